@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.22)
+project(surmise VERSION 0.1.0 LANGUAGES CXX)
+
+option(SURMISE_TESTS "Build the tests" OFF)
+option(SURMISE_WERROR "Treat warnings as errors" OFF)
+set(SURMISE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+include(cmake/toolchain.cmake)
+include(cmake/layer.cmake)
+
+find_package(absl REQUIRED)
+find_package(Threads REQUIRED)
+
+# Bottom to top: a layer includes only layers before it.
+foreach(layer logic owl reason calculus normalise forget filter abduce match report api cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
+    add_subdirectory(${layer})
+  endif()
+endforeach()
+
+if(SURMISE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,34 @@
+// What is asked of abduction.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "logic/term.hpp"
+
+namespace surmise {
+
+enum class Method : std::uint8_t { Support, Saturation, Semantic, HittingSet };
+enum class Filter : std::uint8_t { Full, Approximate };
+enum class Logic : std::uint8_t { Full, Alc };
+
+struct Question {
+  Terms observation;
+  Terms forgotten;  // classes and object properties
+  Method method = Method::Support;
+  Filter filter = Filter::Full;
+  std::size_t max_explanations = 100;  // 0 for all
+  unsigned threads = 0;                // 0 for all cores
+
+  Terms unwanted;                                // explanations that entail one of these axioms are dropped
+  Terms preferred;                               // of equivalent explanations, one with these names survives
+  std::vector<std::pair<Term, double>> weights;  // the costs of names, which order the list
+
+  // Told of each phase and step, one call at a time but from any thread. May be empty.
+  std::function<void(std::string_view phase, std::size_t done, std::size_t total)> progress;
+};
+
+// What the observation concludes, which is what to forget when the user does not say.
+Terms default_signature(std::span<const Axiom> observation);
+
+}  // namespace surmise

@@ -1,0 +1,15 @@
+# surmise_layer(NAME [LIBRARY...]) builds the sources of the current folder as surmise_NAME.
+function(surmise_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(surmise_${name} STATIC ${sources})
+  target_include_directories(surmise_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_link_libraries(surmise_${name} PUBLIC ${ARGN})
+endfunction()
+
+# surmise_tests(NAME [LIBRARY...]) builds the sources of the current folder as the Catch2 program test_NAME.
+function(surmise_tests name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(test_${name} ${sources})
+  target_link_libraries(test_${name} PRIVATE test_main ${ARGN})
+  add_test(NAME ${name} COMMAND test_${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()

@@ -1,0 +1,1 @@
+surmise_layer(logic absl::flat_hash_map absl::flat_hash_set Threads::Threads)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace surmise {
+
+// Input that cannot be used. The message is one line for the user, and names the cause.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace surmise

@@ -1,0 +1,1 @@
+surmise_tests(logic surmise_logic)
