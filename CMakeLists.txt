@@ -7,8 +7,10 @@ set(SURMISE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,
 
 include(cmake/toolchain.cmake)
 include(cmake/layer.cmake)
+include(cmake/startup.cmake)
 
 find_package(absl REQUIRED)
+surmise_use_abseil_archives()
 find_package(Threads REQUIRED)
 
 # Bottom to top: a layer includes only layers before it.

@@ -1,0 +1,12 @@
+find_package(CLI11 REQUIRED)
+
+# Commands register themselves, so their objects go straight into the program: an archive would drop them.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(surmise ${sources})
+set_target_properties(surmise PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS SURMISE_VERSION="${PROJECT_VERSION}")
+foreach(layer report match abduce forget reason owl)
+  target_link_libraries(surmise PRIVATE $<TARGET_NAME_IF_EXISTS:surmise_${layer}>)
+endforeach()
+target_link_libraries(surmise PRIVATE CLI11::CLI11)
+surmise_start_quickly(surmise)

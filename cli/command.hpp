@@ -1,0 +1,47 @@
+// A command is one file in this folder: a class derived from Command, and a Registration for it.
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "cli/flags.hpp"
+#include "cli/session.hpp"
+
+namespace surmise::cli {
+
+class Command {
+ public:
+  virtual ~Command() = default;
+
+  // The session adds --format, -o, --timeout and --max-memory.
+  virtual void declare(Flags& flags) = 0;
+
+  // May throw UsageError, InputError or LimitReached. The command is never destroyed, so what takes long to
+  // free is best kept in its members.
+  virtual Exit run(Session& session) = 0;
+};
+
+struct CommandInfo {
+  std::string_view name;
+  std::string_view summary;                // one line
+  std::string_view example;                // a command line that works in a checkout; it leads the help
+  std::string_view formats = "text|json";  // the first is the default
+  std::unique_ptr<Command> (*make)() = nullptr;
+};
+
+void register_command(const CommandInfo& info);
+
+// Sorted by name.
+const std::vector<CommandInfo>& commands();
+
+// const Registration<Check> registration({.name = "check", .summary = "...", .example = "surmise check
+// ..."});
+template <typename Derived>
+struct Registration {
+  explicit Registration(CommandInfo info) {
+    info.make = []() -> std::unique_ptr<Command> { return std::make_unique<Derived>(); };
+    register_command(info);
+  }
+};
+
+}  // namespace surmise::cli

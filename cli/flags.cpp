@@ -1,0 +1,88 @@
+#include "cli/flags.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace surmise::cli {
+namespace {
+
+template <typename Number>
+std::optional<Number> read_number(const std::string& text) {
+  Number number{};
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
+}
+
+Flags::Setter assign(std::string& target) {
+  return [&target](const std::string& text) {
+    if (text.empty()) throw UsageError("the value is empty");
+    target = text;
+  };
+}
+
+}  // namespace
+
+void Flags::argument(const char* name, std::string& target, const char* help) {
+  flags_.push_back({Form::Argument, name, "", help, assign(target), "Arguments"});
+}
+
+void Flags::toggle(const char* names, bool& target, const char* help) {
+  flags_.push_back({Form::Switch, names, "", help, [&target](const auto&) { target = true; }, section_});
+}
+
+void Flags::option(const char* names, const char* value, Setter set, const char* help) {
+  flags_.push_back({Form::Single, names, value, help, std::move(set), section_});
+}
+
+void Flags::option(const char* names, const char* value, std::string& target, const char* help) {
+  option(names, value, assign(target), help);
+}
+
+void Flags::option(const char* names, const char* value, std::vector<std::string>& repeated,
+                   const char* help) {
+  const auto append = [&repeated](const std::string& text) { assign(repeated.emplace_back())(text); };
+  flags_.push_back({Form::Repeatable, names, value, help, append, section_});
+}
+
+void Flags::option(const char* names, const char* value, double& not_negative, const char* help) {
+  const auto set = [&not_negative](const std::string& text) {
+    const auto number = read_number<double>(text);
+    if (!number || !std::isfinite(*number) || *number < 0) {
+      throw UsageError("expected a number that is not negative, found '" + text + "'");
+    }
+    not_negative = *number;
+  };
+  option(names, value, Setter(set), help);
+}
+
+void Flags::choose(const char* names, const std::vector<std::string>& words,
+                   const std::function<void(std::size_t)>& set, const char* help) {
+  std::string listed;
+  for (const std::string& word : words) listed += (listed.empty() ? "" : "|") + word;
+  const auto find = [=](const std::string& text) {
+    const auto found = std::find(words.begin(), words.end(), text);
+    if (found == words.end()) throw UsageError("expected " + listed + ", found '" + text + "'");
+    set(static_cast<std::size_t>(found - words.begin()));
+  };
+  option(names, listed.c_str(), Setter(find), help);
+}
+
+bool Flags::given(const std::string& name) const {
+  return std::find(given_.begin(), given_.end(), name) != given_.end();
+}
+
+std::uint64_t Flags::whole_number(const std::string& text, std::uint64_t most) {
+  const auto number = read_number<std::uint64_t>(text);
+  if (!number || *number > most) {
+    throw UsageError("expected a whole number from 0 to " + std::to_string(most) + ", found '" + text + "'");
+  }
+  return *number;
+}
+
+std::string long_name(const Flags::Flag& flag) {
+  return flag.names.substr(flag.names.find(',') + 1);
+}
+
+}  // namespace surmise::cli

@@ -1,0 +1,75 @@
+#include "cli/help.hpp"
+
+#include <algorithm>
+#include <sstream>
+#include <utility>
+
+namespace surmise::cli {
+namespace {
+
+constexpr std::size_t page_width = 100;
+
+// The term, and beside it the text wrapped into a column.
+std::string entry(const std::string& term, const std::string& text, std::size_t column) {
+  std::string out;
+  std::string line = "  " + term;
+  const auto break_line = [&] { out += std::exchange(line, "") + '\n'; };
+  if (line.size() >= column) break_line();
+  std::istringstream words(text);
+  for (std::string word; words >> word;) {
+    if (line.size() + word.size() >= page_width) break_line();
+    line.resize(std::max(line.size(), column), ' ');
+    line += ' ' + word;
+  }
+  return out + line + '\n';
+}
+
+}  // namespace
+
+std::vector<Flags::Flag> flags_of(const CommandInfo& info) {
+  Session session;
+  const auto command = info.make();
+  command->declare(session.flags_to_declare());
+  session.declare(info.formats);
+  std::vector<Flags::Flag> flags = session.flags().all();
+  std::vector<std::string> sections{"Arguments"};
+  for (const Flags::Flag& flag : flags) sections.push_back(flag.section);
+  std::stable_sort(flags.begin(), flags.end(), [&](const auto& a, const auto& b) {
+    return std::find(sections.begin(), sections.end(), a.section) <
+           std::find(sections.begin(), sections.end(), b.section);
+  });
+  return flags;
+}
+
+std::string synopsis(const CommandInfo& info) {
+  std::string out = "surmise " + std::string(info.name);
+  for (const Flags::Flag& flag : flags_of(info)) {
+    if (flag.form == Flags::Form::Argument) out += ' ' + flag.names;
+  }
+  return out + " [FLAGS]";
+}
+
+std::string program_help() {
+  std::string out = "surmise finds what is missing from an OWL ontology for an observation to follow.\n";
+  if (!commands().empty()) out += "\nExample:\n  " + std::string(commands().front().example) + '\n';
+  out += "\nCommands:\n";
+  for (const CommandInfo& info : commands())
+    out += entry(std::string(info.name), std::string(info.summary), 12);
+  return out +
+         "\n'surmise COMMAND --help' lists a command's flags; 'surmise --version' gives the version.\n"
+         "Exit status: 0 answered, 1 unusable input, 2 wrong usage, 3 stopped at a limit.\n";
+}
+
+std::string command_help(const CommandInfo& info) {
+  std::string out = "Example:\n  " + std::string(info.example) + "\n\n" + std::string(info.summary) +
+                    "\n\nUsage: " + synopsis(info) + '\n';
+  std::string section;
+  for (const Flags::Flag& flag : flags_of(info)) {
+    if (flag.section != section) out += '\n' + (section = flag.section) + ":\n";
+    const char* repeats = flag.form == Flags::Form::Repeatable ? " Repeatable." : "";
+    out += entry(flag.value.empty() ? flag.names : flag.names + ' ' + flag.value, flag.help + repeats, 28);
+  }
+  return out;
+}
+
+}  // namespace surmise::cli

@@ -1,0 +1,107 @@
+#include "cli/process.hpp"
+
+#include <malloc.h>
+#include <pthread.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <csignal>
+#include <fstream>
+
+#include "cli/flags.hpp"
+
+namespace surmise::cli {
+namespace {
+
+constexpr std::size_t megabyte = std::size_t{1} << 20U;
+
+std::atomic<bool> signalled = false;
+
+void on_signal(int number) {
+  // `timeout` and shells deliver one signal twice, to the process and to its group.
+  static std::atomic<std::time_t> first_at = 0;
+  const std::time_t now = time(nullptr);
+  if (!signalled.exchange(true)) {
+    first_at = now;
+  } else if (now > first_at + 1) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  }
+}
+
+void catch_signals() {
+  struct sigaction action {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+  // A failed write then returns an error, which can be reported.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+std::size_t address_space() {
+  rlimit limit{};
+  getrlimit(RLIMIT_AS, &limit);
+  return limit.rlim_cur;
+}
+
+// Only the pages that a stack touches take memory.
+void enlarge_stacks() {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, std::clamp(address_space() / 32, 8 * megabyte, 256 * megabyte));
+  pthread_setattr_default_np(&attributes);
+  pthread_attr_destroy(&attributes);
+}
+
+// By default the heap of a thread grows by a system call for each page.
+void grow_heaps_in_large_steps() {
+  mallopt(M_TOP_PAD, 32 * megabyte);
+  mallopt(M_MMAP_THRESHOLD, 16 * megabyte);
+  mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
+}
+
+}  // namespace
+
+void prepare_process() {
+  catch_signals();
+  enlarge_stacks();
+  grow_heaps_in_large_steps();
+}
+
+std::atomic<bool>& interrupted() {
+  return signalled;
+}
+
+std::size_t default_memory_limit() {
+  auto available = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+  for (const char* file : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+    if (std::size_t bytes = 0; std::ifstream(file) >> bytes) available = std::min(available, bytes);
+  }
+  return std::min(available, address_space()) / 2;
+}
+
+std::size_t read_size(const std::string& text) {
+  double amount = 0;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), amount);
+  std::string unit;
+  for (const char c : std::string_view(stop)) {
+    if (c != ' ') unit += static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  }
+  if (unit.empty()) unit = "M";
+  const std::size_t power = std::string_view("KMGT").find(unit[0]);
+  const bool known = power != std::string_view::npos &&
+                     (unit.size() == 1 || unit.substr(1) == "B" || unit.substr(1) == "IB");
+  if (error != std::errc() || !known || !std::isfinite(amount) || amount < 0) {
+    throw UsageError("expected a size such as 512M or 4G, found '" + text + "'");
+  }
+  constexpr double beyond_any_machine = 1e18;
+  const double bytes = std::ceil(std::ldexp(amount, 10 * static_cast<int>(power + 1)));
+  return static_cast<std::size_t>(std::min(bytes, beyond_any_machine));
+}
+
+}  // namespace surmise::cli

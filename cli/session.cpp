@@ -1,0 +1,157 @@
+#include "cli/session.hpp"
+
+#include <unistd.h>
+
+#include <utility>
+
+#include "cli/process.hpp"
+#include "report/escape.hpp"
+
+namespace surmise::cli {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = Budget::Clock;
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> parts(1);
+  for (const char c : text) {
+    if (c == separator) {
+      parts.emplace_back();
+    } else {
+      parts.back() += c;
+    }
+  }
+  return parts;
+}
+
+}  // namespace
+
+void Session::declare(std::string_view formats) {
+  const std::vector<std::string> words = split(formats, '|');
+  flags_.section("Output and limits");
+  flags_.choose(
+      "--format", words, [this, words](std::size_t index) { format_ = words[index]; },
+      ("The form of the result. Default: " + words[0] + ".").c_str());
+  flags_.option("-o,--output", "FILE", output_path_, "Write the result to this file, once it is whole.");
+  flags_.option("--timeout", "SECONDS", seconds_, "Stop after this long. Default: 60; 0 for no limit.");
+  flags_.option(
+      "--max-memory", "SIZE", [this](const std::string& text) { bytes_ = read_size(text); },
+      "Stop at this much memory, such as 512M or 4G. Default: half of the machine's; 0 for no limit.");
+  if (!json()) format_ = words[0];
+}
+
+void Session::start() {
+  const std::scoped_lock lock(mutex_);
+  if (!bytes_) bytes_ = default_memory_limit();
+  budget_ = Budget(seconds_, *bytes_, &interrupted());
+  started_ = Clock::now();
+  watched_ = true;
+  output_ = std::make_unique<Output>(output_path_);
+  output_->check_writable();
+}
+
+Budget Session::next_budget(std::optional<double> seconds) {
+  const std::scoped_lock lock(mutex_);
+  watched_ = false;
+  started_ = Clock::now();
+  progress("");
+  return {seconds.value_or(seconds_), *bytes_, &interrupted()};
+}
+
+bool Session::prints_to_terminal() const {
+  return output_path_ == "-" && isatty(STDOUT_FILENO) != 0;
+}
+
+void Session::print(std::string_view text) {
+  const std::scoped_lock lock(mutex_);
+  watched_ = false;  // half an answer is worse than a late one
+  progress("");
+  output_->write(text);
+}
+
+void Session::warn(std::string_view message) {
+  const std::scoped_lock lock(mutex_);
+  note("warning: " + warnings_.emplace_back(message));
+}
+
+void Session::note(std::string_view message) {
+  const std::scoped_lock lock(mutex_);
+  clear_progress();
+  write_standard_error("surmise: " + printable(message) + '\n');
+}
+
+std::vector<std::string> Session::take_warnings() {
+  const std::scoped_lock lock(mutex_);
+  return std::exchange(warnings_, {});
+}
+
+void Session::progress(std::string_view phase, std::size_t done, std::size_t total) {
+  const std::scoped_lock lock(mutex_);
+  progress_ = phase;
+  if (total > 0) progress_ += ' ' + std::to_string(done) + '/' + std::to_string(total);
+  if (phase.empty()) clear_progress();
+}
+
+void Session::input_is_read() {
+  const std::scoped_lock lock(mutex_);
+  reading_ = false;
+  progress("");
+}
+
+void Session::finish() {
+  const std::scoped_lock lock(mutex_);
+  print("");
+  output_->commit();
+}
+
+void Session::fail(std::string_view message) {
+  give_up("error: " + std::string(message), json_error(message));
+}
+
+void Session::stop(Limit limit) {
+  const std::string message = LimitReached(limit).what();
+  const char* advice = limit == Limit::Time     ? "; see --timeout"
+                       : limit == Limit::Memory ? "; see --max-memory"
+                                                : "";
+  give_up(message + advice, json_answer("limit", [&](JsonWriter& json) { json.field("message", message); }));
+}
+
+void Session::give_up(std::string_view message, std::string_view json_object) {
+  const std::scoped_lock lock(mutex_);
+  watched_ = false;
+  progress("");
+  if (output_) output_->discard();
+  note(message);
+  try {
+    if (json()) Output().write(json_object);
+  } catch (const OutputError&) {
+    // The message on standard error is all that can be done.
+  }
+}
+
+void Session::watch() {
+  const std::scoped_lock lock(mutex_);
+  show_progress();
+  if (!watched_) return;
+  const auto limit = budget_.exceeded();
+  if (!limit) return overrun_since_.reset();
+  if (!overrun_since_) overrun_since_ = Clock::now();
+  // The engine stops by itself and keeps what it has found, so it gets far longer than it should need.
+  if (Clock::now() - *overrun_since_ < (reading_ ? 100ms : 3000ms)) return;
+  stop(*limit);
+  _exit(static_cast<int>(Exit::Limit));
+}
+
+void Session::show_progress() {
+  const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - started_);
+  if (progress_.empty() || elapsed < 1s || isatty(STDERR_FILENO) == 0) return;
+  write_standard_error('\r' + progress_ + " (" + std::to_string(elapsed.count()) + " s)\x1b[K");
+  progress_shown_ = true;
+}
+
+void Session::clear_progress() {
+  if (std::exchange(progress_shown_, false)) write_standard_error("\r\x1b[K");
+}
+
+}  // namespace surmise::cli

@@ -1,0 +1,1 @@
+surmise_layer(report surmise_logic)
