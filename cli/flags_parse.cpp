@@ -13,7 +13,7 @@ CLI::Option* add(CLI::App& app, const Flags::Flag& flag) {
   return app.add_option(flag.names)->expected(1)->take_all()->allow_extra_args(false);
 }
 
-void apply(const Flags::Flag& flag, const std::vector<std::string>& values) {
+void set_all(const Flags::Flag& flag, const std::vector<std::string>& values) {
   if (flag.form == Flags::Form::Argument && values.empty()) throw UsageError(flag.names + " is missing");
   if (flag.form == Flags::Form::Single && values.size() > 1) {
     throw UsageError(long_name(flag) + " may be given only once");
@@ -52,7 +52,7 @@ void Flags::parse(std::vector<std::string> arguments) {
     if (extra != "--") refuse(extra);
   }
   for (std::size_t i = 0; i < flags_.size(); ++i) {
-    apply(flags_[i], options[i]->results());
+    set_all(flags_[i], options[i]->results());
     if (options[i]->count() > 0) given_.push_back(long_name(flags_[i]));
   }
 }

@@ -93,6 +93,12 @@ void Session::progress(std::string_view phase, std::size_t done, std::size_t tot
   if (phase.empty()) clear_progress();
 }
 
+void Session::claim_input(const std::string& path) {
+  if (path == "-" && std::exchange(standard_input_claimed_, true)) {
+    throw UsageError("only one file can be standard input");
+  }
+}
+
 void Session::input_is_read() {
   const std::scoped_lock lock(mutex_);
   reading_ = false;

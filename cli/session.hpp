@@ -49,6 +49,9 @@ class Session {
   // What the run is doing, shown on a terminal once it has passed a second. `total` is 0 if unknown.
   void progress(std::string_view phase, std::size_t done = 0, std::size_t total = 0);
 
+  // Call before reading a file. Throws UsageError if standard input would be read a second time.
+  void claim_input(const std::string& path);
+
   // Until this is called nothing is worth waiting for, so a limit ends the run even inside a blocked read.
   void input_is_read();
 
@@ -75,6 +78,7 @@ class Session {
   double seconds_ = 60;
   std::optional<std::size_t> bytes_;
   Budget budget_;
+  bool standard_input_claimed_ = false;
 
   std::recursive_mutex mutex_;  // guards what follows
   std::unique_ptr<Output> output_;
