@@ -5,11 +5,13 @@
 namespace surmise::cli {
 
 void OntologyInput::declare(Flags& flags) {
-  flags.argument("ONTOLOGY", path_,
-                 "RDF/XML, OWL/XML, Turtle, functional, Manchester or OBO, gzipped or not; - for standard input.");
+  flags.argument(
+      "ONTOLOGY", path_,
+      "RDF/XML, OWL/XML, Turtle, functional, Manchester or OBO, gzipped or not; - for standard input.");
   flags.section("Reading the ontology");
   flags.option("--catalog", "FILE", options_.catalogs, "An XML catalog that says where the imports are.");
-  flags.toggle("--skip-missing-imports", options_.skip_missing_imports, "Warn of a missing import and go on.");
+  flags.toggle("--skip-missing-imports", options_.skip_missing_imports,
+               "Warn of a missing import and go on.");
   flags.option("--prefix", "'ex: IRI'", prefixes_, "A prefix for names such as ex:Flu.");
   flags.section("Options");
 }

@@ -67,7 +67,7 @@ void append_json_escaped(std::string& out, std::string_view text) {
       out, text, [](char c) { return c == '"' || c == '\\'; }, [&](char c) { (out += '\\') += c; });
 }
 
-std::string printable(std::string_view text) {
+[[gnu::weak]] std::string printable(std::string_view text) {
   std::string out;
   append_escaped(
       out, text, [](char) { return false; }, [](char) {});

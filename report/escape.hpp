@@ -4,13 +4,12 @@
 #include <string>
 #include <string_view>
 
+#include "owl/text.hpp"
+
 namespace surmise {
 
 // The inside of a JSON string.
 void append_json_escaped(std::string& out, std::string_view text);
-
-// One line that is safe on a terminal: control characters and direction overrides are spelled as \uXXXX.
-std::string printable(std::string_view text);
 
 // Printable, and safe as the content of an HTML element or a quoted attribute.
 std::string html_escaped(std::string_view text);
