@@ -15,6 +15,10 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+  # GCC 12 sees an overlap in ordinary uses of std::string (its bug 105329).
+  add_compile_options(-Wno-restrict)
+endif()
 if(SURMISE_WERROR)
   add_compile_options(-Werror)
 endif()
