@@ -36,6 +36,10 @@ class Names {
   // The one candidate. Throws InputError that lists several, or the nearest known names if there is none.
   [[nodiscard]] Term resolve(std::string_view name, std::span<const Kind> kinds) const;
 
+  // The messages of `resolve`.
+  [[nodiscard]] std::string unknown(std::string_view name, std::span<const Kind> kinds) const;
+  static std::string ambiguous(std::string_view name, std::span<const Term> found);
+
   // Up to three known names of these kinds that are spelt much like `name`, nearest first.
   [[nodiscard]] std::vector<std::string> nearest(std::string_view name, std::span<const Kind> kinds) const;
 

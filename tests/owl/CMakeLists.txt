@@ -1,0 +1,1 @@
+surmise_tests(owl surmise_owl)
