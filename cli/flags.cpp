@@ -29,7 +29,8 @@ void Flags::argument(const char* name, std::string& target, const char* help) {
 }
 
 void Flags::toggle(const char* names, bool& target, const char* help) {
-  flags_.push_back({Form::Switch, names, "", help, [&target](const auto&) { target = true; }, section_});
+  flags_.push_back({Form::Switch, names, "", help,
+                    [&target](const std::string& text) { target = text != "false"; }, section_});
 }
 
 void Flags::option(const char* names, const char* value, Setter set, const char* help) {

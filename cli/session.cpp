@@ -56,7 +56,7 @@ Budget Session::next_budget(std::optional<double> seconds) {
   watched_ = false;
   started_ = Clock::now();
   progress("");
-  return {seconds.value_or(seconds_), *bytes_, &interrupted()};
+  return budget_ = Budget(seconds.value_or(seconds_), *bytes_, &interrupted());
 }
 
 bool Session::prints_to_terminal() const {

@@ -26,10 +26,12 @@ class Session {
   [[nodiscard]] const std::string& output_path() const { return output_path_; }  // "-" without -o
   [[nodiscard]] bool prints_to_terminal() const;
 
+  [[nodiscard]] double timeout() const { return seconds_; }
+
   // The limits of the whole run.
   [[nodiscard]] const Budget& budget() const { return budget_; }
   // For commands that answer many questions: the limits afresh, in place of those of the whole run.
-  [[nodiscard]] Budget next_budget(std::optional<double> seconds = std::nullopt);
+  Budget next_budget(std::optional<double> seconds = std::nullopt);
 
   // Writes results to standard output or the -o file, unbuffered. Users' text in it must be `printable`.
   void print(std::string_view text);

@@ -1,0 +1,43 @@
+#include "api/inquiry.hpp"
+
+#include "logic/signature.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+namespace {
+
+Terms all_but(const Terms& kept, const Ontology& ontology, const Terms& observation) {
+  Terms names = signature(observation);
+  const Terms known = signature(ontology.entities);
+  names.insert(names.end(), known.begin(), known.end());
+  const TermSet keep(kept.begin(), kept.end());
+  std::erase_if(names, [&](Term name) { return keep.contains(name); });
+  sort_unique(names);
+  return names;
+}
+
+}  // namespace
+
+Inquiry::Inquiry(const Ontology& ontology, Logic logic)
+    : ontology_(ontology), logic_(logic), abducer_(ontology.axioms, logic) {}
+
+void Inquiry::settle_signature(Request& request) const {
+  Question& question = request.question;
+  if (request.choice == Choice::Default && question.method != Method::HittingSet) {
+    request.named = default_signature(question.observation);
+  }
+  sort_unique(request.named);
+  question.forgotten = request.choice == Choice::Abducibles
+                           ? all_but(request.named, ontology_, question.observation)
+                           : request.named;
+}
+
+Findings Inquiry::ask(Request request, const Budget& budget) {
+  sort_unique(request.question.observation);
+  settle_signature(request);
+  Findings findings{std::move(request), logic_};
+  findings.answer = abducer_.abduce(findings.request.question, budget);
+  return findings;
+}
+
+}  // namespace surmise

@@ -1,0 +1,100 @@
+#include "cli/abduce/question_input.hpp"
+
+#include "logic/error.hpp"
+#include "owl/manchester.hpp"
+#include "owl/term_list.hpp"
+
+namespace surmise::cli {
+namespace {
+
+Terms parse_axioms(const std::string& flag, const std::vector<std::string>& texts, Names& names,
+                   Session& session) {
+  Terms axioms;
+  for (const std::string& text : texts) {
+    std::vector<std::string> notes;
+    try {
+      axioms.push_back(parse_axiom(text, names, {.notes = &notes}));
+    } catch (const InputError& error) {
+      const std::string which = texts.size() > 1 ? " no. " + std::to_string(axioms.size() + 1) : "";
+      throw InputError(flag + which + ": " + error.what());
+    }
+    for (const std::string& note : notes) session.warn(note);
+    names.add({&axioms.back(), 1});
+  }
+  return axioms;
+}
+
+}  // namespace
+
+void QuestionInput::declare(Flags& flags) {
+  Question& question = request_.question;
+  flags.section("The question");
+  flags.option(
+      "--observe", "AXIOM", observed_,
+      "What should follow, in Manchester syntax: 'A SubClassOf B', 'ann Type Flu', 'ann knows bob'.");
+  flags.option("--observations", "FILE", observation_files_,
+               "An ontology whose logical axioms should follow.");
+  forget_.declare(
+      flags, "--forget",
+      "A class or property that no explanation may use. Default: what the observation concludes.");
+  abducibles_.declare(flags, "--abducibles",
+                      "A class or property that explanations may use; all others are forgotten.");
+  flags.option("--unwanted", "AXIOM", unwanted_, "Drop the explanations that would entail this.");
+
+  flags.section("The search");
+  flags.choice("--method", question.method, method_words(), "How to find explanations. Default: support.");
+  flags.choice("--filter", question.filter, filter_words(),
+               "approximate is quicker, but may leave redundant explanations in. Default: full.");
+  flags.option("--threads", "N", question.threads, "How many cores to use. Default: all.");
+
+  flags.section("The answer");
+  flags.option("--max-explanations", "N", question.max_explanations,
+               "How many to list, best first. Default: 100; 0 for all.");
+  flags.option("--prefer", "TERM", preferred_, "Of equivalent explanations, keep one with this name.");
+  flags.toggle("--why", request_.why, "Show the ontology's axioms that make each explanation work.");
+  flags.toggle("--left-out", request_.list_left_out, "List the axioms that were not used in full.");
+  flags.toggle("--stats", request_.stats, "Give the time and the counts of each phase.");
+}
+
+void QuestionInput::check() const {
+  if (observed_.empty() && observation_files_.empty()) {
+    throw UsageError("nothing is observed: give --observe AXIOM or --observations FILE");
+  }
+  if (forget_.given() && abducibles_.given()) {
+    throw UsageError("give either the names to forget or the abducibles, not both");
+  }
+}
+
+Terms QuestionInput::read_observation(OntologyInput& input, Session& session) const {
+  Terms observation;
+  for (const std::string& file : observation_files_) {
+    const Terms axioms = input.load_another(file, session).axioms;
+    if (axioms.empty()) throw InputError(file + ": there is no logical axiom to observe");
+    observation.insert(observation.end(), axioms.begin(), axioms.end());
+  }
+  for (const Axiom axiom : parse_axioms("--observe", observed_, input.names(), session)) {
+    observation.push_back(axiom);
+  }
+  return observation;
+}
+
+Request QuestionInput::read(OntologyInput& input, Session& session) const {
+  Request request = request_;
+  Question& question = request.question;
+  question.observation = read_observation(input, session);
+  question.unwanted = parse_axioms("--unwanted", unwanted_, input.names(), session);
+  if (forget_.given() || abducibles_.given()) {
+    request.choice = forget_.given() ? Choice::Forget : Choice::Abducibles;
+    request.named = (forget_.given() ? forget_ : abducibles_).read(input, session);
+  }
+  for (const std::string& name : preferred_) {
+    for (const Term term : signature_term(name, input.names())) question.preferred.push_back(term);
+  }
+  sort_unique(question.preferred);
+  question.progress = [&session](std::string_view phase, std::size_t done, std::size_t total) {
+    session.progress(phase, done, total);
+  };
+  return request;
+}
+
+}  // namespace surmise::cli

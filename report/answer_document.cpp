@@ -1,0 +1,188 @@
+#include "report/answer_document.hpp"
+
+#include "report/groups.hpp"
+
+namespace surmise {
+namespace {
+
+using Style = Block::Style;
+
+void describe_question(Block& root, const Request& request) {
+  const Question& question = request.question;
+  Block& section = root.add({}, Style::Section);
+  if (question.observation.size() == 1) {
+    section.add({"Observation: ", question.observation[0]});
+  } else {
+    section.add({"Observation:"}).add_each(question.observation);
+  }
+  const Line names = request.named.empty() ? Line{"nothing"} : listed(request.named);
+  if (request.choice == Choice::Abducibles) {
+    section.add(Line{"Explanations may use: "} + names);
+  } else if (request.choice == Choice::Forget) {
+    section.add(Line{"Forgotten: "} + names);
+  } else if (question.method != Method::HittingSet) {
+    section.add(Line{"Forgotten by default: "} + names +
+                Line{" (change this with --forget or --abducibles)"});
+  }
+}
+
+void describe_argument(Block& parent, std::string lead, const Terms& steps, const Terms& assumed,
+                       const Terms& concluded) {
+  Block& argument = parent.add({std::move(lead)}, Style::Argument);
+  argument.add_each(steps);
+  argument.assumed = assumed;
+  argument.concluded = concluded;
+}
+
+void describe_reason(Block& section, const Findings& findings) {
+  const Argument& reason = findings.reasons.status;
+  const Terms& observation = findings.request.question.observation;
+  const Status status = findings.answer.status;
+  if (!reason) {
+    section.add({"The axioms behind this were not found within the limits."});
+  } else if (reason->empty()) {
+    section.add({"That is so in every ontology."});
+  } else if (status == Status::Entailed) {
+    describe_argument(section, "It follows from:", *reason, {}, observation);
+  } else if (status == Status::Contradictory) {
+    describe_argument(section, "It cannot hold together with:", *reason, observation, {});
+  } else {
+    describe_argument(section, "These axioms cannot all hold:", *reason, {}, {});
+  }
+}
+
+void describe_why(Block& item, const Findings& findings, std::size_t index) {
+  const Argument& argument = findings.reasons.explanations[index];
+  if (!argument) {
+    item.add({"Why it works was not found within the limits."});
+  } else if (argument->empty()) {
+    item.add({"It needs no axiom of the ontology."});
+  } else {
+    describe_argument(item, "It works because the ontology says:", *argument,
+                      findings.answer.explanations[index].axioms, findings.request.question.observation);
+  }
+}
+
+Line others_of(const Group& group) {
+  Line line{"Likewise with "};
+  for (std::size_t i = 1; i < group.members.size(); ++i) {
+    line.insert(line.end(),
+                {i > 1 ? ", " : "", group.individuals[i], " (" + std::to_string(group.members[i] + 1) + ")"});
+  }
+  return line + Line{" in place of ", group.individuals[0], "."};
+}
+
+void describe_explanations(Block& section, const Findings& findings) {
+  const std::vector<Explanation>& explanations = findings.answer.explanations;
+  const bool with_arguments = !findings.reasons.explanations.empty();
+  std::vector<Group> groups;
+  if (with_arguments) {
+    for (std::size_t i = 0; i < explanations.size(); ++i) groups.push_back({{i}, {}});
+  } else {
+    groups = group_by_individual(explanations);
+  }
+  for (const Group& group : groups) {
+    const std::size_t index = group.members[0];
+    Block& item = section.add({std::to_string(index + 1) + '.'}, Style::Item);
+    describe_explanation(item, explanations[index]);
+    if (group.members.size() > 1) item.add(others_of(group));
+    if (with_arguments) describe_why(item, findings, index);
+  }
+}
+
+void describe_factors(Block& root, std::span<const Factor> factors) {
+  constexpr std::size_t most_factors = 6;
+  constexpr std::size_t most_alternatives = 3;
+  Block& section = root.add({"In short, " + combinations(factors) +
+                             " combinations: one choice from each of " + counted(factors.size(), "factor")},
+                            Style::Section);
+  for (const Factor& factor : factors.first(std::min(factors.size(), most_factors))) {
+    const std::span<const Terms> alternatives = factor.alternatives;
+    Block& choice = section.add({alternatives.size() == 1 ? "Always:" : "One of:"});
+    for (const Terms& axioms : alternatives.first(std::min(alternatives.size(), most_alternatives))) {
+      Line line;
+      for (const Axiom axiom : axioms) line.insert(line.end(), {line.empty() ? "" : "; ", axiom});
+      choice.add(std::move(line));
+    }
+    if (alternatives.size() > most_alternatives) {
+      choice.add({"and " + std::to_string(alternatives.size() - most_alternatives) + " more"});
+    }
+  }
+  if (factors.size() > most_factors) {
+    section.add(
+        {"And " + counted(factors.size() - most_factors, "more factor") + "; --format json has all."});
+  }
+}
+
+std::string found_so_far(const Answer& answer) {
+  if (answer.explanations.empty()) return "No explanation was found by then.";
+  return counted(answer.explanations.size(), "explanation") + " so far; more may exist.";
+}
+
+std::string stopped_by(Limit limit) {
+  switch (limit) {
+    case Limit::Time: return "Stopped at the time limit (--timeout). ";
+    case Limit::Memory: return "Stopped at the memory limit (--max-memory). ";
+    case Limit::Cancelled: return "Interrupted. ";
+    case Limit::Size: break;
+  }
+  return "Stopped, because the whole answer is too large to write out. ";
+}
+
+std::string verdict(const Answer& answer) {
+  const std::size_t count = answer.explanations.size();
+  switch (answer.status) {
+    case Status::Inconsistent: return "The ontology is inconsistent, so everything follows from it.";
+    case Status::Entailed: return "The ontology entails the observation already.";
+    case Status::Contradictory: return "The observation contradicts the ontology, so nothing can explain it.";
+    case Status::Unexplained: return "Nothing over the kept names explains the observation.";
+    case Status::Limit: return stopped_by(answer.limit.value_or(Limit::Time)) + found_so_far(answer);
+    case Status::Incomplete: return "This method cannot finish the problem. " + found_so_far(answer);
+    case Status::Explained: break;
+  }
+  if (count == 0) return "No explanation is left.";
+  const std::string first = answer.truncated ? "The first " : "";
+  return first + counted(count, "explanation") + ". Adding " + (count == 1 ? "it" : "any one of them") +
+         " makes the observation follow.";
+}
+
+void describe_advice(Block& root, const Answer& answer) {
+  Block section{Style::Section};
+  if (answer.truncated) section.add({"There are more: --max-explanations sets how many are listed."});
+  if (answer.unwanted_dropped > 0) {
+    section.add({"Dropped for entailing an unwanted axiom: " +
+                 counted(answer.unwanted_dropped, "explanation") + '.'});
+  }
+  if (!answer.worth_keeping.empty()) section.add(Line{"Try keeping: "} + listed(answer.worth_keeping));
+  if (!answer.costliest.empty()) {
+    section.add(Line{"These forgotten names cost the most, so try keeping them: "} +
+                listed(answer.costliest));
+  }
+  if (!answer.not_eliminated.empty()) {
+    section.add(Line{"Could not forget: "} + listed(answer.not_eliminated) +
+                Line{". Keep them, or use --method support."});
+  }
+  if (!answer.emptied_by_observation.empty()) {
+    section.add(Line{"the observation itself makes "} + listed(answer.emptied_by_observation) +
+                    Line{" unsatisfiable."},
+                Style::Warning);
+  }
+  if (!section.children.empty()) root.children.push_back(std::move(section));
+}
+
+}  // namespace
+
+Block describe(const Findings& findings) {
+  const Answer& answer = findings.answer;
+  Block root{Style::Section};
+  describe_question(root, findings.request);
+  Block& section = root.add({verdict(answer)}, Style::Section);
+  if (has_reason(answer.status)) describe_reason(section, findings);
+  describe_explanations(section, findings);
+  if (answer.truncated && answer.factors.size() > 1) describe_factors(root, answer.factors);
+  describe_advice(root, answer);
+  describe_scope(root, findings);
+  return root;
+}
+
+}  // namespace surmise

@@ -1,0 +1,52 @@
+#include "report/document.hpp"
+
+#include <algorithm>
+
+namespace surmise {
+
+Block& Block::add(Line content, Style child_style) {
+  children.push_back({child_style, std::move(content)});
+  return children.back();
+}
+
+void Block::add_each(std::span<const Term> terms) {
+  for (const Term term : terms) add({term});
+}
+
+Line operator+(Line first, const Line& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+Line listed(std::span<const Term> terms, std::size_t most) {
+  Line line;
+  const std::size_t shown = std::min(terms.size(), most);
+  for (std::size_t i = 0; i < shown; ++i) {
+    if (i > 0) line.emplace_back(", ");
+    line.emplace_back(terms[i]);
+  }
+  if (shown < terms.size()) line.emplace_back(" and " + std::to_string(terms.size() - shown) + " more");
+  return line;
+}
+
+std::string link_target(Term entity) {
+  const std::string_view iri = entity.text();
+  if (!iri.starts_with("http://") && !iri.starts_with("https://")) return "";
+  std::string target;
+  for (const char c : iri) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte > ' ' && byte < 0x7F && std::string_view("\"'<>()[]\\`|").find(c) == std::string_view::npos) {
+      target += c;
+    } else {
+      constexpr std::string_view digits = "0123456789ABCDEF";
+      target += {'%', digits[byte >> 4U], digits[byte & 0xFU]};
+    }
+  }
+  return target;
+}
+
+}  // namespace surmise

@@ -1,0 +1,65 @@
+#include "report/findings.hpp"
+
+#include <algorithm>
+#include <boost/multiprecision/cpp_int.hpp>
+#include <map>
+
+namespace surmise {
+
+std::string_view word(Status status) {
+  switch (status) {
+    case Status::Inconsistent: return "inconsistent";
+    case Status::Entailed: return "entailed";
+    case Status::Contradictory: return "contradictory";
+    case Status::Explained: return "explained";
+    case Status::Unexplained: return "unexplained";
+    case Status::Limit: return "limit";
+    case Status::Incomplete: break;
+  }
+  return "incomplete";
+}
+
+std::string_view word(Limit limit) {
+  switch (limit) {
+    case Limit::Time: return "time";
+    case Limit::Memory: return "memory";
+    case Limit::Cancelled: return "interrupted";
+    case Limit::Size: break;
+  }
+  return "size";
+}
+
+const std::vector<std::pair<std::string, Method>>& method_words() {
+  static const std::vector<std::pair<std::string, Method>> words{{"support", Method::Support},
+                                                                 {"saturation", Method::Saturation},
+                                                                 {"semantic", Method::Semantic},
+                                                                 {"hitting-set", Method::HittingSet}};
+  return words;
+}
+
+const std::vector<std::pair<std::string, Filter>>& filter_words() {
+  static const std::vector<std::pair<std::string, Filter>> words{{"full", Filter::Full},
+                                                                 {"approximate", Filter::Approximate}};
+  return words;
+}
+
+const std::vector<std::pair<std::string, Logic>>& logic_words() {
+  static const std::vector<std::pair<std::string, Logic>> words{{"full", Logic::Full}, {"alc", Logic::Alc}};
+  return words;
+}
+
+std::string combinations(std::span<const Factor> factors) {
+  boost::multiprecision::cpp_int product = 1;
+  for (const Factor& factor : factors) product *= factor.alternatives.size();
+  return product.str();
+}
+
+std::vector<std::pair<Kind, std::size_t>> count_kinds(std::span<const Axiom> axioms) {
+  std::map<Kind, std::size_t> counts;
+  for (const Axiom axiom : axioms) ++counts[axiom.kind()];
+  std::vector<std::pair<Kind, std::size_t>> sorted(counts.begin(), counts.end());
+  std::stable_sort(sorted.begin(), sorted.end(), [](auto a, auto b) { return a.second > b.second; });
+  return sorted;
+}
+
+}  // namespace surmise

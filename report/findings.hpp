@@ -1,0 +1,42 @@
+// A question as the user put it, and all that was found for it: what every form of report is made from.
+#pragma once
+
+#include "abduce/answer.hpp"
+#include "abduce/question.hpp"
+#include "abduce/reasons.hpp"
+
+namespace surmise {
+
+// How the forgotten names were given.
+enum class Choice : std::uint8_t { Default, Forget, Abducibles };
+
+struct Request {
+  Question question;
+  Choice choice = Choice::Default;
+  Terms named;  // the names to forget, or the abducibles
+  bool why = false;
+  bool stats = false;
+  bool list_left_out = false;
+};
+
+struct Findings {
+  Request request;
+  Logic logic = Logic::Full;
+  Answer answer;
+  Reasons reasons;
+};
+
+// The words of the command line and the JSON.
+std::string_view word(Status status);
+std::string_view word(Limit limit);
+const std::vector<std::pair<std::string, Method>>& method_words();
+const std::vector<std::pair<std::string, Filter>>& filter_words();
+const std::vector<std::pair<std::string, Logic>>& logic_words();
+
+// The product of the factors' sizes, in decimal.
+std::string combinations(std::span<const Factor> factors);
+
+// How many of the axioms are of each kind, most frequent first.
+std::vector<std::pair<Kind, std::size_t>> count_kinds(std::span<const Axiom> axioms);
+
+}  // namespace surmise

@@ -1,0 +1,72 @@
+#include "report/groups.hpp"
+
+#include <map>
+
+#include "logic/signature.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+namespace {
+
+// Unlike `substitute` this simplifies nothing, so equal results mean equal shapes.
+Term blank_out(Term term, Individual individual, TermMap<Term>& known) {
+  if (term == individual) return Term::atom(Kind::Variable, "individual");
+  if (!term.has(HasIndividual) || is_atom(term.kind())) return term;
+  if (const auto found = known.find(term); found != known.end()) return found->second;
+  Terms operands;
+  for (const Term operand : term.operands()) operands.push_back(blank_out(operand, individual, known));
+  return known[term] = Term::make(term.kind(), operands);
+}
+
+// Members share their warnings too.
+using Shape = std::tuple<Terms, Terms, bool>;
+
+Shape shape(const Explanation& explanation, Individual individual) {
+  TermMap<Term> known;
+  Terms axioms;
+  for (const Axiom axiom : explanation.axioms) axioms.push_back(blank_out(axiom, individual, known));
+  sort_unique(axioms);
+  return {axioms, explanation.emptied, explanation.independent};
+}
+
+Group without(const Group& group, const std::vector<bool>& taken) {
+  Group rest;
+  for (std::size_t i = 0; i < group.members.size(); ++i) {
+    if (taken[group.members[i]]) continue;
+    rest.members.push_back(group.members[i]);
+    rest.individuals.push_back(group.individuals[i]);
+  }
+  return rest;
+}
+
+}  // namespace
+
+std::vector<Group> group_by_individual(std::span<const Explanation> explanations) {
+  std::map<Shape, Group> alike;
+  std::vector<std::vector<const Group*>> candidates(explanations.size());
+  for (std::size_t i = 0; i < explanations.size(); ++i) {
+    for (const Individual individual : atoms_of(explanations[i].axioms, Kind::NamedIndividual)) {
+      Group& group = alike[shape(explanations[i], individual)];
+      if (!group.members.empty() && group.members.back() == i) continue;
+      group.members.push_back(i);
+      group.individuals.push_back(individual);
+      candidates[i].push_back(&group);
+    }
+  }
+
+  std::vector<Group> groups;
+  std::vector<bool> taken(explanations.size());
+  for (std::size_t i = 0; i < explanations.size(); ++i) {
+    if (taken[i]) continue;
+    Group largest{{i}, {}};
+    for (const Group* candidate : candidates[i]) {
+      Group rest = without(*candidate, taken);
+      if (rest.members.size() > largest.members.size()) largest = std::move(rest);
+    }
+    for (const std::size_t member : largest.members) taken[member] = true;
+    groups.push_back(std::move(largest));
+  }
+  return groups;
+}
+
+}  // namespace surmise

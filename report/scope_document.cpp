@@ -1,0 +1,92 @@
+// What an answer rests on, in words, and the table of --stats.
+#include <algorithm>
+#include <array>
+#include <cstdio>
+
+#include "report/answer_document.hpp"
+
+namespace surmise {
+namespace {
+
+void describe_part(Block& section, const char* use, const Terms& axioms, bool list) {
+  if (axioms.empty()) return;
+  std::string kinds;
+  for (const auto& [kind, count] : count_kinds(axioms)) {
+    kinds += (kinds.empty() ? "" : ", ") + std::to_string(count) + ' ' + std::string(keyword(kind));
+  }
+  Block& part = section.add({use + kinds + '.'}, Block::Style::Details);
+  if (list) part.add_each(axioms);
+}
+
+std::string summary(const Findings& findings) {
+  const Scope& scope = findings.answer.scope;
+  const std::size_t rest = scope.in_part.size() + scope.checking_only.size() + scope.unused.size();
+  const std::size_t total = scope.forgetting + rest;
+  const std::string logic = findings.logic == Logic::Alc ? " (--logic alc)" : "";
+  if (findings.request.question.method == Method::HittingSet) {
+    return "Minimal relative to " + std::to_string(total - scope.unused.size()) + " of " +
+           counted(total, "axiom") + logic + '.';
+  }
+  std::string text = findings.answer.status == Status::Explained     ? "Weakest relative to "
+                     : findings.answer.status == Status::Unexplained ? "Proved relative to "
+                                                                     : "Forgetting works with ";
+  if (rest == 0) return text + "the whole ontology (" + counted(total, "axiom") + ").";
+  text += std::to_string(scope.forgetting) + " of " + counted(total, "axiom") + logic;
+  if (!scope.in_part.empty()) text += " and parts of " + std::to_string(scope.in_part.size());
+  return text + "; " + std::to_string(scope.checking_only.size()) + " used only for checking, " +
+         std::to_string(scope.unused.size()) + " not at all.";
+}
+
+// Explanations with a fixpoint, or found under a limit or the approximate filter, may be left open.
+void describe_open(Block& section, std::span<const Explanation> explanations) {
+  std::vector<std::string> open;
+  for (std::size_t i = 0; i < explanations.size(); ++i) {
+    if (!explanations[i].independent) open.push_back(std::to_string(i + 1));
+  }
+  if (open.empty()) return;
+  std::string which;
+  for (const std::string& number : open) which += (which.empty() ? "" : ", ") + number;
+  section.add({"Not proved independent of the others: " +
+               (open.size() == explanations.size() ? "all" : which) + '.'});
+}
+
+}  // namespace
+
+void describe_scope(Block& root, const Findings& findings) {
+  const Answer& answer = findings.answer;
+  const Scope& scope = answer.scope;
+  const bool stopped_early = answer.status == Status::Limit && scope.forgetting == 0;
+  if (stopped_early) return;
+  const bool list = findings.request.list_left_out;
+  Block& section = root.add({}, Block::Style::Section);
+  const bool forgets = findings.request.question.method != Method::HittingSet;
+  if (forgets && answer.explanations.size() > 1) describe_open(section, answer.explanations);
+  Block& parts = section.add({summary(findings)});
+  if (list || (forgets && !has_reason(answer.status))) {
+    describe_part(parts, "In part: ", scope.in_part, list);
+    describe_part(parts, "Only for checking: ", scope.checking_only, list);
+  }
+  describe_part(parts, "Not at all: ", scope.unused, list);
+  if (scope.opaque_data) parts.add({"Data restrictions were read as classes without meaning."});
+  if (scope.fell_back) {
+    section.add({"checks on the whole ontology took too long, so consistency and independence were checked "
+                 "only on the part that forgetting uses."},
+                Block::Style::Warning);
+  }
+}
+
+std::string stats_table(std::span<const Phase> phases) {
+  std::size_t widest = 0;
+  for (const Phase& phase : phases) widest = std::max(widest, phase.name.size());
+  std::string table;
+  for (const Phase& phase : phases) {
+    std::array<char, 32> time{};
+    std::snprintf(time.data(), time.size(), "%10.1f ms", phase.seconds * 1000);
+    table += phase.name + std::string(widest - phase.name.size(), ' ') + time.data();
+    for (const auto& [name, count] : phase.counts) table += "  " + name + '=' + std::to_string(count);
+    table += '\n';
+  }
+  return table;
+}
+
+}  // namespace surmise
