@@ -6,15 +6,15 @@
 namespace surmise {
 
 // A minimal set of the ontology's axioms in reading order. None if it was not found within the limits.
-using Argument = std::optional<Terms>;
+using Grounds = std::optional<Terms>;
 
 constexpr bool has_reason(Status status) {
   return status == Status::Inconsistent || status == Status::Entailed || status == Status::Contradictory;
 }
 
 struct Reasons {
-  Argument status;                     // if it has a reason
-  std::vector<Argument> explanations;  // one for each, if asked for
+  Grounds status;                     // if it has a reason
+  std::vector<Grounds> explanations;  // one for each, if asked for
 };
 
 }  // namespace surmise

@@ -35,7 +35,7 @@ void describe_argument(Block& parent, std::string lead, const Terms& steps, cons
 }
 
 void describe_reason(Block& section, const Findings& findings) {
-  const Argument& reason = findings.reasons.status;
+  const Grounds& reason = findings.reasons.status;
   const Terms& observation = findings.request.question.observation;
   const Status status = findings.answer.status;
   if (!reason) {
@@ -52,7 +52,7 @@ void describe_reason(Block& section, const Findings& findings) {
 }
 
 void describe_why(Block& item, const Findings& findings, std::size_t index) {
-  const Argument& argument = findings.reasons.explanations[index];
+  const Grounds& argument = findings.reasons.explanations[index];
   if (!argument) {
     item.add({"Why it works was not found within the limits."});
   } else if (argument->empty()) {

@@ -61,7 +61,7 @@ class FindingsWriter {
     json_.field("independent", one.independent ? std::optional(true) : std::nullopt);
     terms_if_any("unsatisfiable_classes", one.emptied);
     if (index >= findings_.reasons.explanations.size()) return;
-    const Argument& argument = findings_.reasons.explanations[index];
+    const Grounds& argument = findings_.reasons.explanations[index];
     argument ? terms("why", *argument) : json_.field("why", nullptr);
   }
 
