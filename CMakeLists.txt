@@ -20,6 +20,10 @@ foreach(layer logic owl reason calculus normalise forget filter abduce match rep
   endif()
 endforeach()
 
+if(PROJECT_IS_TOP_LEVEL AND TARGET surmise_api)
+  include(cmake/install.cmake)
+endif()
+
 if(SURMISE_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,3 +1,8 @@
+# A project that takes only the library needs neither the program nor its dependencies.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
 find_package(CLI11 REQUIRED)
 
 # Commands register themselves, so their objects go straight into the program: an archive would drop them.

@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "owl/text.hpp"
+
 namespace surmise::cli {
 namespace {
 
@@ -60,8 +62,7 @@ void Flags::option(const char* names, const char* value, double& not_negative, c
 
 void Flags::choose(const char* names, const std::vector<std::string>& words,
                    const std::function<void(std::size_t)>& set, const char* help) {
-  std::string listed;
-  for (const std::string& word : words) listed += (listed.empty() ? "" : "|") + word;
+  const std::string listed = join(words, "|");
   const auto find = [=](const std::string& text) {
     const auto found = std::find(words.begin(), words.end(), text);
     if (found == words.end()) throw UsageError("expected " + listed + ", found '" + text + "'");

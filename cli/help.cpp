@@ -4,6 +4,8 @@
 #include <sstream>
 #include <utility>
 
+#include "owl/text.hpp"
+
 namespace surmise::cli {
 namespace {
 
@@ -41,6 +43,14 @@ std::vector<Flags::Flag> flags_of(const CommandInfo& info) {
   return flags;
 }
 
+std::string usage(const Flags::Flag& flag) {
+  return flag.value.empty() ? flag.names : flag.names + ' ' + flag.value;
+}
+
+std::string meaning(const Flags::Flag& flag) {
+  return flag.form == Flags::Form::Repeatable ? flag.help + " Repeatable." : flag.help;
+}
+
 std::string synopsis(const CommandInfo& info) {
   std::string out = "surmise " + std::string(info.name);
   for (const Flags::Flag& flag : flags_of(info)) {
@@ -50,14 +60,15 @@ std::string synopsis(const CommandInfo& info) {
 }
 
 std::string program_help() {
-  std::string out = "surmise finds what is missing from an OWL ontology for an observation to follow.\n";
+  std::string out = concat("surmise: ", purpose, ".\n");
   if (!commands().empty()) out += "\nExample:\n  " + std::string(commands().front().example) + '\n';
   out += "\nCommands:\n";
   for (const CommandInfo& info : commands())
     out += entry(std::string(info.name), std::string(info.summary), 12);
   return out +
          "\n'surmise COMMAND --help' lists a command's flags; 'surmise --version' gives the version.\n"
-         "Exit status: 0 answered, 1 unusable input, 2 wrong usage, 3 stopped at a limit.\n";
+         "Exit status: " +
+         concat(exit_statuses, "\n");
 }
 
 std::string command_help(const CommandInfo& info) {
@@ -66,8 +77,7 @@ std::string command_help(const CommandInfo& info) {
   std::string section;
   for (const Flags::Flag& flag : flags_of(info)) {
     if (flag.section != section) out += '\n' + (section = flag.section) + ":\n";
-    const char* repeats = flag.form == Flags::Form::Repeatable ? " Repeatable." : "";
-    out += entry(flag.value.empty() ? flag.names : flag.names + ' ' + flag.value, flag.help + repeats, 28);
+    out += entry(usage(flag), meaning(flag), 28);
   }
   return out;
 }

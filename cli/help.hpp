@@ -5,11 +5,19 @@
 
 namespace surmise::cli {
 
+constexpr std::string_view purpose = "find what an OWL ontology lacks for an observation to follow";
+constexpr std::string_view exit_statuses =
+    "0 answered, 1 unusable input, 2 wrong usage, 3 stopped at a limit.";
+
 std::string program_help();
 std::string command_help(const CommandInfo& info);
 
 // The flags of a command, with those that all commands share. Their setters must not be called.
 std::vector<Flags::Flag> flags_of(const CommandInfo& info);
+
+// "--format text|json", and what it does.
+std::string usage(const Flags::Flag& flag);
+std::string meaning(const Flags::Flag& flag);
 
 // "surmise abduce ONTOLOGY [FLAGS]"
 std::string synopsis(const CommandInfo& info);

@@ -5,7 +5,9 @@
 #include <thread>
 
 #include "cli/help.hpp"
+#include "cli/manual.hpp"
 #include "cli/process.hpp"
+#include "owl/text.hpp"
 
 namespace surmise::cli {
 namespace {
@@ -24,17 +26,19 @@ bool is_help(const std::string& argument) {
 }
 
 const CommandInfo& find_command(const std::string& name) {
-  std::string known;
+  std::vector<std::string> known;
   for (const CommandInfo& info : commands()) {
     if (info.name == name) return info;
-    known += (known.empty() ? "" : ", ") + std::string(info.name);
+    known.emplace_back(info.name);
   }
-  throw UsageError("unknown command '" + name + "'; the commands are " + known);
+  throw UsageError("unknown command '" + name + "'; the commands are " + join(known, ", "));
 }
 
 // The text to print, if the arguments ask about the program itself.
 std::optional<std::string> about(const Arguments& arguments) {
   if (arguments[0] == "--version") return "surmise " SURMISE_VERSION "\n";
+  if (arguments[0] == "--man-page") return man_page(SURMISE_VERSION);
+  if (arguments[0] == "--bash-completion") return bash_completion();
   if (is_help(arguments[0])) {
     return arguments.size() == 1 ? program_help() : command_help(find_command(arguments[1]));
   }

@@ -60,7 +60,7 @@ Budget Session::next_budget(std::optional<double> seconds) {
 }
 
 bool Session::prints_to_terminal() const {
-  return output_path_ == "-" && isatty(STDOUT_FILENO) != 0;
+  return output_->is_standard_output() && isatty(STDOUT_FILENO) != 0;
 }
 
 void Session::print(std::string_view text) {
@@ -68,6 +68,11 @@ void Session::print(std::string_view text) {
   watched_ = false;  // half an answer is worse than a late one
   progress("");
   output_->write(text);
+}
+
+void Session::print_to_standard_output() {
+  const std::scoped_lock lock(mutex_);
+  output_ = std::make_unique<Output>();
 }
 
 void Session::warn(std::string_view message) {

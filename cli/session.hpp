@@ -35,6 +35,8 @@ class Session {
 
   // Writes results to standard output or the -o file, unbuffered. Users' text in it must be `printable`.
   void print(std::string_view text);
+  // For a command that writes the -o file itself: `print` then goes to standard output.
+  void print_to_standard_output();
   // Prints the JSON answer, with the warnings so far. `write_fields` takes a JsonWriter&.
   void print_json(std::string_view status, const auto& write_fields) {
     print(json_answer(status, [&](JsonWriter& json) {

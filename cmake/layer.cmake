@@ -4,6 +4,7 @@ function(surmise_layer name)
   add_library(surmise_${name} STATIC ${sources})
   target_include_directories(surmise_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(surmise_${name} PUBLIC ${ARGN})
+  set_property(GLOBAL APPEND PROPERTY SURMISE_LAYERS surmise_${name})
 endfunction()
 
 # surmise_tests(NAME [LIBRARY...]) builds the sources of the current folder as the Catch2 program test_NAME.

@@ -1,1 +1,1 @@
-surmise_layer(report surmise_logic $<TARGET_NAME_IF_EXISTS:surmise_owl>)
+surmise_layer(report surmise_owl)

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "owl/text.hpp"
+
 namespace surmise {
 
 Block& Block::add(Line content, Style child_style) {
@@ -19,7 +21,7 @@ Line operator+(Line first, const Line& second) {
 }
 
 std::string counted(std::size_t count, std::string_view noun) {
-  return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
+  return count_of(count, noun, concat(noun, "s"));
 }
 
 Line listed(std::span<const Term> terms, std::size_t most) {
@@ -42,8 +44,7 @@ std::string link_target(Term entity) {
     if (byte > ' ' && byte < 0x7F && std::string_view("\"'<>()[]\\`|").find(c) == std::string_view::npos) {
       target += c;
     } else {
-      constexpr std::string_view digits = "0123456789ABCDEF";
-      target += {'%', digits[byte >> 4U], digits[byte & 0xFU]};
+      target += '%' + hexadecimal(byte, 2);
     }
   }
   return target;

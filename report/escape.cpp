@@ -1,36 +1,7 @@
 #include "report/escape.hpp"
 
-#include <array>
-
 namespace surmise {
 namespace {
-
-struct Character {
-  char32_t code;
-  std::size_t length;  // 0 if the bytes are not UTF-8
-};
-
-Character first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return {lead, 1};
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return {};
-  char32_t code = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    const auto bits = static_cast<unsigned char>(byte);
-    if ((bits & 0xC0U) != 0x80) return {};
-    code = code << 6U | (bits & 0x3FU);
-  }
-  constexpr std::array<char32_t, 5> shortest{0, 0, 0x80, 0x800, 0x10000};
-  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-  if (code < shortest[length] || code > 0x10FFFF || surrogate) return {};
-  return {code, length};
-}
-
-bool controls_display(char32_t code) {
-  return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
-         (code >= 0x2066 && code <= 0x2069);
-}
 
 // Copies runs of ordinary ASCII in one piece, and hands each `special` character to `escape`.
 void append_escaped(std::string& out, std::string_view text, const auto& special, const auto& escape) {
@@ -41,18 +12,16 @@ void append_escaped(std::string& out, std::string_view text, const auto& special
     text.remove_prefix(run);
     if (text.empty()) return;
 
-    const auto [code, length] = first_character(text);
-    if (length == 0) {
+    const char32_t code = take_code_point(text);
+    if (code == stray_byte) {
       out += "\uFFFD";
-    } else if (controls_display(code)) {
-      out += "\\u";
-      for (const unsigned shift : {12U, 8U, 4U, 0U}) out += "0123456789abcdef"[(code >> shift) & 0xFU];
-    } else if (length == 1) {
-      escape(text[0]);
+    } else if (code <= 0xFFFF && !is_printable(code)) {
+      out += "\\u" + hexadecimal(code, 4);
+    } else if (code <= '~') {
+      escape(static_cast<char>(code));
     } else {
-      out += text.substr(0, length);
+      append_utf8(code, out);
     }
-    text.remove_prefix(length == 0 ? 1 : length);
   }
 }
 
@@ -65,13 +34,6 @@ std::string character_reference(char c) {
 void append_json_escaped(std::string& out, std::string_view text) {
   append_escaped(
       out, text, [](char c) { return c == '"' || c == '\\'; }, [&](char c) { (out += '\\') += c; });
-}
-
-[[gnu::weak]] std::string printable(std::string_view text) {
-  std::string out;
-  append_escaped(
-      out, text, [](char) { return false; }, [](char) {});
-  return out;
 }
 
 std::string html_escaped(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdio>
 
+#include "owl/text.hpp"
 #include "report/answer_document.hpp"
 
 namespace surmise {
@@ -10,11 +11,10 @@ namespace {
 
 void describe_part(Block& section, const char* use, const Terms& axioms, bool list) {
   if (axioms.empty()) return;
-  std::string kinds;
-  for (const auto& [kind, count] : count_kinds(axioms)) {
-    kinds += (kinds.empty() ? "" : ", ") + std::to_string(count) + ' ' + std::string(keyword(kind));
-  }
-  Block& part = section.add({use + kinds + '.'}, Block::Style::Details);
+  std::vector<std::string> kinds;
+  for (const auto& [kind, count] : count_kinds(axioms))
+    kinds.push_back(concat(std::to_string(count), " ", keyword(kind)));
+  Block& part = section.add({use + join(kinds, ", ") + '.'}, Block::Style::Details);
   if (list) part.add_each(axioms);
 }
 
@@ -44,10 +44,8 @@ void describe_open(Block& section, std::span<const Explanation> explanations) {
     if (!explanations[i].independent) open.push_back(std::to_string(i + 1));
   }
   if (open.empty()) return;
-  std::string which;
-  for (const std::string& number : open) which += (which.empty() ? "" : ", ") + number;
-  section.add({"Not proved independent of the others: " +
-               (open.size() == explanations.size() ? "all" : which) + '.'});
+  const std::string which = open.size() == explanations.size() ? "all" : join(open, ", ");
+  section.add({"Not proved independent of the others: " + which + '.'});
 }
 
 }  // namespace

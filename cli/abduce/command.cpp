@@ -2,6 +2,7 @@
 #include "cli/command.hpp"
 
 #include "cli/abduce/batch.hpp"
+#include "cli/abduce/pick.hpp"
 #include "cli/print_document.hpp"
 #include "report/answer_document.hpp"
 #include "report/answer_json.hpp"
@@ -20,10 +21,12 @@ class Abduce : public Command {
         "one line of JSON each; - for standard input. --timeout is then for each question.");
     flags.section("The search");
     flags.choice("--logic", logic_, logic_words(), "alc uses only the ontology's ALC axioms. Default: full.");
+    pick_.declare(flags);
     input_.declare(flags);
   }
 
   Exit run(Session& session) override {
+    pick_.check(session);
     if (!batch_.empty()) return run_batch(session);
     question_.check();
     const auto start = Budget::Clock::now();
@@ -36,7 +39,8 @@ class Abduce : public Command {
 
     findings_ = inquiry_.emplace(input_.ontology(), logic_).ask(std::move(request), session.budget());
     findings_.answer.phases.insert(findings_.answer.phases.begin(), loading);
-    print(session);
+    if (pick_.given()) pick_.write(findings_, input_.ontology(), session);
+    if (!pick_.given() || session.output_path() != "-") print(session);
     return conclude(session);
   }
 
@@ -72,6 +76,7 @@ class Abduce : public Command {
 
   OntologyInput input_;
   QuestionInput question_;
+  Pick pick_;
   std::string batch_;
   Logic logic_ = Logic::Full;
   std::optional<Inquiry> inquiry_;

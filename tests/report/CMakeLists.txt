@@ -1,0 +1,1 @@
+surmise_tests(report surmise_report)
