@@ -1,0 +1,1 @@
+surmise_layer(reason surmise_logic)

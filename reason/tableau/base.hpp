@@ -1,0 +1,76 @@
+// The model of the axioms alone, on which every query builds.
+//
+// A query leaves an individual dormant, with the label and successors recorded here, until it asks something
+// of it that this model does not bear out. Only then is the individual woken and solved again.
+#pragma once
+
+#include <numeric>
+
+#include "reason/tableau/types.hpp"
+
+namespace surmise::tableau {
+
+// Rows of values, filled once in any order. A row keeps the order in which its values were added.
+template <typename Value>
+class Table {
+ public:
+  void add(std::uint32_t row, Value value) { unsorted_.emplace_back(row, value); }
+  void finish() {
+    for (const auto& [row, value] : unsorted_) {
+      if (row + 3 > starts_.size()) starts_.resize(row + 3);
+      ++starts_[row + 2];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    values_.resize(unsorted_.size());
+    for (const auto& [row, value] : unsorted_) values_[starts_[row + 1]++] = value;
+    unsorted_ = decltype(unsorted_)();
+  }
+  std::span<const Value> operator[](std::size_t row) const {
+    if (row + 2 >= starts_.size()) return {};
+    return {values_.data() + starts_[row], values_.data() + starts_[row + 1]};
+  }
+
+ private:
+  std::vector<std::pair<std::uint32_t, Value>> unsorted_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<Value> values_;
+};
+
+// A root or a type.
+struct Holder {
+  std::uint32_t id : 31;
+  bool is_type : 1;
+  [[nodiscard]] std::uint32_t key() const { return id * 2U + (is_type ? 1 : 0); }
+};
+
+struct Base {
+  // A neighbour relies on the root being in this class.
+  struct Import {
+    Code code;
+    NodeId neighbour;
+  };
+
+  // By root. They hold only what does not follow from the axioms by rules alone.
+  Table<Code> facts;  // sorted
+  Table<Code> restrictions;
+  Table<Arc> arcs;
+  Table<Import> imports;
+  Table<NodeId> ties;  // who must wake with it
+
+  // Built when first needed.
+  Table<Holder> holders;  // by tag
+  Table<Holder> parents;  // by type
+  bool indexed = false;
+
+  TypeId types = 0;  // those below this belong to it
+  std::size_t words = 0;
+  bool ready = false;
+  // It rests on a statement, a guessed equality or an invented individual, so all roots wake for each query.
+  bool rigid = false;
+
+  [[nodiscard]] bool has(NodeId root, Code code) const {
+    return std::binary_search(facts[root].begin(), facts[root].end(), code);
+  }
+};
+
+}  // namespace surmise::tableau

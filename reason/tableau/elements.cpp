@@ -1,0 +1,168 @@
+// The elements of a model, made on demand.
+#include "reason/tableau/model.hpp"
+
+namespace surmise::tableau {
+namespace {
+
+constexpr NodeId blank_node = 1;  // individuals that the search never met are this element
+constexpr unsigned most_ancestors = 8;
+constexpr std::size_t many_elements = 4000;
+
+}  // namespace
+
+Model::ElementId Model::element(Holder holder, ElementId parent) {
+  const auto [place, fresh] =
+      ids_.try_emplace({holder.key(), parent}, static_cast<ElementId>(elements_.size()));
+  if (fresh) elements_.push_back({holder, parent});
+  return place->second;
+}
+
+// Forgetting the far ancestors keeps the number of elements finite.
+Model::ElementId Model::child(ElementId parent, TypeId type) {
+  unsigned ancestors = elements_.size() > many_elements ? most_ancestors : 0;
+  for (ElementId above = parent; above != anything; above = elements_[above].parent) ++ancestors;
+  return element({type, true}, ancestors >= most_ancestors ? element(elements_[parent].holder) : parent);
+}
+
+Model::ElementId Model::individual(Code nominal) {
+  const NodeId node = nominal / 2 < tableau_.individuals_.size()
+                          ? tableau_.individuals_[nominal / 2]
+                          : tableau_.born({Meaning::Root, global_node, nominal}).value_or(blank_node);
+  return element({tableau_.graph_.representative(node), false});
+}
+
+bool Model::labelled(ElementId element, Code code) {
+  const Holder holder = elements_[element].holder;
+  if (holder.is_type) return tableau_.types_.has(holder.id, code);
+  return tableau_.has(holder.id, code) ||
+         (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_.has(holder.id, code));
+}
+
+void Model::add_arcs(ElementId from, std::span<const Arc> arcs, std::vector<Neighbour>& out) {
+  constexpr std::uint32_t nameless = 1U << 31U;
+  for (const Arc& arc : arcs) {
+    if (arc.target == Arc::Child) {
+      const std::uint32_t identity =
+          arc.fresh ? nameless + static_cast<std::uint32_t>(out.size()) : out.back().identity;
+      out.push_back({arc.role, child(from, arc.to), identity, arc.many});
+    } else {
+      const ElementId to = arc.target == Arc::Loop ? from : element({arc.to, false});
+      out.push_back({arc.role, to, to == from ? loop : to, false});
+    }
+  }
+}
+
+const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
+  if (elements_[element].neighbours) return *elements_[element].neighbours;
+  const Holder holder = elements_[element].holder;
+  const Types& types = tableau_.types_;
+  std::vector<Neighbour> found;
+  if (holder.is_type) {
+    const ElementId parent = elements_[element].parent;
+    for (const RoleId role : types.upward(holder.id)) found.push_back({role, parent, parent, false});
+    add_arcs(element, types.arcs(holder.id), found);
+    return elements_[element].neighbours.emplace(std::move(found));
+  }
+  const NodeId root = holder.id;
+  std::vector<Arc> arcs = tableau_.arcs_of(root);
+  if (tableau_.graph_.is(root, Dormant)) {
+    for (const Arc& arc : tableau_.base_.arcs[root]) {
+      if (arc.target == Arc::Child || tableau_.graph_.is(arc.to, Dormant)) arcs.push_back(arc);
+    }
+  }
+  add_arcs(element, arcs, found);
+  if (may_be_linked(root)) {
+    any_instance(link_tag(root), [&](Holder source) {
+      const ElementId other = this->element(source);
+      for (const Arc& arc : types.arcs(source.id)) {
+        if (arc.target == Arc::Root && arc.to == root)
+          found.push_back({inverted(arc.role), other, other, true});
+      }
+      return false;
+    });
+  }
+  return elements_[element].neighbours.emplace(std::move(found));
+}
+
+bool Model::may_be_linked(NodeId root) {
+  if (root >= tableau_.roots_ || tableau_.linked_[root]) return true;
+  for (const Cell edge : tableau_.graph_.list(root, Edges)) {
+    const NodeId parent = tableau_.graph_[edge.node].parent;
+    if (parent != no_node && parent != root) return true;
+  }
+  return false;
+}
+
+void Model::survey() {
+  if (std::exchange(surveyed_, true)) return;
+  touched_.push_back({global_node, false});
+  for (const Cell root : tableau_.graph_.list(global_node, AwakeRoots)) {
+    if (tableau_.graph_.alive(root.node)) touched_.push_back({root.node, false});
+  }
+  for (std::size_t next = 0; next < touched_.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
+    const Holder holder = touched_[next];
+    const std::vector<Arc> live = holder.is_type ? std::vector<Arc>() : tableau_.arcs_of(holder.id);
+    for (const Arc& arc : holder.is_type ? tableau_.types_.arcs(holder.id) : live) {
+      if (arc.target != Arc::Child || !arc.fresh) continue;
+      std::vector<Holder>& parents = parents_[arc.to];
+      if (parents.empty()) touched_.push_back({arc.to, true});
+      parents.push_back(holder);
+    }
+  }
+  touched_.erase(touched_.begin());
+}
+
+// Whether it is a dormant root, or in the tree of one.
+bool Model::in_base(Holder holder) {
+  const auto dormant = [&](NodeId root) {
+    return tableau_.graph_.is(root, Dormant) && tableau_.graph_.alive(root);
+  };
+  if (!holder.is_type) return dormant(holder.id);
+  if (const auto found = in_base_.find(TypeId{holder.id}); found != in_base_.end()) return found->second;
+  std::vector<TypeId> above{holder.id};
+  absl::flat_hash_set<TypeId> seen{holder.id};
+  for (std::size_t next = 0; next < above.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
+    for (const Holder parent : tableau_.base_.parents[above[next]]) {
+      const TypeId id = parent.id;
+      const auto found = parent.is_type ? in_base_.find(id) : in_base_.end();
+      if (parent.is_type ? found != in_base_.end() && found->second : dormant(id))
+        return in_base_[above[0]] = true;
+      if (parent.is_type && found == in_base_.end() && seen.insert(id).second) above.push_back(id);
+    }
+  }
+  for (const TypeId type : above) in_base_[type] = false;
+  return false;
+}
+
+// Tests each root and type of the model that has the tag, until one passes.
+bool Model::any_instance(Code tag, const std::function<bool(Holder)>& test) {
+  if (!is_negative(tag) && lexicon_.form(tag) == Form::Nominal)
+    return test(elements_[individual(tag)].holder);
+  survey();
+  for (const Holder holder : touched_) {
+    const bool tagged = holder.is_type ? tableau_.types_.has_tag(holder.id, tag)
+                                       : !is_negative(tag) && tableau_.has(holder.id, tag);
+    if (tagged && test(holder)) return true;
+  }
+  if (tableau_.all_awake_) return false;
+  tableau_.index_base();
+  const auto holders = tableau_.base_.holders[tag];
+  return std::any_of(holders.begin(), holders.end(), [&](Holder holder) {
+    return !(holder.is_type && parents_.contains(TypeId{holder.id})) && in_base(holder) && test(holder);
+  });
+}
+
+// Tests the type under each parent that it has in the model, until one passes.
+bool Model::any_parent(TypeId type, const std::function<bool(ElementId)>& test) {
+  if (tableau_.types_.upward(type).empty()) return test(element({type, true}));
+  const auto passes = [&](Holder parent) { return test(element({type, true}, element(parent))); };
+  const auto found = parents_.find(type);
+  if (found != parents_.end() && std::any_of(found->second.begin(), found->second.end(), passes)) return true;
+  if (tableau_.all_awake_) return false;
+  tableau_.index_base();
+  const auto parents = tableau_.base_.parents[type];
+  return std::any_of(parents.begin(), parents.end(),
+                     [&](Holder parent) { return in_base(parent) && passes(parent); });
+}
+
+}  // namespace surmise::tableau

@@ -1,0 +1,145 @@
+// The completion graph. Lists share one arena and every change is one logged word, so backtracking is cheap
+// and copying the graph is copying a few vectors.
+#pragma once
+
+#include "reason/tableau/lexicon.hpp"
+#include "reason/tableau/trail.hpp"
+
+namespace surmise::tableau {
+
+using NodeId = std::uint32_t;
+constexpr NodeId global_node = 0;  // holds the statements; it is no element
+constexpr NodeId no_node = ~NodeId{0};
+
+// A member of a list: a fact (`item` is its code) or an edge (`item` is its role, `node` its target).
+struct Cell {
+  std::uint32_t item = 0;
+  NodeId node = 0;
+  Lit lit = always;  // why it is there
+  std::uint32_t next = 0;
+};
+
+enum Field : std::uint8_t {
+  // Lists, newest first.
+  Label,
+  Edges,
+  Restrictions,  // ∀, ≤ and ¬Self
+  Existentials,  // ∃ and ≥
+  Choices,       // disjunctions that may be open
+  Demands,       // existentials that may lack a successor
+  Apart,         // nodes known to differ
+  // Words.
+  State,
+  LabelSize,
+  Seed,        // a hash of the facts that came from the parent
+  StandIn,     // what was last found to stand in for the node
+  MergedInto,  // for a Merged node
+  MergeLit,
+  // A root is never stood in for, and the global node is never merged, so they reuse these words.
+  ImportsDone = StandIn,
+  Agenda = MergedInto,
+  AwakeRoots = MergeLit,
+  Disturbed = Apart,
+};
+
+enum Flag : std::uint16_t {
+  Born = 1,
+  Merged = 2,
+  Pruned = 4,
+  Expanded = 8,    // rules fire on its facts
+  Committed = 16,  // it makes its own choices and successors
+  Dormant = 32,    // an individual that keeps what it has in the base model
+  Cut = 64,        // the model does not need it at present
+  Queued = 128,
+  Counts = 256,  // it has a ≤ or a ≥
+  Recount = 512,
+};
+
+struct Node {
+  NodeId parent = no_node;  // none for a root
+  std::uint32_t depth = 0;
+  std::array<std::uint32_t, MergeLit + 1> fields{};
+};
+
+class Graph {
+ public:
+  // Yields copies of the cells, so the graph may change on the way.
+  class List {
+   public:
+    List(const std::vector<Cell>& cells, std::uint32_t index) : cells_(&cells), index_(index) {}
+    [[nodiscard]] List begin() const { return *this; }
+    [[nodiscard]] List end() const { return {*cells_, 0}; }
+    Cell operator*() const { return (*cells_)[index_]; }
+    void operator++() { index_ = (*cells_)[index_].next; }
+    bool operator!=(const List& other) const { return index_ != other.index_; }
+
+   private:
+    const std::vector<Cell>* cells_;
+    std::uint32_t index_;
+  };
+
+  NodeId add(NodeId parent) {
+    nodes_.push_back({parent, parent == no_node ? 0 : nodes_[parent].depth + 1});
+    return size() - 1;
+  }
+  [[nodiscard]] NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
+  const Node& operator[](NodeId node) const { return nodes_[node]; }
+  [[nodiscard]] bool is_root(NodeId node) const { return nodes_[node].parent == no_node; }
+
+  [[nodiscard]] std::uint32_t get(NodeId node, Field field) const { return nodes_[node].fields[field]; }
+  void set(NodeId node, Field field, std::uint32_t value) {
+    std::uint32_t& word = nodes_[node].fields[field];
+    if (word == value) return;
+    if (!levels_.empty()) log_.push_back({node * field_stride + field, word});
+    word = value;
+  }
+
+  [[nodiscard]] bool is(NodeId node, unsigned flags) const { return (get(node, State) & flags) != 0; }
+  [[nodiscard]] bool alive(NodeId node) const {
+    return (get(node, State) & (Born | Merged | Pruned)) == Born;
+  }
+  void raise(NodeId node, unsigned flags) { set(node, State, get(node, State) | flags); }
+  void lower(NodeId node, unsigned flags) { set(node, State, get(node, State) & ~flags); }
+  [[nodiscard]] NodeId representative(NodeId node) const {
+    while (is(node, Merged)) node = get(node, MergedInto);
+    return node;
+  }
+
+  [[nodiscard]] List list(NodeId node, Field field) const { return {cells_, get(node, field)}; }
+  [[nodiscard]] List list_from(std::uint32_t head) const { return {cells_, head}; }
+  void push(NodeId node, Field field, Cell cell) {
+    cell.next = get(node, field);
+    cells_.push_back(cell);
+    set(node, field, static_cast<std::uint32_t>(cells_.size() - 1));
+  }
+  void pop(NodeId node, Field field) { set(node, field, cells_[get(node, field)].next); }
+
+  void open_level() { levels_.push_back({log_.size(), cells_.size()}); }
+  void backtrack(std::uint32_t level) {
+    if (level >= levels_.size()) return;
+    for (; log_.size() > levels_[level].log; log_.pop_back()) {
+      const Change change = log_.back();
+      nodes_[change.word / field_stride].fields[change.word % field_stride] = change.old;
+    }
+    cells_.resize(levels_[level].cells);
+    levels_.resize(level);
+  }
+  // Precondition: the graph is at level 0.
+  void truncate(NodeId count) { nodes_.resize(count); }
+
+ private:
+  static constexpr std::uint32_t field_stride = 16;
+  struct Change {
+    std::uint32_t word, old;
+  };
+  struct Level {
+    std::size_t log, cells;
+  };
+
+  std::vector<Node> nodes_;
+  std::vector<Cell> cells_{{}};
+  std::vector<Change> log_;
+  std::vector<Level> levels_;
+};
+
+}  // namespace surmise::tableau

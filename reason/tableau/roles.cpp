@@ -1,0 +1,163 @@
+#include "reason/tableau/roles.hpp"
+
+#include <algorithm>
+
+namespace surmise::tableau {
+namespace {
+
+// All roles that `next(role, visit)` leads to from `start`, which comes first.
+template <typename Next>
+RoleIds closure(RoleId start, Next next) {
+  RoleIds found{start};
+  absl::flat_hash_set<RoleId> seen{start};
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    next(RoleId{found[i]}, [&](std::span<const RoleId> roles) {
+      for (const RoleId role : roles) {
+        if (seen.insert(role).second) found.push_back(role);
+      }
+    });
+  }
+  return found;
+}
+
+}  // namespace
+
+RoleId Roles::id(Role role) {
+  if (role.is(Kind::ObjectInverseOf)) return inverted(id(role[0]));
+  const auto [place, fresh] = ids_.try_emplace(role, static_cast<RoleId>(roles_.size()));
+  if (fresh) roles_.resize(roles_.size() + 2);
+  return place->second;
+}
+
+void Roles::add_inclusion(RoleId sub, RoleId super) {
+  for (const RoleId flip : {0U, 1U}) {
+    roles_[sub ^ flip].supers.push_back(super ^ flip);
+    roles_[super ^ flip].subs.push_back(sub ^ flip);
+  }
+}
+
+void Roles::add_disjoint(const RoleIds& members) {
+  for (const RoleId flip : {0U, 1U}) {
+    for (std::uint32_t i = 0; i < members.size(); ++i)
+      roles_[members[i] ^ flip].groups.push_back({group_count_, i});
+    ++group_count_;
+  }
+}
+
+// The chain without the occurrences of its own superproperty that a regular hierarchy allows.
+std::span<const RoleId> Roles::lower_part(const RoleIds& chain, RoleId super) {
+  const std::span<const RoleId> all(chain);
+  const bool starts = equivalent(chain.front(), super);
+  const bool ends = equivalent(chain.back(), super);
+  if (starts && ends && chain.size() == 2) return {};
+  if (starts) return all.subspan(1);
+  return ends ? all.first(all.size() - 1) : all;
+}
+
+bool Roles::add_chain(const RoleIds& chain, RoleId super) {
+  const auto lower = lower_part(chain, super);
+  if (!lower.empty()) {
+    const RoleIds above = closure(super, [&](RoleId role, auto visit) {
+      visit(roles_[role].supers);
+      visit(roles_[role].users);
+    });
+    const auto is_lower = [&](RoleId role) {
+      return std::any_of(lower.begin(), lower.end(), [&](RoleId part) { return part / 2 == role / 2; });
+    };
+    if (std::any_of(above.begin(), above.end(), is_lower)) return false;
+  }
+  for (const RoleId part : lower) {
+    roles_[part].users.push_back(super);
+    roles_[inverted(part)].users.push_back(inverted(super));
+  }
+  RoleIds backward(chain.rbegin(), chain.rend());
+  for (RoleId& part : backward) part = inverted(part);
+  roles_[super].chains.push_back(chain);
+  roles_[inverted(super)].chains.push_back(std::move(backward));
+  mark_composite(super);
+  return true;
+}
+
+void Roles::mark_composite(RoleId role) {
+  closure(role, [&](RoleId next, auto visit) {
+    if (!roles_[next].simple) return;
+    roles_[next].simple = roles_[inverted(next)].simple = false;
+    visit(roles_[next].supers);
+  });
+}
+
+const RoleIds& Roles::ancestors(RoleId role) {
+  RoleIds& known = roles_[role].ancestors;
+  if (known.empty()) {
+    known = closure(role, [&](RoleId next, auto visit) { visit(roles_[next].supers); });
+    std::sort(known.begin(), known.end());
+  }
+  return known;
+}
+
+bool Roles::is_ancestor(RoleId role, RoleId ancestor) {
+  if (roles_[ancestor].subs.empty()) return false;
+  const RoleIds& all = ancestors(role);
+  return std::binary_search(all.begin(), all.end(), ancestor);
+}
+
+Roles::Paths Roles::paths(RoleId role) {
+  Paths result;
+  closure(role, [&](RoleId same, auto visit) {
+    for (const RoleId sub : roles_[same].subs) {
+      if (simple(sub)) continue;
+      if (implies(role, sub)) {
+        visit({&sub, 1});
+      } else {
+        result.whole.push_back({sub});
+      }
+    }
+    for (const RoleIds& chain : roles_[same].chains) {
+      const auto lower = lower_part(chain, role);
+      if (lower.empty()) {
+        result.transitive = true;
+      } else if (lower.size() == chain.size()) {
+        result.whole.push_back(chain);
+      } else {
+        (lower.data() == chain.data() ? result.left : result.right).emplace_back(lower.begin(), lower.end());
+      }
+    }
+  });
+  return result;
+}
+
+RoleIds Roles::first_steps(RoleId role) {
+  if (simple(role)) return {role};
+  RoleIds steps = closure(role, [&](RoleId next, auto visit) {
+    if (simple(next)) return;
+    visit(roles_[next].subs);
+    for (const RoleIds& chain : roles_[next].chains) visit({chain.data(), 1});
+  });
+  RoleIds general;
+  for (const RoleId step : steps) {
+    if (std::none_of(general.begin(), general.end(), [&](RoleId kept) { return implies(step, kept); }))
+      general.push_back(step);
+  }
+  return general;
+}
+
+bool Roles::has_disjoint(RoleId role) {
+  if (group_count_ == 0) return false;
+  const RoleIds& all = ancestors(role);
+  return std::any_of(all.begin(), all.end(), [&](RoleId above) { return !roles_[above].groups.empty(); });
+}
+
+bool Roles::disjoint(RoleId first, RoleId second) {
+  for (const RoleId one : ancestors(first)) {
+    for (const Membership mine : roles_[one].groups) {
+      for (const RoleId other : ancestors(second)) {
+        for (const Membership theirs : roles_[other].groups) {
+          if (mine.group == theirs.group && mine.position != theirs.position) return true;
+        }
+      }
+    }
+  }
+  return false;
+}
+
+}  // namespace surmise::tableau

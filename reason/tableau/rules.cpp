@@ -1,0 +1,245 @@
+#include "reason/tableau/rules.hpp"
+
+#include <algorithm>
+
+namespace surmise::tableau {
+
+void Rules::push(Code atom, std::uint32_t Uses::*list, std::uint32_t item) {
+  if (atom / 2 >= uses_.size()) uses_.resize(std::max<std::size_t>(atom / 2 + 1, uses_.size() * 3 / 2));
+  std::uint32_t& head = uses_[atom / 2].*list;
+  links_.push_back({item, head});
+  head = static_cast<std::uint32_t>(links_.size() - 1);
+}
+
+void Rules::add_consequence(Code atom, Code consequence) {
+  if (consequence != top) push(atom, &Uses::consequences, consequence);
+}
+
+void Rules::add_told(Code atom, Concept super) {
+  push(atom, &Uses::told, static_cast<std::uint32_t>(told_.size()));
+  told_.push_back(super);
+}
+
+// The links move to the list of consequences.
+void Rules::compile_told(Code atom) {
+  Uses& lists = uses_[atom / 2];
+  while (lists.told != 0) {
+    const std::uint32_t index = lists.told;
+    const Link told = links_[index];
+    links_[index] = {lexicon.compile(told_[told.item]), lists.consequences};
+    lists.consequences = index;
+    lists.told = told.next;
+  }
+}
+
+void Rules::add_pair(Code first, Code second, Code consequence) {
+  const auto [place, fresh] = pair_ids_.try_emplace(std::pair<Code, Code>(std::minmax(first, second)),
+                                                    static_cast<std::uint32_t>(pairs_.size()));
+  if (!fresh) {
+    Code& known = pairs_[place->second].consequence;
+    known = lexicon.all_of({known, consequence});
+    return;
+  }
+  pairs_.push_back({first, second, consequence});
+  for (const Code atom : {first, second}) {
+    push(atom, &Uses::pairs, place->second);
+    ++uses_[atom / 2].pair_count;
+  }
+}
+
+Code Rules::consequence(Code first, Code second) const {
+  const auto found = pair_ids_.find(std::pair<Code, Code>(std::minmax(first, second)));
+  return found == pair_ids_.end() ? top : pairs_[found->second].consequence;
+}
+
+void Rules::add_rule(Codes premises, Code consequence) {
+  std::sort(premises.begin(), premises.end());
+  premises.erase(std::unique(premises.begin(), premises.end()), premises.end());
+  if (premises.size() < 2) return add_consequence(premises.empty() ? element : premises[0], consequence);
+  Code so_far = premises[0];
+  for (std::size_t i = 1; i < premises.size(); ++i) {
+    const Code next = i + 1 == premises.size() ? consequence : lexicon.fresh_atom();
+    add_pair(so_far, premises[i], next);
+    so_far = next;
+  }
+}
+
+void Rules::add_disjoint(std::span<const Code> members) {
+  const auto is_plain = [&](Code code) { return !is_negative(code) && lexicon.is_atomic(code); };
+  if (members.size() == 2) {
+    if (is_plain(members[0]) && is_plain(members[1])) return add_rule({members[0], members[1]}, bottom);
+    return add_everywhere(lexicon.any_of({negated(members[0]), negated(members[1])}));
+  }
+  const Code group = lexicon.fresh_atom();
+  absl::flat_hash_set<Code> seen;
+  for (const Code member : members) {
+    Code atom = member;
+    if (!is_plain(member) || !seen.insert(member).second) {
+      atom = lexicon.fresh_atom();
+      add_everywhere(lexicon.any_of({negated(member), atom}));
+    }
+    push(atom, &Uses::groups, group);
+  }
+}
+
+void Rules::add_everywhere(Code code) {
+  for (const Code part : lexicon.is_and(code) ? lexicon.flattened(code) : Codes{code}) {
+    const Entry entry = lexicon[part];
+    if (lexicon.is_or(part)) {
+      add_clause(lexicon.flattened(part));
+    } else if (is_negative(part) && entry.form == Form::Some && entry.filler != top) {  // a range
+      add_clause({lexicon.only(inverted(entry.role), bottom), negated(entry.filler)});
+    } else if (is_negative(part) && entry.form == Form::Somewhere) {
+      add_everywhere(negated(entry.filler));
+    } else if (part != top) {
+      add_clause({part});
+    }
+  }
+}
+
+void Rules::add_clause(Codes disjuncts) {
+  Codes premises;
+  Codes rest;
+  for (const Code disjunct : disjuncts) {
+    if (!guardable(negated(disjunct))) {
+      rest.push_back(disjunct);
+      continue;
+    }
+    const Guard found = guard(negated(disjunct));
+    premises.push_back(found.atom);
+    if (!found.exact) rest.push_back(disjunct);
+  }
+  const auto is_and = [&](Code code) { return lexicon.is_and(code); };
+  if (!premises.empty() || std::count_if(rest.begin(), rest.end(), is_and) != 1)
+    return add_rule(std::move(premises), lexicon.any_of(std::move(rest)));
+
+  // Distribute over the one conjunction, since some of its parts may have a guard.
+  std::iter_swap(std::find_if(rest.begin(), rest.end(), is_and), rest.end() - 1);
+  Codes unguarded;
+  for (const Code part : lexicon.flattened(rest.back())) {
+    rest.back() = part;
+    if (guardable(negated(part))) {
+      add_everywhere(lexicon.any_of(rest));
+    } else {
+      unguarded.push_back(part);
+    }
+  }
+  rest.back() = lexicon.all_of(std::move(unguarded));
+  add_consequence(element, lexicon.any_of(std::move(rest)));
+}
+
+bool Rules::guardable(Code condition) {
+  const Form form = lexicon.form(condition);
+  if (form != Form::And) {
+    return !is_negative(condition) && (lexicon.is_atomic(condition) || form == Form::Some ||
+                                       form == Form::AtLeast || form == Form::Self);
+  }
+  if (const auto found = guardable_.find(condition); found != guardable_.end()) return found->second;
+  const auto parts = lexicon.operands(condition);
+  const auto has_guard = [&](Code part) { return guardable(signed_like(condition, part)); };
+  const bool result = is_negative(condition) ? std::all_of(parts.begin(), parts.end(), has_guard)
+                                             : std::any_of(parts.begin(), parts.end(), has_guard);
+  return guardable_[condition] = result;
+}
+
+// Precondition: guardable(condition).
+Rules::Guard Rules::guard(Code condition) {
+  if (lexicon.is_atomic(condition)) return {condition, true};
+  if (const auto found = guards_.find(condition); found != guards_.end()) return found->second;
+  const Guard result =
+      lexicon.form(condition) == Form::And ? guard_junction(condition) : guard_restriction(condition);
+  return guards_[condition] = result;
+}
+
+Rules::Guard Rules::guard_junction(Code condition) {
+  Guard result{lexicon.fresh_atom(), true};
+  Codes atoms;
+  for (const Code part : lexicon.flattened(condition)) {
+    const Guard inner = guardable(part) ? guard(part) : Guard{no_code, false};
+    if (inner.atom != no_code) atoms.push_back(inner.atom);
+    result.exact &= inner.exact;
+  }
+  if (is_negative(condition)) {
+    for (const Code atom : atoms) add_consequence(atom, result.atom);
+  } else {
+    add_rule(std::move(atoms), result.atom);
+  }
+  return result;
+}
+
+Rules::Guard Rules::guard_restriction(Code condition) {
+  const Entry entry = lexicon[condition];
+  if (entry.form == Form::Self) return {lexicon.marker(entry.role), false};
+  if (entry.form == Form::AtLeast) return {guard(lexicon.some(entry.role, entry.filler)).atom, false};
+  if (entry.filler != top && !guardable(entry.filler))
+    return {guard(lexicon.some(entry.role, top)).atom, false};
+  if (entry.filler == top && lexicon.roles.first_steps(entry.role).size() == 1)
+    return {lexicon.marker(entry.role), true};
+
+  const Code atom = lexicon.fresh_atom();
+  const Code look_back = lexicon.only(inverted(entry.role), atom);
+  if (entry.filler == top) {
+    for (const RoleId last : lexicon.roles.first_steps(inverted(entry.role)))
+      add_consequence(lexicon.marker(last), look_back);
+    return {atom, true};
+  }
+  const Guard inner = guard(entry.filler);
+  add_consequence(inner.atom, look_back);
+  return {atom, inner.exact};
+}
+
+// How narrowly one can tell where the code could be false.
+Rules::Rank Rules::rank(Code code) {
+  const Entry entry = lexicon[code];
+  if (entry.form != Form::And && !is_negative(code)) return Rank::None;
+  if (entry.form == Form::Atom) return Rank::Atom;
+  if (entry.form == Form::Nominal) return Rank::Nominal;
+  if (entry.form == Form::AtLeast || entry.form == Form::Self) return Rank::Edge;
+  if (entry.form != Form::And && entry.form != Form::Some) return Rank::None;
+  if (const auto found = ranks_.find(code); found != ranks_.end()) return found->second;
+  Rank result = is_negative(code) ? Rank::None : Rank::Nominal;
+  if (entry.form == Form::Some) {
+    const Rank inner = rank(negated(entry.filler));
+    result = inner >= Rank::FarNominal ? Rank::FarNominal
+             : inner >= Rank::FarAtom  ? Rank::FarAtom
+                                       : Rank::Edge;
+  } else {
+    for (const Code part : lexicon.operands(code))
+      result = is_negative(code) ? std::max(result, rank(negated(part))) : std::min(result, rank(part));
+  }
+  return ranks_[code] = result;
+}
+
+// Adds triggers for ⊤ ⊑ code ⊔ otherwise.
+void Rules::split(Code code, Code otherwise, std::vector<Trigger>& out) {
+  constexpr std::size_t most_triggers = 4096;  // shared subexpressions could make exponentially many
+  const Entry entry = lexicon[code];
+  const Rank narrowness = rank(code);
+  if (lexicon.is_and(code) && out.size() < most_triggers &&
+      (narrowness != Rank::None || otherwise == bottom)) {
+    for (const Code part : lexicon.flattened(code)) split(part, otherwise, out);
+  } else if (narrowness == Rank::None || lexicon.is_and(code)) {
+    out.push_back({element, lexicon.any_of({code, otherwise})});
+  } else if (lexicon.is_atomic(code)) {
+    out.push_back({negated(code), otherwise});
+  } else if (entry.form == Form::And) {
+    Codes parts = lexicon.flattened(code);
+    const auto best = std::find_if(parts.begin(), parts.end(), [&](Code p) { return rank(p) == narrowness; });
+    const Code chosen = std::exchange(*best, otherwise);
+    split(chosen, lexicon.any_of(std::move(parts)), out);
+  } else if (narrowness != Rank::Edge) {  // ⊤ ⊑ ∀r.C ⊔ D says the same as ⊤ ⊑ C ⊔ ∀r⁻.D
+    split(negated(entry.filler), lexicon.only(inverted(entry.role), otherwise), out);
+  } else {
+    for (const RoleId step : lexicon.roles.first_steps(entry.role))
+      out.push_back({lexicon.marker(step), lexicon.any_of({code, otherwise})});
+  }
+}
+
+const std::vector<Trigger>& Rules::triggers(Code code) {
+  if (const auto found = triggers_.find(code); found != triggers_.end()) return found->second;
+  std::vector<Trigger> found;
+  split(code, bottom, found);
+  return triggers_[code] = std::move(found);
+}
+
+}  // namespace surmise::tableau

@@ -1,0 +1,272 @@
+// The search: nodes are completed one at a time, depth first, so that a conflict undoes little else.
+#include "reason/tableau/tableau.hpp"
+
+namespace surmise::tableau {
+namespace {
+
+constexpr std::size_t first_review = 48;
+constexpr std::uint32_t longest_jump = 16;  // further back lies finished work that the conflict is not about
+constexpr std::size_t most_cached_words = std::size_t{1} << 23U;
+constexpr std::uint64_t base_steps_per_code = 500;
+
+}  // namespace
+
+Tableau::Tableau(Rules rules, std::span<const AssertedEdge> edges, const Budget& budget)
+    : rules_(std::move(rules)) {
+  graph_.raise(graph_.add(no_node), Born | Expanded | Committed);
+  bear(graph_.add(no_node));  // a domain is never empty
+  for (Code code = 0; code < 2 * lexicon().size(); code += 2) {
+    if (lexicon().form(code) != Form::Nominal) continue;
+    budget.check();
+    individuals_.resize(code / 2 + 1, no_node);
+    const NodeId node = individuals_[code / 2] = graph_.add(no_node);
+    bear(node);
+    add(node, code, {asserted});
+  }
+  roots_ = graph_.size();
+  for (const AssertedEdge& edge : edges) {
+    budget.check();
+    connect(individuals_[edge.subject / 2], edge.role, individuals_[edge.object / 2], asserted);
+  }
+  complete_individuals(budget);
+  inconsistent_ = trail_.failed();
+  trail_.keep_variables();
+  linked_.resize(roots_);
+  for (NodeId root = 0; root < roots_; ++root) given_.push_back(graph_.get(root, Label));
+}
+
+// Derives what needs neither a guess nor a new node.
+void Tableau::complete_individuals(const Budget& budget) {
+  propagate(budget);
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (NodeId root = 1; root < roots_; ++root) {
+      while (!trail_.failed() && graph_.alive(root) && graph_.is(root, Counts) && graph_.is(root, Recount)) {
+        budget.check();
+        count(root);
+        if (queue_.empty()) graph_.lower(root, Recount);
+        changed |= !queue_.empty();
+        guesses_.clear();
+        propagate(budget);
+      }
+    }
+  }
+}
+
+void Tableau::begin_query() {
+  backtrack(0);
+  trail_.reset();
+  graph_.truncate(roots_);
+  origins_.clear();
+  by_seed_.clear();
+  inclusions_.clear();
+  types_.drop_from(worth_keeping_);
+  if (types_.words() > base_.words + most_cached_words) types_.evict_from(worth_keeping_ = base_.types);
+  subject_ = no_node;
+  gave_up_ = unsupported_ = false;
+  until_review_ = first_review;
+  trail_.open_level();
+  graph_.open_level();
+  all_awake_ = !base_.ready || base_.rigid;
+  if (all_awake_) wake_all();
+  queue_ = statements_;
+}
+
+Truth Tableau::find_base(const Budget& budget, std::uint64_t last_step) {
+  begin_query();
+  const Truth result = search(budget, last_step);
+  inconsistent_ = result == Truth::False;
+  if (result == Truth::True) record_base();
+  return result;
+}
+
+Truth Tableau::solve(std::span<const Code> query, const Budget& budget, std::uint64_t max_steps) {
+  const auto last_step = [&](std::uint64_t allowance) {
+    constexpr std::uint64_t endless = std::uint64_t{1} << 62U;
+    return max_steps == 0 || max_steps > endless ? 2 * endless : steps_ + max_steps + allowance;
+  };
+  core_.clear();
+  if (inconsistent_) return Truth::False;
+  if (!base_.ready) {
+    const Truth consistent = find_base(budget, last_step(base_steps_per_code * lexicon().size()));
+    if (consistent != Truth::True) return consistent;
+  }
+
+  begin_query();
+  subject_ = graph_.add(global_node);
+  bear(subject_);
+  connect(global_node, no_role, subject_, always);
+  Lits assumptions;
+  for (const Code code : query) {
+    assumptions.push_back(fact(lexicon()[code].global ? global_node : subject_, code));
+    trail_.assume(assumptions.back());
+    if (!trail_.failed()) activate(assumptions.back());
+  }
+  const Truth result = search(budget, last_step(0));
+  if (result == Truth::True) {
+    if (unsupported_) return Truth::Unknown;
+    freeze();
+  } else if (result == Truth::False) {
+    const Lits failed = trail_.failed_assumptions();
+    absl::flat_hash_set<Lit> used(failed.begin(), failed.end());
+    for (std::size_t i = 0; i < assumptions.size(); ++i) {
+      if (used.erase(assumptions[i]) != 0) core_.push_back(i);
+    }
+  }
+  return result;
+}
+
+Truth Tableau::search(const Budget& budget, std::uint64_t last_step) {
+  for (;; ++steps_) {
+    budget.check();
+    propagate(budget);
+    if (trail_.failed()) {
+      if (!recover()) return Truth::False;
+    } else if (gave_up_ || steps_ > last_step) {
+      return Truth::Unknown;
+    } else if (!guesses_.empty()) {
+      const Lit lit = guesses_.back();
+      guesses_.pop_back();
+      decide(lit);
+    } else if (until_review_ == 0 || graph_.get(global_node, Agenda) == 0) {
+      if (review(budget)) return Truth::True;
+    } else {
+      const NodeId node = (*graph_.list(global_node, Agenda)).node;
+      graph_.pop(global_node, Agenda);
+      graph_.lower(node, Queued);
+      if (visit(node)) schedule(node);
+    }
+  }
+}
+
+void Tableau::decide(Lit lit) {
+  if (trail_.is_false(lit)) return;
+  if (!trail_.is_true(lit)) {
+    trail_.open_level();
+    graph_.open_level();
+  }
+  derive(lit, {});
+}
+
+// Learns from the conflict and steps back. False if it needs no guess.
+bool Tableau::recover() {
+  const std::uint32_t level = trail_.conflict_level();
+  if (level <= 1) return false;
+  const Trail::Lesson lesson = trail_.analyse();
+  generalise(lesson);
+  backtrack(level - lesson.level > longest_jump ? level - 1 : lesson.level);
+  trail_.learn(lesson);
+  return true;
+}
+
+void Tableau::backtrack(std::uint32_t level) {
+  trail_.backtrack(level);
+  graph_.backtrack(level);
+  queue_.clear();
+  woken_.clear();
+  guesses_.clear();
+}
+
+void Tableau::schedule(NodeId node) {
+  if (graph_.is(node, Queued | Dormant | Cut)) return;
+  graph_.raise(node, Queued);
+  graph_.push(global_node, Agenda, {.node = node});
+}
+
+// Takes one step towards completing the node. Whether there may be more to do.
+bool Tableau::visit(NodeId node) {
+  if (!graph_.alive(node) || graph_.is(node, Cut)) return false;
+  if (!graph_.is(node, Committed)) {
+    if (adopt(node)) return !guesses_.empty();
+    if (!graph_.is(node, Expanded)) {
+      expand(node);
+      return true;
+    }
+    graph_.raise(node, Committed);
+    by_seed_[graph_.get(node, Seed)] = node;
+    --until_review_;
+  }
+  return (node < roots_ && keep_imports(node)) || choose(node) || generate(node) || count(node);
+}
+
+bool Tableau::choose(NodeId node) {
+  for (const Cell choice : graph_.list(node, Choices)) {
+    if (!settle(node, choice, true)) return true;
+    graph_.pop(node, Choices);
+  }
+  return false;
+}
+
+// Whether a disjunct was active already. If not, derives the last possible one, or guesses the cheapest.
+bool Tableau::settle(NodeId node, Cell choice, bool may_guess) {
+  scratch_.assign(1, choice.lit);
+  Code best = bottom;
+  unsigned best_price = ~0U;
+  std::size_t open = 0;
+  Lit implied = no_lit;
+  for (const Code operand : lexicon().operands(choice.item)) {
+    const Code disjunct = negated(operand);
+    const Lit lit = find(node, disjunct);
+    if (trail_.is_active(lit)) return true;
+    if (trail_.is_false(lit)) {
+      scratch_.push_back(lit ^ 1U);
+      continue;
+    }
+    if (trail_.is_true(lit)) implied = lit;
+    ++open;
+    const unsigned asked = !may_guess || trail_.was_true(lit) ? 0 : price(node, disjunct);
+    if (asked < best_price) std::tie(best, best_price) = std::pair(disjunct, asked);
+  }
+  if (open < 2) {
+    add(node, best, trail_.because(scratch_));
+  } else if (may_guess) {
+    guesses_.push_back(implied != no_lit ? implied : fact(node, best));
+  }
+  return false;
+}
+
+// What the base model bears out costs nothing, and what is known to fail comes last.
+unsigned Tableau::price(NodeId node, Code code) {
+  constexpr unsigned hopeless = 1U << 20U;
+  const Entry& entry = lexicon()[code];
+  const unsigned usual = 1 + lexicon().cost(code);
+  if (entry.form != Form::At) return base_.has(node, code) ? 0 : usual;
+  const NodeId root = entry.role / 2 < individuals_.size() ? individuals_[entry.role / 2] : no_node;
+  if (root == no_node) return usual;
+  const Code type = signed_like(code, entry.filler);
+  if (trail_.is_false(find(root, type))) return hopeless;
+  return has(root, type) || borne_out(root, type) ? 0 : usual;
+}
+
+bool Tableau::generate(NodeId node) {
+  if (graph_.get(node, Demands) == 0) return false;
+  for (const Cell demand : graph_.list(node, Demands)) {
+    const Entry entry = lexicon()[demand.item];
+    bool met = false;
+    if (graph_.is_root(node) && entry.form == Form::Some) {
+      for (const Cell edge : graph_.list(node, Edges)) {
+        met = graph_.is_root(edge.node) && roles().implies(edge.item, entry.role) &&
+              graph_.alive(edge.node) && has(edge.node, entry.filler);
+        if (met) break;
+      }
+    }
+    if (!met) spawn({Meaning::Child, node, demand.item}, node, demand);
+  }
+  graph_.set(node, Demands, 0);
+  return true;
+}
+
+NodeId Tableau::spawn(Key key, NodeId parent, Cell existential) {
+  const Entry entry = lexicon()[existential.item];
+  const Lit edge = trail_.literal(key);
+  const NodeId child = node_for(edge, parent);
+  const Reason reason{existential.lit, always,
+                      static_cast<Scope>(std::min<std::uint32_t>(graph_[child].depth, generic - 1))};
+  trail_.imply(edge, reason);
+  bear(child);
+  add(child, entry.filler, reason);
+  connect(parent, entry.role, child, edge);
+  return child;
+}
+
+}  // namespace surmise::tableau

@@ -1,0 +1,273 @@
+#include "reason/tableau/trail.hpp"
+
+#include <algorithm>
+
+namespace surmise::tableau {
+namespace {
+
+constexpr Lit long_reason = ~Lit{0};  // as `first`; then `second` is where its size and literals stand
+constexpr std::size_t most_clauses = 8000;
+
+}  // namespace
+
+Trail::Trail() : table_(1024) {
+  for (const std::uint32_t index : {0U, 1U})
+    variables_.push_back({.key = {Meaning::Constant, 0, index}, .value = 1, .active = true});
+  keep_variables();
+}
+
+std::size_t Trail::slot(Key key) const {
+  const std::size_t mask = table_.size() - 1;
+  constexpr std::uint64_t spread = 0x9E3779B97F4A7C15ULL;
+  const std::uint64_t hash = ((std::uint64_t{key.tagged} << 32U) | key.object) * spread;
+  std::size_t place = ((hash ^ (hash >> 32U)) * spread >> 32U) & mask;
+  while (table_[place] != 0 && variables_[table_[place]].key != key) place = (place + 1) & mask;
+  return place;
+}
+
+// Entering the variables in their order lets `reset` take the last ones out without leaving gaps.
+void Trail::grow() {
+  table_.assign(table_.size() * 4, 0);
+  for (std::uint32_t index = 2; index < variables_.size(); ++index)
+    table_[slot(variables_[index].key)] = index;
+}
+
+Lit Trail::literal(Key key) {
+  if (variables_.size() * 2 > table_.size()) grow();
+  std::uint32_t& index = table_[slot(key)];
+  if (index == 0) {
+    index = static_cast<std::uint32_t>(variables_.size());
+    variables_.push_back({.key = key});
+  }
+  return index * 2;
+}
+
+Lit Trail::find(Key key) const {
+  const std::uint32_t index = table_[slot(key)];
+  return index == 0 ? no_lit : index * 2;
+}
+
+Reason Trail::because(std::span<const Lit> premises, Scope scope) {
+  if (premises.size() <= 2)
+    return {premises.empty() ? always : premises.front(), premises.size() < 2 ? always : premises.back(),
+            scope};
+  const auto start = static_cast<Lit>(premises_.size());
+  premises_.push_back(static_cast<Lit>(premises.size()));
+  premises_.insert(premises_.end(), premises.begin(), premises.end());
+  return {long_reason, start, scope};
+}
+
+template <typename Visit>
+void Trail::for_premises(Lit first, Lit second, Visit visit) const {
+  if (first == long_reason) {
+    for (const Lit lit : std::span(premises_).subspan(second + 1, premises_[second])) visit(lit);
+  } else {
+    visit(first);
+    visit(second);
+  }
+}
+
+bool Trail::imply(Lit lit, Reason reason) {
+  if (failed_) return false;
+  Variable& variable = variables_[lit / 2];
+  if (variable.value == 0) {
+    variable.value = variable.phase = 1 + (lit & 1U);
+    variable.level = level();
+    variable.first = reason.first;
+    variable.second = reason.second;
+    variable.scope = reason.scope;
+    if (!levels_.empty()) assigned_.push_back(lit);
+  } else if (is_false(lit)) {
+    failed_ = true;
+    conflict_.assign(1, lit ^ 1U);
+    for_premises(reason.first, reason.second, [&](Lit premise) { conflict_.push_back(premise); });
+    conflict_scope_ = reason.scope;
+  }
+  return !failed_;
+}
+
+void Trail::assume(Lit lit) {
+  if (failed_ || is_true(lit)) return;
+  if (imply(lit, {})) {
+    variables_[lit / 2].assumed = true;
+  } else {
+    refused_ = lit;
+  }
+}
+
+bool Trail::activate(Lit lit) {
+  Variable& variable = variables_[lit / 2];
+  if (variable.active) return false;
+  variable.active = true;
+  if (!levels_.empty()) activated_.push_back(lit);
+  return true;
+}
+
+void Trail::open_level() {
+  levels_.push_back({assigned_.size(), activated_.size(), premises_.size()});
+}
+
+void Trail::backtrack(std::uint32_t level) {
+  if (level >= levels_.size()) return;
+  const Level mark = levels_[level];
+  for (const Lit lit : std::span(assigned_).subspan(mark.assigned)) {
+    variables_[lit / 2].value = 0;
+    variables_[lit / 2].assumed = false;
+    if (level == 0) variables_[lit / 2].phase = 0;
+  }
+  for (const Lit lit : std::span(activated_).subspan(mark.activated)) variables_[lit / 2].active = false;
+  assigned_.resize(mark.assigned);
+  activated_.resize(mark.activated);
+  premises_.resize(mark.premises);
+  levels_.resize(level);
+  propagated_ = std::min(propagated_, assigned_.size());
+  failed_ = false;
+  refused_ = no_lit;
+}
+
+void Trail::reset() {
+  backtrack(0);
+  clauses_.clear();
+  watchers_.clear();
+  for (; variables_.size() > kept_; variables_.pop_back()) table_[slot(variables_.back().key)] = 0;
+}
+
+std::uint32_t Trail::conflict_level() const {
+  std::uint32_t highest = 0;
+  for (const Lit lit : conflict_) highest = std::max(highest, level(lit));
+  return highest;
+}
+
+// Resolves back to the first unique implication point.
+Trail::Lesson Trail::analyse() {
+  const std::uint32_t top = conflict_level();
+  Lesson lesson{{no_lit}, conflict_scope_, 1};
+  std::size_t open = 0;
+  const auto meet = [&](Lit lit) {
+    Variable& variable = variables_[lit / 2];
+    if (variable.level == 0 && lit != always) lesson.scope = 0;
+    if (variable.level == 0 || variable.seen) return;
+    variable.seen = true;
+    if (variable.level == top) {
+      ++open;
+    } else {
+      lesson.clause.push_back(lit ^ 1U);
+    }
+  };
+  for (const Lit lit : conflict_) meet(lit);
+  for (std::size_t place = top < level() ? levels_[top].assigned : assigned_.size();;) {
+    const Lit lit = assigned_[--place];
+    Variable& variable = variables_[lit / 2];
+    if (!variable.seen) continue;
+    variable.seen = false;
+    if (--open == 0) {
+      lesson.clause[0] = lit ^ 1U;
+      break;
+    }
+    lesson.scope = std::min(lesson.scope, variable.scope);
+    for_premises(variable.first, variable.second, meet);
+  }
+  minimise(lesson);
+  for (std::size_t i = 1; i < lesson.clause.size(); ++i) {
+    if (level(lesson.clause[i]) > level(lesson.clause[1])) std::swap(lesson.clause[1], lesson.clause[i]);
+  }
+  if (lesson.clause.size() > 1) lesson.level = level(lesson.clause[1]);
+  return lesson;
+}
+
+// Drops each literal that the others imply in one step, and clears the marks of `analyse`.
+void Trail::minimise(Lesson& lesson) {
+  const Lits all(lesson.clause.begin() + 1, lesson.clause.end());
+  lesson.clause.resize(1);
+  for (const Lit lit : all) {
+    const Variable& variable = variables_[lit / 2];
+    bool implied = variable.first != always && variable.scope >= lesson.scope;
+    for_premises(variable.first, variable.second,
+                 [&](Lit premise) { implied &= premise == always || variables_[premise / 2].seen; });
+    if (!implied) lesson.clause.push_back(lit);
+  }
+  for (const Lit lit : all) variables_[lit / 2].seen = false;
+}
+
+Lits Trail::failed_assumptions() {
+  Lits reached;
+  const auto meet = [&](Lit lit) {
+    Variable& variable = variables_[lit / 2];
+    if (variable.level == 0 || variable.seen) return;
+    variable.seen = true;
+    reached.push_back(lit);
+  };
+  for (const Lit lit : conflict_) meet(lit);
+  Lits assumptions;
+  if (refused_ != no_lit) assumptions.push_back(refused_);
+  for (std::size_t i = 0; i < reached.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    const Variable& variable = variables_[reached[i] / 2];
+    if (variable.assumed) assumptions.push_back(reached[i]);
+    for_premises(variable.first, variable.second, meet);
+  }
+  for (const Lit lit : reached) variables_[lit / 2].seen = false;
+  return assumptions;
+}
+
+void Trail::watch(Lit lit, std::uint32_t clause) {
+  variables_[lit / 2].watched = true;
+  watchers_[lit].push_back(clause);
+}
+
+void Trail::imply_first(const Clause& clause) {
+  const auto start = static_cast<Lit>(premises_.size());
+  premises_.push_back(static_cast<Lit>(clause.lits.size() - 1));
+  for (const Lit lit : std::span(clause.lits).subspan(1)) premises_.push_back(lit ^ 1U);
+  imply(clause.lits[0], {long_reason, start, clause.scope});
+}
+
+void Trail::learn(const Lesson& lesson) {
+  if (clauses_.size() >= most_clauses) forget_long_clauses();
+  Clause clause{lesson.clause, lesson.scope};
+  if (clause.lits.size() == 1) clause.lits.push_back(never);
+  imply_first(clause);
+  for (const std::size_t i : {0U, 1U}) watch(clause.lits[i], static_cast<std::uint32_t>(clauses_.size()));
+  clauses_.push_back(std::move(clause));
+}
+
+void Trail::forget_long_clauses() {
+  std::reverse(clauses_.begin(), clauses_.end());
+  std::stable_sort(clauses_.begin() + most_clauses / 8, clauses_.end(),
+                   [](const Clause& a, const Clause& b) { return a.lits.size() < b.lits.size(); });
+  clauses_.resize(most_clauses / 2);
+  std::reverse(clauses_.begin(), clauses_.end());
+  watchers_.clear();
+  for (std::uint32_t index = 0; index < clauses_.size(); ++index) {
+    for (const std::size_t i : {0U, 1U}) watch(clauses_[index].lits[i], index);
+  }
+}
+
+void Trail::visit_watchers(Lit falsified) {
+  const auto found = watchers_.find(falsified);
+  if (found == watchers_.end()) return;
+  std::vector<std::uint32_t> list = std::move(found->second);
+  std::erase_if(list, [&](std::uint32_t index) {
+    Lits& lits = clauses_[index].lits;
+    if (lits[0] == falsified) std::swap(lits[0], lits[1]);
+    if (failed_ || is_true(lits[0])) return false;
+    const auto open = std::find_if(lits.begin() + 2, lits.end(), [&](Lit lit) { return !is_false(lit); });
+    if (open == lits.end()) {
+      imply_first(clauses_[index]);
+      return false;
+    }
+    std::swap(lits[1], *open);
+    watch(lits[1], index);
+    return true;
+  });
+  watchers_[falsified] = std::move(list);
+}
+
+void Trail::propagate() {
+  if (clauses_.empty()) propagated_ = assigned_.size();
+  while (propagated_ < assigned_.size() && !failed_) {
+    const Lit lit = assigned_[propagated_++];
+    if (variables_[lit / 2].watched) visit_watchers(lit ^ 1U);
+  }
+}
+
+}  // namespace surmise::tableau

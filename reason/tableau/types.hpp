@@ -1,0 +1,107 @@
+// Finished nodes, kept from one query to the next. Each describes an element and the tree below it, and can
+// stand in for any new node that asks no more of it.
+#pragma once
+
+#include <algorithm>
+
+#include "reason/tableau/graph.hpp"
+
+namespace surmise::tableau {
+
+using TypeId = std::uint32_t;
+constexpr TypeId no_type = ~TypeId{0};
+
+// An edge of a finished node. Arcs to one and the same neighbour are adjacent, and only the first is `fresh`.
+struct Arc {
+  enum Target : std::uint8_t { Child, Root, Loop };
+  RoleId role;
+  std::uint32_t to;  // a TypeId or a NodeId
+  Target target;
+  bool fresh = true;
+  bool many = false;  // the child may have copies
+};
+
+// A tag is an atom in a label, which is even, or stands for an arc to a root.
+constexpr Code link_tag(NodeId root) {
+  return root * 2 + 1;
+}
+
+class Types {
+ public:
+  struct Draft {
+    Codes label;     // sorted
+    RoleIds upward;  // sorted: the edges to the parent
+    Codes needs;     // what the parent must be in
+    Codes links;     // the tags of its arcs to roots
+    std::vector<Arc> arcs;
+  };
+
+  TypeId add(const Draft& draft);
+  [[nodiscard]] TypeId size() const { return static_cast<TypeId>(starts_.size() - 1); }
+  [[nodiscard]] std::size_t words() const { return words_.size() + 8 * starts_.size(); }
+  // Precondition: no type from `count` on has been offered.
+  void drop_from(TypeId count);
+  // Drops the types from `count` on, offered or not.
+  void evict_from(TypeId count);
+
+  [[nodiscard]] std::span<const Code> label(TypeId type) const { return part(type, 0); }
+  [[nodiscard]] std::span<const RoleId> upward(TypeId type) const { return part(type, 1); }
+  [[nodiscard]] std::span<const Code> needs(TypeId type) const { return part(type, 2); }
+  [[nodiscard]] std::span<const Code> links(TypeId type) const { return part(type, 3); }
+  [[nodiscard]] std::span<const Arc> arcs(TypeId type) const {
+    return {arcs_.data() + starts_[type].arcs, arcs_.data() + starts_[type + 1].arcs};
+  }
+  [[nodiscard]] bool has(TypeId type, Code code) const {
+    return std::binary_search(label(type).begin(), label(type).end(), code);
+  }
+  [[nodiscard]] bool has_tag(TypeId type, Code tag) const;
+
+  // Types are found by the seed of the node that they came from, newest first.
+  void offer(TypeId type, std::uint32_t seed);
+  [[nodiscard]] TypeId first_offer(std::uint32_t seed) const {
+    const auto found = offers_.find(seed);
+    return found == offers_.end() ? no_type : found->second;
+  }
+  [[nodiscard]] TypeId next_offer(TypeId type) const { return starts_[type].next_offer; }
+
+  // Whether the type or one below it has the tag. Precondition: the type has been offered.
+  bool reaches(TypeId type, Code tag);
+  static constexpr Code any_link = no_code;
+
+ private:
+  struct Start {
+    std::array<std::uint32_t, 4> parts{};
+    std::uint32_t arcs = 0;
+    TypeId next_offer = no_type;
+  };
+  enum Reach : std::uint8_t { Unexplored, No, Yes };
+
+  [[nodiscard]] std::span<const std::uint32_t> part(TypeId type, std::size_t index) const {
+    const std::uint32_t end = index == 3 ? starts_[type + 1].parts[0] : starts_[type].parts[index + 1];
+    return {words_.data() + starts_[type].parts[index], words_.data() + end};
+  }
+  void explore(TypeId type, Code tag, std::vector<Reach>& known) const;
+
+  std::vector<Start> starts_{{}};
+  std::vector<std::uint32_t> words_;
+  std::vector<Arc> arcs_;
+  absl::flat_hash_map<std::uint32_t, TypeId> offers_;
+  absl::flat_hash_map<Code, std::vector<Reach>> reach_;
+  std::size_t reach_bytes_ = 0;
+};
+
+// Calls `mark(from)` for each arc (to, from) whose `to` is open, and opens `from` if that returns true.
+template <typename Mark>
+void spread_back(std::vector<std::pair<TypeId, TypeId>>& arcs, std::vector<TypeId> open, Mark mark) {
+  if (!open.empty()) std::sort(arcs.begin(), arcs.end());
+  while (!open.empty()) {
+    const TypeId to = open.back();
+    open.pop_back();
+    for (auto arc = std::lower_bound(arcs.begin(), arcs.end(), std::pair(to, TypeId{0}));
+         arc != arcs.end() && arc->first == to; ++arc) {
+      if (mark(arc->second)) open.push_back(arc->second);
+    }
+  }
+}
+
+}  // namespace surmise::tableau

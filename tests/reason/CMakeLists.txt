@@ -1,0 +1,1 @@
+surmise_tests(reason surmise_reason surmise_owl)

@@ -1,0 +1,126 @@
+// SURMISE_SEEDS=FIRST-LAST runs other seeds than the few that the suite has time for.
+#include <catch2/catch.hpp>
+#include <cstdlib>
+
+#include "reason/reasoner.hpp"
+#include "tests/reason/generator.hpp"
+
+namespace surmise {
+namespace {
+
+using testing::Generator;
+
+constexpr std::uint64_t max_steps = 2'000'000;
+const Budget unlimited;
+
+template <typename Check>
+void for_seeds(unsigned usual, Check check) {
+  const char* range = std::getenv("SURMISE_SEEDS");
+  char* rest = nullptr;
+  const auto first = range == nullptr ? 1 : std::strtoul(range, &rest, 10);
+  const auto last = range == nullptr ? usual : std::strtoul(rest + 1, nullptr, 10);
+  for (auto seed = static_cast<unsigned>(first); seed <= last; ++seed) {
+    INFO("seed " << seed);
+    Generator generator(seed);
+    check(generator);
+  }
+}
+
+void expect(bool fine, const char* claim, const Terms& axioms, const Terms& query) {
+  if (!fine) FAIL(claim << "\naxioms: " << notation::show(axioms) << "\nquery: " << notation::show(query));
+}
+
+// Counting on a composite property is the one reason for Unknown that these cases should have.
+Truth decide(Reasoner& reasoner, const Terms& axioms, const Terms& query) {
+  const std::uint64_t before = reasoner.steps();
+  const Truth truth = reasoner.satisfiable(query, unlimited, max_steps);
+  if (reasoner.steps() - before >= max_steps)
+    WARN("out of steps\naxioms: " << notation::show(axioms) << "\nquery: " << notation::show(query));
+  return truth;
+}
+
+// With the query as an assertion, nothing is cached or dormant, and inclusions are absorbed another way.
+Truth decide_afresh(Terms axioms, const Terms& query) {
+  Terms counting;  // an axiom that cannot be used would be left out
+  for (const Concept part : query) {
+    if (part.has(HasCounting)) {
+      counting.push_back(holds_of(notation::individual_of("subject"), part));
+    } else if (part.is(Kind::ObjectAllValuesFrom) && part[0] == Term::universal_role()) {
+      axioms.push_back(subclass_of(Term::thing(), part[1]));
+    } else {
+      axioms.push_back(class_assertion(part, notation::individual_of("subject")));
+    }
+  }
+  Reasoner fresh(axioms, unlimited);
+  return decide(fresh, axioms, counting);
+}
+
+Terms some_queries(Generator& generator) {
+  Terms query;
+  for (unsigned count = 1 + generator.pick(4); count > 0; --count) query.push_back(generator.query());
+  return query;
+}
+
+// Whatever `holds` says must be satisfiable together with the query, and no axiom may be false.
+void check_model(Generator& generator, Reasoner& reasoner, const Terms& axioms, const Terms& query) {
+  Terms claims = query;
+  for (const Concept part : query) expect(reasoner.holds(part) != Truth::False, "query fails", axioms, query);
+  for (const Axiom axiom : axioms) {
+    const Terms& unused = reasoner.left_out();
+    if ((is_inclusion(axiom) || is_assertion(axiom)) && std::count(unused.begin(), unused.end(), axiom) == 0)
+      expect(reasoner.holds(statement(axiom)) != Truth::False, "an axiom fails", axioms, query);
+  }
+  for (unsigned count = 0; count < 12; ++count) {
+    Concept probe = count % 6 == 0 ? generator.recursion(Kind::LeastFixpoint) : generator.query();
+    const Truth truth = reasoner.holds(probe);
+    if (truth == Truth::False) probe = negation(probe);
+    if (truth != Truth::Unknown) claims.push_back(probe);
+  }
+  expect(decide_afresh(axioms, claims) != Truth::False, "no model has all that holds", axioms, claims);
+}
+
+TEST_CASE("what a finite model satisfies is never refuted") {
+  for_seeds(400, [](Generator& generator) {
+    testing::Interpretation model(generator);
+    Terms axioms;
+    for (unsigned tries = 5 + generator.pick(40); tries > 0; --tries) {
+      const Axiom axiom = generator.axiom();
+      if (model.satisfies(axiom)) axioms.push_back(axiom);
+    }
+    Reasoner reasoner(axioms, unlimited);
+    for (unsigned round = 0; round < 6; ++round) {
+      Terms query;
+      for (unsigned tries = generator.pick(12); tries > 0; --tries) {
+        const Concept part = generator.query();
+        query.push_back((model.members(part) & 1U) != 0 ? part : negation(part));
+      }
+      expect(decide(reasoner, axioms, query) != Truth::False, "refuted", axioms, query);
+      decide(reasoner, axioms, some_queries(generator));  // what this teaches must not mislead the next
+    }
+  });
+}
+
+TEST_CASE("a warm reasoner agrees with a fresh one, and its cores and models are right") {
+  std::array<unsigned, 3> verdicts{};
+  for_seeds(400, [&](Generator& generator) {
+    Terms axioms;
+    for (unsigned count = 2 + generator.pick(16); count > 0; --count) axioms.push_back(generator.axiom());
+    Reasoner reasoner(axioms, unlimited);
+    for (unsigned round = 0; round < 8; ++round) {
+      if (round == 5) reasoner = reasoner.fork();
+      const Terms query = some_queries(generator);
+      const Truth truth = decide(reasoner, axioms, query);
+      ++verdicts.at(static_cast<std::size_t>(truth));
+      if (truth == Truth::True) check_model(generator, reasoner, axioms, query);
+      if (truth == Truth::False) {
+        expect(decide_afresh(axioms, reasoner.core()) != Truth::True, "satisfiable core", axioms, query);
+        if (reasoner.core().empty()) break;
+      }
+    }
+  });
+  CHECK(verdicts[0] > verdicts[1] / 10);
+  CHECK(verdicts[1] > verdicts[0] / 10);
+}
+
+}  // namespace
+}  // namespace surmise
