@@ -1,1 +1,1 @@
-surmise_layer(report surmise_owl)
+surmise_layer(report surmise_owl surmise_match)

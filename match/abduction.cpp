@@ -1,0 +1,35 @@
+#include "match/abduction.hpp"
+
+#include "match/cheapest.hpp"
+#include "match/parts.hpp"
+#include "match/subsets.hpp"
+
+namespace surmise::match {
+
+// The paper's algorithm *abduce*. With the offer under T and the wanted parts under F, the tableau has a
+// branch for each part, and assuming the part closes it. Being wanted, those parts fit the offer.
+Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspace& workspace) {
+  Tableau& tableau = workspace.tableau;
+  const Formulas known{offer};
+  const Formulas open_branches = filtered(wanted, [&](Formula part) { return tableau.open(known, ~part); });
+  const Suffices closes = [&](const Formulas& assumed) {
+    return entails_all(joined(known, assumed), open_branches, tableau);
+  };
+  Formulas plain = irreducible(open_branches, {}, closes);
+  if (minimal == Minimal::Irreducible || plain.empty()) return plain;
+
+  const Formulas outcome = joined(known, wanted);
+  const auto fits = [&](Formula part) { return tableau.open(outcome, part); };
+  const Goals goals{offer, plain, workspace.finder.find(offer, plain, fits)};
+  const Formulas candidates = merged(goals.candidates, workspace.table);
+  if (minimal == Minimal::Weakest) return weakest(plain, candidates, closes, tableau);
+
+  std::vector<Option> options;
+  for (const Formula part : candidates) options.push_back({part, workspace.cost(part), true});
+  Formulas cheapest;
+  for (const std::uint32_t item : cheapest_options(options, goals, offer, workspace))
+    cheapest.push_back(candidates[item]);
+  return plainest(std::move(cheapest), plain, closes, workspace);
+}
+
+}  // namespace surmise::match

@@ -1,0 +1,32 @@
+// The cheapest choice of items under needs and conflicts, by Z3's optimiser.
+//
+// Linking Z3 would add milliseconds to the start of every command, so it is loaded when first asked.
+#pragma once
+
+#include <memory>
+
+#include "match/cost.hpp"
+#include "match/set_cover.hpp"
+
+namespace surmise::match {
+
+struct ChoiceProblem {
+  std::vector<Cost> costs;       // by item
+  std::vector<Items> needs;      // one item of each must be chosen
+  std::vector<Items> conflicts;  // one item of each must be left out
+};
+
+class Optimiser {
+ public:
+  Optimiser();
+  ~Optimiser();
+
+  // Precondition: there is a choice. Throws InputError if it takes Z3 and Z3 is not installed.
+  Items cheapest(const ChoiceProblem& problem, const Budget& budget);
+
+ private:
+  class Z3;
+  std::unique_ptr<Z3> z3_;
+};
+
+}  // namespace surmise::match

@@ -1,0 +1,42 @@
+// Parts: the units in which things are given up and assumed.
+//
+// A part is ∀r1…∀rn.α, where α is a class name, a negated class name or a cardinality. Every expression of
+// ALN is a conjunction of parts, and its length is their number.
+#pragma once
+
+#include <algorithm>
+
+#include "logic/budget.hpp"
+#include "match/formulas.hpp"
+
+namespace surmise::match {
+
+// The parts of a formula in their fixed order, with defined names unfolded.
+Formulas parts_of(Formula formula, FormulaTable& table, const Budget& budget);
+
+// The formula under `only` for each property of the path.
+Formula under(std::span<const Role> path, Formula formula, FormulaTable& table);
+
+// A part's properties from the outside in, and its α.
+std::pair<Terms, Formula> split(Formula part, const FormulaTable& table);
+
+inline Formulas joined(Formulas first, const Formulas& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+inline bool contains(const Formulas& formulas, Formula wanted) {
+  return std::find(formulas.begin(), formulas.end(), wanted) != formulas.end();
+}
+
+inline Formulas without(Formulas formulas, Formula unwanted) {
+  std::erase(formulas, unwanted);
+  return formulas;
+}
+
+inline Formulas filtered(Formulas formulas, const auto& keep) {
+  std::erase_if(formulas, [&](Formula formula) { return !keep(formula); });
+  return formulas;
+}
+
+}  // namespace surmise::match

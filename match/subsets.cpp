@@ -1,0 +1,78 @@
+#include "match/subsets.hpp"
+
+#include "match/parts.hpp"
+
+namespace surmise::match {
+
+bool entails_all(const Formulas& premises, const Formulas& goals, Tableau& tableau) {
+  return std::all_of(goals.begin(), goals.end(), [&](Formula goal) {
+    return contains(premises, goal) || tableau.entails(premises, goal);
+  });
+}
+
+Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& suffices) {
+  Formulas order = parts;
+  std::stable_partition(order.begin(), order.end(), [&](Formula part) { return !contains(preferred, part); });
+  for (const Formula part : order) {
+    if (Formulas rest = without(parts, part); suffices(rest)) parts = std::move(rest);
+  }
+  return parts;
+}
+
+// Any compatible subset lacks a member of each conflict, so the search branches on which.
+std::optional<Formulas> compatible_subset(Formula context, const Formulas& parts, const Suffices& suffices,
+                                          Tableau& tableau) {
+  const Formulas given{context};
+  if (!tableau.open(given)) return std::nullopt;
+  absl::flat_hash_set<Formulas> seen;
+  std::vector<Formulas> pending{filtered(parts, [&](Formula part) { return tableau.open(given, part); })};
+  while (!pending.empty()) {
+    Formulas subset = std::move(pending.back());
+    pending.pop_back();
+    if (!seen.insert(subset).second || !suffices(subset)) continue;
+    if (tableau.open(joined(given, subset))) return subset;
+    for (const Formula part : tableau.core(given, subset)) pending.push_back(without(subset, part));
+  }
+  return std::nullopt;
+}
+
+// A strictly weaker set consists of consequences, and is compatible with the failure of some current part.
+Formulas weakest(const Formulas& start, const Formulas& candidates, const Suffices& suffices,
+                 Tableau& tableau) {
+  Formulas current = start;
+  Formulas consequences = candidates;
+  for (;;) {
+    std::erase_if(consequences, [&](Formula part) { return !tableau.entails(current, part); });
+    std::optional<Formulas> weaker;
+    for (std::size_t i = 0; i < current.size() && !weaker; ++i)
+      weaker = compatible_subset(~current[i], consequences, suffices, tableau);
+    if (!weaker) return current;
+    current = irreducible(std::move(*weaker), start, suffices);
+  }
+}
+
+Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suffices, Workspace& workspace) {
+  if (workspace.cost(preferred) == workspace.cost(parts)) return preferred;
+  parts = irreducible(std::move(parts), preferred, suffices);
+  for (Formula& part : parts) {
+    if (contains(preferred, part)) continue;
+    const Formula original = part;
+    const Cost cost = workspace.cost(part);
+    const bool swapped = std::any_of(preferred.begin(), preferred.end(), [&](Formula other) {
+      part = other;
+      return workspace.cost(other) <= cost && suffices(parts);
+    });
+    if (!swapped) part = original;
+  }
+  workspace.table.sort_unique(parts);
+  return irreducible(std::move(parts), preferred, suffices);
+}
+
+Formulas merged(const std::vector<Formulas>& lists, FormulaTable& table) {
+  Formulas all;
+  for (const Formulas& list : lists) all.insert(all.end(), list.begin(), list.end());
+  table.sort_unique(all);
+  return all;
+}
+
+}  // namespace surmise::match
