@@ -8,6 +8,7 @@ namespace surmise::limits {
 
 constexpr std::size_t nesting = 1000;
 constexpr std::size_t expression_size = 10'000'000;  // written out: RDF can share subexpressions
+constexpr std::size_t entity_count = 2000;           // expat recurses through entities that use one another
 constexpr std::size_t import_depth = 200;
 constexpr std::size_t document_bytes = std::size_t{4} << 30U;
 

@@ -114,6 +114,7 @@ void Builder::not_understood(std::string_view what) {
 
 Ontology Builder::finish() {
   sort_unique(ontology_.axioms);
+  if (options_.all_annotations) sort_unique(ontology_.annotations);
   if (const std::size_t count = ontology_.not_understood.size(); count != 0) {
     warn(concat(count_of(count, "statement was", "statements were"),
                 " not understood and left out; `surmise info --list not-understood` shows which"));

@@ -54,6 +54,8 @@ class Builder {
   void not_understood(std::string_view what);
   void leave_out_annotation() { ++ontology_.annotations_left_out; }
 
+  [[nodiscard]] bool has_background() const { return options_.context != nullptr || source_.number != 0; }
+
   Ontology finish();
 
  private:

@@ -40,11 +40,12 @@ class FunctionalReader {
   FunctionalReader(const Document& document, Builder& builder)
       : document_(document), builder_(builder), text_(document.text()) {}
 
-  void read() {
+  void read(bool embedded) {
     while (accept_opening("Prefix")) prefix();
     if (!accept_opening("Ontology")) expected("Prefix( or Ontology(");
     const std::string name(at_iri() ? iri() : "");
-    builder_.identify(name, at_iri() ? iri() : "");
+    const std::string_view version = at_iri() ? iri() : "";
+    if (!embedded) builder_.identify(name, version);
     while (!accept(')')) statement();
     skip_blanks();
     if (at_ < text_.size()) document_.fail(at_, "text follows the ')' that closes the ontology");
@@ -315,7 +316,11 @@ class FunctionalReader {
 }  // namespace
 
 void read_functional(const Document& document, Builder& builder) {
-  FunctionalReader(document, builder).read();
+  FunctionalReader(document, builder).read(false);
+}
+
+void read_embedded_functional(const Document& document, Builder& builder) {
+  FunctionalReader(document, builder).read(true);
 }
 
 }  // namespace surmise

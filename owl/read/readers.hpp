@@ -9,7 +9,11 @@ namespace surmise {
 // Tells the syntax by the content. Throws InputError that says what the file is if it is no ontology.
 Syntax detect_syntax(const Document& document);
 
+void read_document(Syntax syntax, const Document& document, Builder& builder);
+
 void read_functional(const Document& document, Builder& builder);
+// Only the axioms: the document is part of another, which has the ontology's IRI.
+void read_embedded_functional(const Document& document, Builder& builder);
 void read_owl_xml(const Document& document, Builder& builder);
 void read_rdf_xml(const Document& document, Builder& builder);
 void read_turtle(const Document& document, Builder& builder);
