@@ -124,21 +124,31 @@ Term substitute(Term term, Term from, Term to, TermMap<Term>& known) {
   return known[term] = result;
 }
 
-Term unfold_all(Term term, unsigned depth, TermMap<Term>& known) {
-  if (!term.has(HasFixpoint)) return term;
-  if (const auto found = known.find(term); found != known.end()) return found->second;
-  Term result;
-  if (is_fixpoint(term.kind())) {
-    const Concept body = unfold_all(term[1], depth, known);
-    result = term.is(Kind::LeastFixpoint) ? Term::nothing() : Term::thing();
-    for (unsigned step = 0; step < depth; ++step) result = substitute(body, term[0], result);
-  } else {
-    Terms operands;
-    for (const Term operand : term.operands()) operands.push_back(unfold_all(operand, depth, known));
-    result = rebuild(term, std::move(operands));
+struct Unfolder {
+  unsigned depth;
+  bool greatest_too;
+  const Budget& budget;
+  TermMap<Term> known;
+
+  Term operator()(Term term) {
+    if (!term.has(HasFixpoint)) return term;
+    if (const auto found = known.find(term); found != known.end()) return found->second;
+    Term result;
+    if (term.is(Kind::LeastFixpoint) || (greatest_too && term.is(Kind::GreatestFixpoint))) {
+      const Concept body = (*this)(term[1]);
+      result = term.is(Kind::LeastFixpoint) ? Term::nothing() : Term::thing();
+      for (unsigned step = 0; step < depth; ++step) {
+        budget.check_now();
+        result = substitute(body, term[0], result);
+      }
+    } else {
+      Terms operands;
+      for (const Term operand : term.operands()) operands.push_back((*this)(operand));
+      result = rebuild(term, std::move(operands));
+    }
+    return known[term] = result;
   }
-  return known[term] = result;
-}
+};
 
 }  // namespace
 
@@ -201,8 +211,11 @@ Concept unfold(Concept fixpoint, Concept inner) {
 }
 
 Term unfold_all(Term term, unsigned depth) {
-  TermMap<Term> known;
-  return unfold_all(term, depth, known);
+  return Unfolder{depth, true, Budget()}(term);
+}
+
+Term unfold_least(Term term, unsigned depth, const Budget& budget) {
+  return Unfolder{depth, false, budget}(term);
 }
 
 Concept nnf(Concept expression) {
@@ -240,6 +253,10 @@ Term rebuild(Term term, Terms operands) {
 Term substitute(Term term, Term from, Term to) {
   TermMap<Term> known;
   return substitute(term, from, to, known);
+}
+
+Concept helper_class(std::string_view name) {
+  return Term::atom(Kind::Class, "<helper> " + std::string(name));
 }
 
 Term number(std::uint64_t value) {

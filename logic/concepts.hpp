@@ -7,6 +7,7 @@
 
 #include <optional>
 
+#include "logic/budget.hpp"
 #include "logic/term.hpp"
 
 namespace surmise {
@@ -29,6 +30,9 @@ Concept unfold(Concept fixpoint, Concept inner);
 // Replaces each fixpoint by `depth` unfoldings: a least one by something stronger, a greatest by a weaker.
 Term unfold_all(Term term, unsigned depth);
 
+// The same for the least fixpoints alone, so that the result is stronger. Throws LimitReached.
+Term unfold_least(Term term, unsigned depth, const Budget& budget);
+
 // Any class expression in NNF.
 Concept nnf(Concept expression);
 
@@ -45,6 +49,10 @@ Term rebuild(Term term, Terms operands);
 
 // Replaces every free occurrence of `from`, and simplifies as the constructors do.
 Term substitute(Term term, Term from, Term to);
+
+// A class that no ontology has, since its name is no IRI. It stands for a variable or a term in a question to
+// the reasoner.
+Concept helper_class(std::string_view name);
 
 Term number(std::uint64_t value);
 std::optional<std::uint64_t> value_of(Term number);  // none if it does not fit

@@ -23,6 +23,20 @@ Terms collect(std::span<const Term> terms, Kind first, Kind second) {
   return found;
 }
 
+Terms free_variables(Term term, TermMap<Terms>& known) {
+  if (!term.has(HasVariable)) return {};
+  if (!term.has(HasFixpoint)) return collect({&term, 1}, Kind::Variable, Kind::Variable);
+  if (const auto found = known.find(term); found != known.end()) return found->second;
+  Terms variables;
+  for (const Term operand : term.operands()) {
+    const Terms more = free_variables(operand, known);
+    variables.insert(variables.end(), more.begin(), more.end());
+  }
+  sort_unique(variables);
+  if (is_fixpoint(term.kind())) std::erase(variables, term[0]);
+  return known[term] = variables;
+}
+
 }  // namespace
 
 Terms atoms_of(std::span<const Term> terms, Kind kind) {
@@ -31,6 +45,11 @@ Terms atoms_of(std::span<const Term> terms, Kind kind) {
 
 Terms signature(std::span<const Term> terms) {
   return collect(terms, Kind::Class, Kind::ObjectProperty);
+}
+
+Terms free_variables(Term term) {
+  TermMap<Terms> known;
+  return free_variables(term, known);
 }
 
 }  // namespace surmise

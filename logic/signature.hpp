@@ -14,4 +14,7 @@ inline Terms signature(Term term) {
   return signature({&term, 1});
 }
 
+// The variables that no fixpoint inside the term binds, sorted.
+Terms free_variables(Term term);
+
 }  // namespace surmise

@@ -1,0 +1,1 @@
+surmise_layer(abduce surmise_forget surmise_filter)

@@ -1,0 +1,158 @@
+#include "abduce/abducer.hpp"
+
+#include <algorithm>
+
+#include "abduce/pipeline.hpp"
+#include "abduce/status.hpp"
+#include "abduce/stopwatch.hpp"
+#include "logic/error.hpp"
+#include "logic/parallel.hpp"
+#include "normalise/fragment.hpp"
+
+namespace surmise {
+namespace {
+
+// Salvage starts this share of the time limit early, and may overrun it by the grace.
+constexpr double share_for_salvage = 0.03;
+constexpr double grace_seconds = 0.2;
+
+// Checks on the whole ontology get these shares of the time before the part that forgetting uses takes over.
+constexpr double share_for_status = 0.25;
+constexpr double share_for_the_rest = 0.6;
+constexpr double seconds_to_share_without_limit = 600;
+
+// Some axioms with what is built from them on first use.
+struct Part {
+  Terms axioms;
+  Scope scope;
+  std::optional<Knowledge> knowledge;
+  std::optional<Reasoner> reasoner;  // has checked consistency, and is only ever forked
+
+  Part(const Terms& all, Use most) {
+    for (const Axiom axiom : all) {
+      const Use use = use_of(axiom);
+      if (use > most) {
+        scope.unused.push_back(axiom);
+        continue;
+      }
+      axioms.push_back(axiom);
+      scope.opaque_data = scope.opaque_data || (use == Use::InPart && axiom.has(HasData));
+      if (use == Use::InPart) scope.in_part.push_back(axiom);
+      if (use == Use::None) scope.checking_only.push_back(axiom);
+    }
+    scope.forgetting = axioms.size() - scope.in_part.size() - scope.checking_only.size();
+  }
+
+  [[nodiscard]] bool exceeds_forgetting() const { return scope.forgetting < axioms.size(); }
+
+  void prepare(unsigned threads, const Budget& budget) {
+    if (knowledge && reasoner) return;
+    parallel_for(2, threads, [&](std::size_t job) {
+      if (job == 1 && !knowledge) knowledge.emplace(axioms, budget);
+      if (job == 0 && !reasoner) {
+        Reasoner fresh(axioms, budget);
+        fresh.satisfiable({}, budget);
+        note_left_out(fresh.left_out());
+        reasoner = std::move(fresh);
+      }
+    });
+  }
+
+  void note_left_out(const Terms& left_out) {
+    const TermSet lost(left_out.begin(), left_out.end());
+    std::erase_if(scope.checking_only,
+                  [&](Axiom axiom) { return lost.contains(axiom) && (scope.unused.push_back(axiom), true); });
+  }
+};
+
+// Nothing over the kept names can say that the steps along a forgotten transitive property add up.
+Scope scope_for(const Part& part, const Question& question) {
+  Scope scope = part.scope;
+  if (!part.knowledge) return scope;
+  for (const Axiom axiom : part.knowledge->role_axioms()) {
+    if (!axiom.is(Kind::TransitiveObjectProperty) ||
+        std::find(question.forgotten.begin(), question.forgotten.end(), axiom[0]) == question.forgotten.end())
+      continue;
+    scope.in_part.push_back(axiom);
+    --scope.forgetting;
+  }
+  return scope;
+}
+
+}  // namespace
+
+struct Abducer::State {
+  Terms axioms;
+  Logic logic;
+  std::optional<Part> whole;
+  std::optional<Part> fallback;
+  Answer answer;
+  std::optional<Pipeline> pipeline;  // freed at the next question, so that freeing it delays no answer
+
+  void answer_on(Part& part, const Question& question, const Budget& for_status, const Budget& budget) {
+    pipeline.reset();
+    answer.scope = part.scope;
+    {
+      const Stopwatch stopwatch(answer, "index");
+      part.prepare(question.threads, for_status);
+    }
+    answer.scope = scope_for(part, question);
+    Reasoner reasoner = part.reasoner->fork();
+    {
+      const Stopwatch stopwatch(answer, "status");
+      if (const auto status = decided_status(question.observation, reasoner, for_status)) {
+        answer.status = *status;
+        return;
+      }
+    }
+    pipeline.emplace(*part.knowledge, std::move(reasoner), question, budget, answer).run();
+  }
+
+  void answer_with_fallback(const Question& question, const Budget& budget) {
+    if (!whole) {
+      sort_unique(axioms);
+      whole.emplace(axioms, logic == Logic::Alc ? Use::Alc : Use::None);
+    }
+    if (!whole->exceeds_forgetting()) return answer_on(*whole, question, budget, budget);
+    try {
+      return answer_on(*whole, question, budget.share(share_for_status, seconds_to_share_without_limit),
+                       budget.share(share_for_the_rest, seconds_to_share_without_limit));
+    } catch (const LimitReached& reached) {
+      if (reached.limit() != Limit::Time || budget.exceeded()) throw;
+    }
+    answer = {.phases = std::move(answer.phases)};
+    if (!fallback) {
+      fallback.emplace(axioms, Use::Rewritten);
+      fallback->scope.fell_back = true;
+    }
+    answer_on(*fallback, question, budget, budget);
+  }
+};
+
+Abducer::Abducer(Terms axioms, Logic logic) : state_(new State{std::move(axioms), logic}) {}
+Abducer::Abducer(Abducer&& other) noexcept = default;
+Abducer& Abducer::operator=(Abducer&& other) noexcept = default;
+Abducer::~Abducer() = default;
+
+Answer Abducer::abduce(const Question& question, const Budget& budget) {
+  for (const Axiom axiom : question.observation) {
+    require_observable(axiom);
+    if (state_->logic == Logic::Alc && use_of(axiom) != Use::Alc) {
+      throw InputError("the logic is restricted to ALC, and this observation is outside it: " +
+                       functional(axiom));
+    }
+  }
+  Answer& answer = state_->answer = {};
+  state_->pipeline.reset();
+  try {
+    state_->answer_with_fallback(question, budget.share(1 - share_for_salvage));
+  } catch (const LimitReached& reached) {
+    answer.status = Status::Limit;
+    answer.limit = reached.limit();
+    const double left = reached.limit() == Limit::Time ? budget.seconds_left().value_or(0) : 0;
+    if (state_->pipeline) state_->pipeline->salvage(Budget::grace(left + grace_seconds));
+  }
+  return std::move(answer);
+}
+
+}  // namespace surmise

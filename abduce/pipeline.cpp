@@ -1,0 +1,192 @@
+#include "abduce/pipeline.hpp"
+
+#include <algorithm>
+#include <mutex>
+
+#include "abduce/stopwatch.hpp"
+#include "filter/entailment.hpp"
+#include "logic/concepts.hpp"
+#include "logic/parallel.hpp"
+#include "logic/signature.hpp"
+
+namespace surmise {
+namespace {
+
+constexpr std::size_t max_names_suggested = 5;
+constexpr std::uint64_t max_total_length = 5'000'000;
+
+}  // namespace
+
+Pipeline::Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question& question,
+                   const Budget& budget, Answer& answer)
+    : shared_{knowledge,
+              question,
+              Forgotten(question.forgotten),
+              Ranking(question.preferred, question.weights),
+              {},
+              budget},
+      reasoner_(std::move(reasoner)),
+      judge_(reasoner_, shared_.budget),
+      answer_(answer) {}
+
+void Pipeline::run() {
+  negate();
+  if (forget() && filter()) combine();
+}
+
+void Pipeline::negate() {
+  const Stopwatch stopwatch(answer_, "negate");
+  for (const Goal& goal : goals_of(shared_.question.observation)) {
+    if (!judge_.refutes({goal.failure()})) tasks_.emplace_back(goal, shared_, reasoner_);
+  }
+  // Every explanation has the observed edges over kept names, so the other goals may rely on them.
+  for (const Axiom axiom : shared_.question.observation) {
+    if (axiom.is(Kind::ObjectPropertyAssertion) && !axiom.has(HasInverse | HasUniversalRole) &&
+        shared_.forgotten.spares(axiom)) {
+      shared_.assumed_edges.push_back(axiom);
+    }
+  }
+  sort_unique(shared_.assumed_edges);
+  negated_ = true;
+}
+
+// One unexplained goal settles the question, so all advance in rounds of growing length.
+bool Pipeline::forget() {
+  constexpr std::uint64_t first_quota = 4000;
+  Stopwatch stopwatch(answer_, "forget");
+  std::vector<Task*> open;
+  for (Task& task : tasks_) open.push_back(&task);
+  const auto hopeless = [](const Task* task) { return task->hypothesis() == Term::nothing(); };
+  std::vector<const Task*> culprits;
+  for (std::uint64_t quota = first_quota; !open.empty() && culprits.empty(); quota += quota / 2) {
+    report_progress("forgetting", tasks_.size() - open.size(), tasks_.size());
+    // Tasks start in order, so the first hopeless one is the same for any number of threads.
+    std::atomic<std::size_t> first_hopeless = open.size();
+    parallel_for(open.size(), shared_.question.threads, [&](std::size_t i) {
+      if (i > first_hopeless) return;
+      open[i]->forget(quota);
+      for (std::size_t seen = first_hopeless;
+           hopeless(open[i]) && i < seen && !first_hopeless.compare_exchange_weak(seen, i);) {
+      }
+    });
+    if (first_hopeless < open.size()) culprits = {open[first_hopeless]};
+    std::erase_if(open, [](const Task* task) { return task->has_hypothesis(); });
+  }
+  stopwatch.count("goals", tasks_.size());
+  for (const Task& task : tasks_) {
+    if (!culprits.empty() && &task != culprits.front()) continue;
+    const Effort effort = task.effort();
+    stopwatch.count("contexts", effort.contexts);
+    stopwatch.count("inferences", effort.inferences);
+    stopwatch.count("reasoner calls", effort.reasoner_calls);
+    answer_.not_eliminated.insert(answer_.not_eliminated.end(), task.not_eliminated().begin(),
+                                  task.not_eliminated().end());
+  }
+  sort_alphabetically(answer_.not_eliminated);
+  if (!culprits.empty()) declare_unexplained(culprits);
+  return culprits.empty();
+}
+
+bool Pipeline::filter() {
+  filtering_ = true;
+  Stopwatch stopwatch(answer_, "filter");
+  std::mutex mutex;
+  std::size_t done = 0;
+  report_progress("filtering", 0, tasks_.size());
+  parallel_for(tasks_.size(), shared_.question.threads, [&](std::size_t i) {
+    tasks_[i].filter();
+    const std::lock_guard lock(mutex);
+    report_progress("filtering", ++done, tasks_.size());
+  });
+  std::vector<const Task*> culprits;
+  std::uint64_t total_length = 0;
+  for (const Task& task : tasks_) {
+    stopwatch.count("candidates", task.unfiltered_count());
+    stopwatch.count("kept", task.alternatives().size());
+    stopwatch.count("reasoner calls", task.checks());
+    answer_.unwanted_dropped += task.unwanted_dropped();
+    if (task.alternatives().empty()) culprits.push_back(&task);
+    for (const Candidate& alternative : task.alternatives()) total_length += alternative.length;
+    factors_.push_back(task.alternatives());
+  }
+  if (!culprits.empty()) declare_unexplained(culprits);
+  if (culprits.empty() && total_length > max_total_length) throw LimitReached(Limit::Size);
+  return culprits.empty();
+}
+
+void Pipeline::combine() {
+  Stopwatch stopwatch(answer_, "combine");
+  report_progress("combining", 0, 1);
+  const Question& question = shared_.question;
+  const std::uint64_t checks_before = judge_.checks();
+  // One more than is listed shows whether the list is cut.
+  const std::size_t wanted = question.max_explanations == 0 ? SIZE_MAX / 2 : question.max_explanations + 1;
+  if (question.filter == Filter::Full) reduce_factors(factors_, judge_);
+  for (Alternatives& factor : factors_) sort_for_listing(factor);
+
+  Alternatives explanations;
+  if (question.filter == Filter::Full) {
+    product_.emplace(factors_, question.unwanted, judge_).collect(wanted);
+    answer_.unwanted_dropped += product_->unwanted_dropped();
+    for (const auto& [picks, independent] : product_->explanations()) {
+      explanations.push_back(shared_.ranking.candidate(axioms_of(picks, factors_)));
+      explanations.back().independent = independent;
+    }
+    if (factors_.size() > 1) drop_implied_axioms(explanations, judge_);
+  } else {
+    Terms hypothesis;
+    std::transform(factors_.begin(), factors_.end(), std::back_inserter(hypothesis), either);
+    BestFirst combinations(factors_);
+    for (bool more = !judge_.refutes(hypothesis); more && explanations.size() < wanted;) {
+      shared_.budget.check();
+      const auto picks = combinations.next();
+      more = picks.has_value();
+      if (more) explanations.push_back(shared_.ranking.candidate(axioms_of(*picks, factors_)));
+    }
+  }
+  stopwatch.count("reasoner calls", judge_.checks() - checks_before);
+  if (explanations.empty()) {
+    std::vector<const Task*> all;
+    for (const Task& task : tasks_) all.push_back(&task);
+    return declare_unexplained(all);
+  }
+  list(std::move(explanations));
+  for (const Alternatives& factor : factors_) {
+    Factor& listed = answer_.factors.emplace_back();
+    for (const Candidate& alternative : factor) listed.alternatives.push_back(alternative.axioms);
+  }
+  answer_.status = answer_.not_eliminated.empty() ? Status::Explained : Status::Incomplete;
+}
+
+void Pipeline::list(Alternatives explanations) {
+  sort_for_listing(explanations);
+  const std::size_t most = shared_.question.max_explanations;
+  answer_.truncated = most != 0 && explanations.size() > most;
+  if (answer_.truncated) explanations.resize(most);
+  answer_.explanations.clear();
+  for (Candidate& one : explanations)
+    answer_.explanations.push_back({std::move(one.axioms), one.independent, std::move(one.emptied)});
+}
+
+// The goal's own forgotten names come first: with all of them kept, the goal explains itself.
+void Pipeline::declare_unexplained(std::span<const Task* const> culprits) {
+  answer_.status = answer_.not_eliminated.empty() ? Status::Unexplained : Status::Incomplete;
+  Terms& names = answer_.worth_keeping;
+  const auto suggest = [&](Term name) {
+    if (names.size() < max_names_suggested && shared_.forgotten.contains(name) &&
+        std::find(names.begin(), names.end(), name) == names.end())
+      names.push_back(name);
+  };
+  for (const Task* task : culprits) {
+    for (const Term name : signature(task->goal().counterexample.type)) suggest(name);
+  }
+  for (const Task* task : culprits) {
+    for (const auto& [name, cost] : task->effort().by_name) suggest(name);
+  }
+}
+
+void Pipeline::report_progress(std::string_view phase, std::size_t done, std::size_t total) {
+  if (shared_.question.progress) shared_.question.progress(phase, done, total);
+}
+
+}  // namespace surmise

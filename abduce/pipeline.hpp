@@ -1,0 +1,46 @@
+// One run of forgetting-based abduction on a question that the ontology leaves open.
+#pragma once
+
+#include <deque>
+
+#include "abduce/answer.hpp"
+#include "abduce/task.hpp"
+#include "filter/product.hpp"
+
+namespace surmise {
+
+class Pipeline {
+ public:
+  Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question& question, const Budget& budget,
+           Answer& answer);
+
+  // Fills in the answer. Throws LimitReached.
+  void run();
+
+  // After a limit: fills in the best explanations that can be verified within the budget.
+  void salvage(const Budget& budget);
+
+  [[nodiscard]] bool is_filtering() const { return filtering_; }
+
+ private:
+  void negate();
+  bool forget();
+  bool filter();
+  void combine();
+
+  void list(Alternatives explanations);
+  void declare_unexplained(std::span<const Task* const> culprits);
+  void report_progress(std::string_view phase, std::size_t done, std::size_t total);
+
+  Shared shared_;
+  Reasoner reasoner_;
+  Judge judge_;
+  Answer& answer_;
+  std::deque<Task> tasks_;
+  std::vector<Alternatives> factors_;
+  std::optional<Product> product_;
+  bool negated_ = false;  // every open goal has its task
+  bool filtering_ = false;
+};
+
+}  // namespace surmise

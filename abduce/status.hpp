@@ -1,0 +1,14 @@
+// The statuses that the ontology and the observation decide by themselves.
+#pragma once
+
+#include "abduce/answer.hpp"
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+
+// Inconsistent, Entailed or Contradictory; none if the question is open. Precondition: the axioms are
+// observable.
+std::optional<Status> decided_status(std::span<const Axiom> observation, Reasoner& reasoner,
+                                     const Budget& budget);
+
+}  // namespace surmise

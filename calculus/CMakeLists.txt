@@ -1,0 +1,1 @@
+surmise_layer(calculus surmise_logic absl::inlined_vector)

@@ -1,0 +1,40 @@
+// The clauses that saturation has dealt with, indexed for subsumption and resolution.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include "calculus/clause.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+
+class ClauseIndex {
+ public:
+  // An active clause is a partner for resolution until a later one subsumes it. Any other only subsumes.
+  void add(Clause clause, bool active);
+
+  [[nodiscard]] bool subsumes(const Clause& clause) const;
+
+  // The active clauses whose selected literal this is.
+  [[nodiscard]] std::vector<Clause> selecting(Literal literal) const;
+
+  // The active clauses without open literals.
+  [[nodiscard]] std::vector<const Clause*> finished() const;
+
+ private:
+  struct Entry {
+    std::uint64_t signature;
+    std::uint32_t index;
+    bool active;
+  };
+  using Bucket = std::vector<Entry>;
+
+  [[nodiscard]] bool subsumed_in(const Bucket& bucket, const Clause& clause, std::uint64_t signature) const;
+
+  std::vector<Clause> clauses_;
+  std::vector<std::uint32_t> finished_;
+  absl::flat_hash_map<Literal, Bucket> by_selected_;
+  TermMap<Bucket> by_kept_;  // finished clauses, each under one of its literals
+};
+
+}  // namespace surmise

@@ -1,0 +1,1 @@
+surmise_layer(filter surmise_reason)

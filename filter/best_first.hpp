@@ -1,0 +1,34 @@
+// The combinations of one alternative from each factor, cheapest first, without building the product.
+#pragma once
+
+#include <optional>
+#include <queue>
+
+#include "filter/ranking.hpp"
+
+namespace surmise {
+
+using Alternatives = std::vector<Candidate>;
+using Picks = std::vector<std::uint32_t>;  // an index into each factor
+
+class BestFirst {
+ public:
+  // Precondition: each factor is sorted for listing. The factors must outlive this.
+  explicit BestFirst(const std::vector<Alternatives>& factors);
+
+  [[nodiscard]] bool exhausted() const { return queue_.empty(); }
+  std::optional<Picks> next();
+
+ private:
+  using Cost =
+      std::tuple<std::size_t, double, std::uint64_t, std::size_t>;  // emptying, weight, length, places
+  void push(Picks picks);
+
+  const std::vector<Alternatives>& factors_;
+  std::priority_queue<std::pair<Cost, Picks>, std::vector<std::pair<Cost, Picks>>, std::greater<>> queue_;
+};
+
+// The axioms of a combination.
+Terms axioms_of(const Picks& picks, const std::vector<Alternatives>& factors);
+
+}  // namespace surmise

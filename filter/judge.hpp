@@ -1,0 +1,34 @@
+// Satisfiability for the filters, with least fixpoints approached from both sides.
+#pragma once
+
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+
+class Judge {
+ public:
+  Judge(Reasoner& reasoner, const Budget& budget) : reasoner_(reasoner), budget_(budget) {}
+
+  // Whether the ontology has a model of all the statements. Only a least fixpoint can leave it Unknown.
+  Truth possible(const Terms& statements);
+
+  // Whether they are known to have no model. A limit on the steps makes it a try.
+  bool refutes(const Terms& concepts, std::uint64_t max_steps = 0);
+
+  Reasoner& reasoner() { return reasoner_; }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+  [[nodiscard]] std::uint64_t checks() const { return checks_; }
+
+ private:
+  Truth ask(const Terms& concepts, std::uint64_t max_steps);
+  bool has_model_of_unfolding(const Terms& statements, unsigned depth);
+
+  Reasoner& reasoner_;
+  const Budget& budget_;
+  std::uint64_t checks_ = 0;
+};
+
+// Whether a term in NNF has a least fixpoint.
+bool has_least_fixpoint(Term term);
+
+}  // namespace surmise

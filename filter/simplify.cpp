@@ -1,0 +1,172 @@
+#include "filter/simplify.hpp"
+
+#include <algorithm>
+
+#include "filter/statements.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+
+namespace surmise {
+namespace {
+
+constexpr std::int64_t total_allowance = 6'000'000;
+constexpr std::int64_t cost_of_a_call = 100;
+
+bool is_leaf(Concept c) {
+  return c.height() < 2 && !c.is(Kind::ObjectIntersectionOf) && !c.is(Kind::ObjectUnionOf) &&
+         !c.is(Kind::ObjectSomeValuesFrom) && !c.is(Kind::ObjectAllValuesFrom);
+}
+
+// What a successor may assume: the statements, and a few short things about its predecessor.
+Terms passed_down(const Terms& context, Role role) {
+  constexpr std::size_t max_parts = 4;
+  constexpr std::uint32_t max_size = 16;
+  Terms passed;
+  Terms local;
+  for (const Concept part : context) {
+    if (part.size() <= max_size) (is_statement(part) ? passed : local).push_back(part);
+  }
+  if (role == Term::universal_role()) return passed;
+  passed.push_back(
+      some(inverse(role), local.size() <= max_parts ? conjunction(std::move(local)) : Term::thing()));
+  return passed;
+}
+
+Terms joined(Terms first, const Terms& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+}  // namespace
+
+Simplifier::Simplifier(Judge& judge, const Ranking& ranking, Concept subject)
+    : judge_(judge), ranking_(ranking), allowance_(total_allowance) {
+  for (const Concept part : conjuncts(subject)) subject_.insert(negation(part));
+}
+
+Concept Simplifier::simplify(Concept explanation) {
+  return under(explanation, {});
+}
+
+bool Simplifier::refutes(const Terms& concepts) {
+  constexpr std::uint64_t base_steps = 5000;
+  constexpr std::uint64_t steps_per_concept = 20;
+  if (allowance_ <= 0) return false;
+  allowance_ -= cost_of_a_call + static_cast<std::int64_t>(concepts.size());
+  return judge_.refutes(concepts, base_steps + steps_per_concept * concepts.size());
+}
+
+Concept Simplifier::under(Concept c, const Terms& context) {
+  if (allowance_ <= 0) return c;
+  switch (c.kind()) {
+    case Kind::ObjectIntersectionOf:
+    case Kind::ObjectUnionOf: return junction(c, context);
+    case Kind::ObjectSomeValuesFrom:
+    case Kind::ObjectAllValuesFrom: return restriction(c, context);
+    case Kind::LeastFixpoint:
+    case Kind::GreatestFixpoint: {
+      // What holds for any class in the variable's place holds at each step towards the fixpoint.
+      const Concept stand_in = helper_class(std::to_string(c.digest()));
+      const Concept body = whole(unfold(c, stand_in), {});
+      const Term variable = Term::atom(Kind::Variable, stand_in.text());
+      return fixpoint(c.kind(), variable, substitute(body, stand_in, variable));
+    }
+    default: return c;
+  }
+}
+
+// A part's side is what the other parts may assume: itself in a conjunction, its complement in a disjunction.
+Concept Simplifier::junction(Concept c, const Terms& context) {
+  const bool conjunctive = c.is(Kind::ObjectIntersectionOf);
+  const auto side_of = [&](Concept part) { return conjunctive ? part : negation(part); };
+  Terms parts(c.operands().begin(), c.operands().end());
+  const auto rank = [&](Concept part) {
+    return std::tuple(!subject_.contains(part), !ranking_.prefers(part), part.size());
+  };
+  std::stable_sort(parts.begin(), parts.end(), [&](Concept a, Concept b) { return rank(a) < rank(b); });
+  Terms sides;
+  std::transform(parts.begin(), parts.end(), std::back_inserter(sides), side_of);
+  drop_redundant(parts, sides, context);
+
+  bool changed = false;
+  for (std::size_t i = parts.size(); i-- > 0 && allowance_ > 0;) {
+    if (is_leaf(parts[i])) continue;
+    Terms assumed = joined(sides, context);
+    assumed.erase(assumed.begin() + static_cast<std::ptrdiff_t>(i));
+    const Concept simpler = under(parts[i], assumed);
+    if (simpler == parts[i]) continue;
+    changed = true;
+    parts[i] = simpler;
+    sides[i] = side_of(simpler);
+  }
+  const Concept result = rebuild(c, parts);
+  return changed && result.size() < c.size() ? under(result, context) : result;
+}
+
+// From the last part to the first, so that the better of two equivalent ones stays.
+void Simplifier::drop_redundant(Terms& parts, Terms& sides, const Terms& context) {
+  Terms query = joined(sides, context);
+  for (std::size_t i = parts.size(); i-- > 0 && allowance_ > 0;) {
+    query[i] = negation(sides[i]);
+    if (!refutes(query)) {
+      query[i] = sides[i];
+      continue;
+    }
+    for (Terms* list : {&parts, &sides, &query}) list->erase(list->begin() + static_cast<std::ptrdiff_t>(i));
+  }
+}
+
+Concept Simplifier::restriction(Concept c, const Terms& context) {
+  if (c[1] == Term::thing() || c[1] == Term::nothing()) return c;
+  Terms passed = passed_down(context, c[0]);
+  if (const auto assertion = as_assertion(c)) {
+    if (is_leaf(assertion->type)) return c;
+    passed.push_back(nominal(assertion->individual));
+    return holds_of(assertion->individual, under(assertion->type, passed));
+  }
+  if (is_statement(c) && c.is(Kind::ObjectAllValuesFrom))
+    return inclusion(everywhere(under(c[1], passed)), passed);
+  return rebuild(c, {c[0], whole(c[1], passed)});
+}
+
+// For an expression that nothing around it has been able to judge.
+Concept Simplifier::whole(Concept c, const Terms& context) {
+  const std::pair key(c, conjunction(context));
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+  Concept result;
+  if (refutes(joined({c}, context))) {
+    result = Term::nothing();
+  } else if (refutes(joined({negation(c)}, context))) {
+    result = Term::thing();
+  } else {
+    result = under(c, context);
+  }
+  return known_[key] = result;
+}
+
+// An inclusion holds of every element, so it can make one of its own parts needless (Del-Pinto 2022, 7.1.1).
+Concept Simplifier::inclusion(Concept statement, const Terms& context) {
+  constexpr std::uint32_t max_size = 60;
+  if (!is_statement(statement) || statement.size() > max_size || statement[1].height() < 2) return statement;
+  const auto implies = [&](Concept a, Concept b) { return refutes(joined({a, negation(b)}, context)); };
+  const Terms parts = disjuncts(statement[1]);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (subject_.contains(parts[i])) continue;
+    const auto with = [&](Concept replacement) {
+      Terms changed = parts;
+      changed[i] = replacement;
+      return everywhere(disjunction(std::move(changed)));
+    };
+    if (implies(statement, with(Term::nothing()))) return inclusion(with(Term::nothing()), context);
+    if (!parts[i].is(Kind::ObjectIntersectionOf)) continue;
+    for (const Concept conjunct : parts[i].operands()) {
+      Terms fewer = conjuncts(parts[i]);
+      std::erase(fewer, conjunct);
+      const Concept weaker = with(conjunction(std::move(fewer)));
+      if (implies(weaker, statement)) return inclusion(weaker, context);
+    }
+  }
+  return statement;
+}
+
+}  // namespace surmise

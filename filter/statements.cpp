@@ -1,0 +1,23 @@
+#include "filter/statements.hpp"
+
+#include <algorithm>
+
+#include "logic/concepts.hpp"
+
+namespace surmise {
+
+std::optional<Assertion> as_assertion(Concept statement) {
+  if (!is_statement(statement) || !statement.has(HasIndividual)) return std::nullopt;
+  const bool existential = statement.is(Kind::ObjectSomeValuesFrom);
+  Terms parts = existential ? conjuncts(statement[1]) : disjuncts(statement[1]);
+  const auto subject = std::find_if(parts.begin(), parts.end(), [&](Concept part) {
+    return existential ? part.is(Kind::ObjectOneOf)
+                       : part.is(Kind::ObjectComplementOf) && part[0].is(Kind::ObjectOneOf);
+  });
+  if (subject == parts.end()) return std::nullopt;
+  const Individual individual = existential ? (*subject)[0] : (*subject)[0][0];
+  parts.erase(subject);
+  return Assertion{individual, existential ? conjunction(std::move(parts)) : disjunction(std::move(parts))};
+}
+
+}  // namespace surmise

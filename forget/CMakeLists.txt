@@ -1,0 +1,1 @@
+surmise_layer(forget surmise_normalise surmise_reason)

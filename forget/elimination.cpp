@@ -1,0 +1,215 @@
+#include "forget/elimination.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/signature.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+namespace {
+
+// Bound variables are called X, X2 and so on.
+Terms definers_in(Concept expression) {
+  if (!expression.has(HasVariable)) return {};
+  Terms variables = atoms_of({&expression, 1}, Kind::Variable);
+  std::erase_if(variables, [](Term variable) { return variable.text().starts_with('X'); });
+  return variables;
+}
+
+// Gaussian elimination on the system of bounds, cheapest definer first.
+class Eliminator {
+ public:
+  Eliminator(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget)
+      : oracle_(oracle), budget_(budget) {
+    bounds_.push_back({Term(), root});
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+      budget_.check();
+      for (const Term definer : definers_in(bounds_[i].body)) {
+        if (places_.try_emplace(definer, bounds_.size()).second)
+          bounds_.push_back({definer, body_of(definer)});
+      }
+      link(i);
+    }
+  }
+
+  Concept solve() {
+    drop_trivial();
+    for (std::size_t i = 1; i < bounds_.size(); ++i) enqueue(i);
+    while (!queue_.empty()) {
+      const std::size_t next = queue_.begin()->second;
+      queue_.erase(queue_.begin());
+      eliminate(next);
+    }
+    return bounds_.front().body;
+  }
+
+ private:
+  struct Bound {
+    Term definer;
+    Concept body;
+    std::vector<std::size_t> uses;
+    std::set<std::size_t> users;
+    double cost = 0;
+    bool trivial = true;
+    bool eliminated = false;
+  };
+
+  void link(std::size_t user) {
+    unlink(user);
+    for (const Term definer : definers_in(bounds_[user].body)) {
+      bounds_[user].uses.push_back(places_.at(definer));
+      bounds_[places_.at(definer)].users.insert(user);
+    }
+  }
+
+  void unlink(std::size_t user) {
+    for (const std::size_t used : bounds_[user].uses) bounds_[used].users.erase(user);
+    bounds_[user].uses.clear();
+  }
+
+  [[nodiscard]] bool is_trivial(Concept c) const {
+    if (!c.has(HasVariable)) return c == Term::thing();
+    const auto trivial = [&](Concept part) { return is_trivial(part); };
+    switch (c.kind()) {
+      case Kind::Variable: return bounds_[places_.at(c)].trivial;
+      case Kind::ObjectIntersectionOf: return std::all_of(c.operands().begin(), c.operands().end(), trivial);
+      case Kind::ObjectUnionOf: return std::any_of(c.operands().begin(), c.operands().end(), trivial);
+      case Kind::ObjectAllValuesFrom: return is_trivial(c[1]);
+      default: return false;
+    }
+  }
+
+  // Cycles in which no definer demands anything are all Thing.
+  void drop_trivial() {
+    std::vector<std::size_t> open;
+    for (std::size_t i = 0; i < bounds_.size(); ++i) open.push_back(i);
+    while (!open.empty()) {
+      budget_.check();
+      Bound& bound = bounds_[open.back()];
+      open.pop_back();
+      if (!bound.trivial || is_trivial(bound.body)) continue;
+      bound.trivial = false;
+      open.insert(open.end(), bound.users.begin(), bound.users.end());
+    }
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+      if (!bounds_[i].trivial) continue;
+      bounds_[i].body = Term::thing();
+      unlink(i);
+    }
+  }
+
+  void enqueue(std::size_t place) {
+    Bound& bound = bounds_[place];
+    if (place == 0 || bound.eliminated) return;
+    queue_.erase({bound.cost, place});
+    const std::size_t loop = bound.users.count(place);
+    const auto spread = static_cast<double>((bound.uses.size() - loop) * (bound.users.size() - loop));
+    bound.cost = spread * bound.body.size();
+    queue_.emplace(bound.cost, place);
+  }
+
+  void eliminate(std::size_t place) {
+    Bound& bound = bounds_[place];
+    bound.eliminated = true;
+    const std::vector<std::size_t> uses = bound.uses;
+    const bool cyclic = bound.users.contains(place);
+    unlink(place);
+    const Concept meaning =
+        cyclic && !bound.users.empty() ? close_cycle(bound.definer, bound.body) : bound.body;
+    for (const std::size_t user : std::set(bound.users)) {
+      budget_.check_now();
+      bounds_[user].body = substitute(bounds_[user].body, bound.definer, meaning);
+      if (bounds_[user].body.height() > max_result_height) throw LimitReached(Limit::Size);
+      link(user);
+      enqueue(user);
+    }
+    for (const std::size_t used : uses) enqueue(used);
+  }
+
+  // The greatest fixpoint, or an unfolding of it that the ontology makes equivalent.
+  Concept close_cycle(Term definer, Concept body) {
+    constexpr unsigned max_unfoldings = 3;
+    constexpr std::uint32_t max_size = 20000;
+    // An element of the fixpoint is its own witness that the fixpoint is not empty.
+    body = substitute(body, somewhere(definer), Term::thing());
+    Concept unfolding = substitute(body, definer, Term::thing());
+    for (unsigned depth = 1; depth <= max_unfoldings && unfolding.size() <= max_size; ++depth) {
+      const Concept next = substitute(body, definer, unfolding);
+      if (next == unfolding ||
+          (oracle_.is_available() && oracle_.refutes(with_classes(unfolding), negation(with_classes(next)))))
+        return unfolding;
+      unfolding = next;
+    }
+    return fixpoint(Kind::GreatestFixpoint, definer, body);
+  }
+
+  // What holds for any class in a definer's place holds for the definer.
+  static Concept with_classes(Concept expression) {
+    for (const Term definer : definers_in(expression))
+      expression = substitute(expression, definer, helper_class(definer.text()));
+    return expression;
+  }
+
+  Oracle& oracle_;
+  const Budget& budget_;
+  std::vector<Bound> bounds_;  // the first is the root
+  TermMap<std::size_t> places_;
+  std::set<std::pair<double, std::size_t>> queue_;
+};
+
+// Dropping a conjunct, or putting Thing for any part, only weakens an expression in NNF.
+class Shortener {
+ public:
+  explicit Shortener(const BodyOf& body_of) : body_of_(body_of) {}
+
+  Concept operator()(Concept c, std::uint32_t room) {
+    if (!c.has(HasVariable) && c.size() <= room) return c;
+    if (room < 3) return Term::thing();
+    switch (c.kind()) {
+      case Kind::Variable: return (*this)(body(c), room / 2);
+      case Kind::ObjectIntersectionOf:
+      case Kind::ObjectUnionOf: return junction(c, room);
+      case Kind::ObjectSomeValuesFrom:
+      case Kind::ObjectAllValuesFrom: return rebuild(c, {c[0], (*this)(c[1], room - 2)});
+      default: return Term::thing();
+    }
+  }
+
+ private:
+  Concept body(Term definer) {
+    Concept& known = bodies_[definer];
+    if (!known) known = body_of_(definer);
+    return known;
+  }
+
+  Concept junction(Concept c, std::uint32_t room) {
+    constexpr std::uint32_t least_share = 12;
+    Terms parts(c.operands().begin(), c.operands().end());
+    std::stable_sort(parts.begin(), parts.end(), [](Concept a, Concept b) { return a.size() < b.size(); });
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      const auto share = static_cast<std::uint32_t>(room / (parts.size() - i));
+      parts[i] = (*this)(parts[i], std::min(std::max(share, least_share), room * 3 / 4));
+      room -= std::min(room, parts[i].size());
+    }
+    return rebuild(c, std::move(parts));
+  }
+
+  const BodyOf& body_of_;
+  TermMap<Concept> bodies_;
+};
+
+}  // namespace
+
+Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget) {
+  return root.has(HasVariable) ? Eliminator(root, body_of, oracle, budget).solve() : root;
+}
+
+Concept shorten(Concept root, const BodyOf& body_of) {
+  constexpr std::uint32_t room = 400;
+  return Shortener(body_of)(root, room);
+}
+
+}  // namespace surmise

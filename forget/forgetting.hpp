@@ -1,0 +1,58 @@
+// Forgetting around one counter-example: the step of abduction that the methods differ in.
+#pragma once
+
+#include <memory>
+
+#include "normalise/forgotten.hpp"
+#include "normalise/knowledge.hpp"
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+
+// The negation of one observed axiom: an element of some type, which is an individual or else anything.
+struct Counterexample {
+  Concept type;  // in NNF
+  Individual individual;
+};
+
+// Everything referred to must outlive the Forgetting.
+struct Setting {
+  const Knowledge& knowledge;
+  const Forgotten& forgotten;
+  const Terms& assumed_edges;  // property assertions that every explanation will contain
+  Reasoner& reasoner;
+  const Budget& budget;
+};
+
+struct Effort {
+  std::uint64_t inferences = 0;
+  std::uint64_t contexts = 0;
+  std::uint64_t reasoner_calls = 0;
+  std::vector<std::pair<Term, std::uint64_t>> by_name;  // the forgotten names in the order met
+};
+
+class Forgetting {
+ public:
+  virtual ~Forgetting() = default;
+
+  // Works until the total effort, in a measure that does not depend on the clock, reaches the quota.
+  // True once finished.
+  virtual bool advance(std::uint64_t quota) = 0;
+
+  // The strongest thing to be said of the counter-example over the kept names, given the ontology.
+  // Precondition: finished.
+  virtual Concept result() = 0;
+
+  // A short consequence over the kept names from the work so far. It is quick, and ignores the budget.
+  virtual Concept sketch() = 0;
+
+  // After `result`: the names that it could not forget, for which the result is weaker than it might be.
+  [[nodiscard]] virtual Terms not_eliminated() const { return {}; }
+
+  [[nodiscard]] virtual Effort effort() const = 0;
+};
+
+// Resolution under the set-of-support strategy (Del-Pinto 2022, chapter 7).
+std::unique_ptr<Forgetting> forget_with_support(const Counterexample& counterexample, const Setting& setting);
+
+}  // namespace surmise

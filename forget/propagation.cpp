@@ -1,0 +1,193 @@
+// Role restrictions in a context: each gets a context for its filler, and is combined with those others that
+// could change what that context derives. The rules for property hierarchies follow Koopmann and Schmidt
+// (2013).
+#include <algorithm>
+
+#include "calculus/rules.hpp"
+#include "forget/context.hpp"
+#include "forget/saturation.hpp"
+#include "logic/concepts.hpp"
+
+namespace surmise {
+namespace {
+
+bool is_universal(Term restriction) {
+  return restriction.is(Kind::ObjectAllValuesFrom);
+}
+
+// A new witness differs from every individual, so ∀r.¬{b} has nothing to say to it unless it names one.
+bool passes_by(Concept universal_filler, Concept existential_filler) {
+  return is_negative(universal_filler) && universal_filler[0].is(Kind::ObjectOneOf) &&
+         !existential_filler.has(HasIndividual);
+}
+
+}  // namespace
+
+void Context::select_restriction(const Clause& rest, Term restriction, Individual at) {
+  const Role role = restriction[0];
+  const Concept filler = theory_.filler(restriction);
+  if (!is_universal(restriction)) {
+    pending_.push_back({rest, {true, role, filler}, at});
+    return;
+  }
+  for (const Role kept : theory_.roles().greatest_kept_below(role, role))
+    pending_.push_back({rest, {false, kept, filler}, at});
+  if (is_twin(restriction)) return;
+  if (key_.element != Element::Fresh) instantiate(rest, restriction, at);
+  // No kept role leads to the witnesses of a forgotten one, so each must be told.
+  for (const Role sub : theory_.roles().below(role)) {
+    if (theory_.forgotten().spares(sub)) continue;
+    for (const Term partner : Terms(theory_.restrictions_on(sub))) {
+      if (is_universal(partner) || passes_by(filler, partner[1])) continue;
+      derive(role_propagation(space_, rest, partner, {true, sub, conjunction({partner[1], filler})}, at));
+    }
+  }
+}
+
+Context* Context::expand() {
+  Expansion& expansion = pending_.back();
+  const Restriction& restriction = expansion.restriction;
+  const bool role_is_kept = theory_.forgotten().spares(restriction.role);
+  std::vector<Combination> combinations;
+  if (!role_is_kept) {
+    combinations = new_combinations(expansion);
+    if (absorb(expansion, combinations)) return nullptr;
+  }
+  const Element element =
+      restriction.existential || key_.element == Element::Fresh ? Element::Fresh : Element::Any;
+  Context& successor = saturation_.context({element, restriction.support, restriction.given});
+  expansion.successor = &successor;
+  if (!successor.begun) {
+    expansion.partners_seen.clear();
+    return &successor;
+  }
+  if (role_is_kept) {
+    combinations = new_combinations(expansion);
+    if (absorb(expansion, combinations)) return nullptr;
+  }
+  conclude(expansion);
+  if (!successor.is_empty_) propagate(expansion, combinations);
+  if (!successor.settled_) {
+    in_cycle_ = true;
+    if (role_is_kept) {
+      successor.subscribers_.push_back({this, expansions_.size(), false});
+      expansions_.push_back(std::move(expansion));
+    }
+  }
+  pending_.pop_back();
+  return nullptr;
+}
+
+// Replaces the restriction by what it says over the kept names.
+void Context::conclude(const Expansion& expansion) {
+  const Restriction& restriction = expansion.restriction;
+  const Concept meaning = expansion.successor->meaning();
+  if (restriction.existential) {
+    if (auto rest = universal_role_elimination(expansion.rest, meaning)) return derive(std::move(*rest));
+  }
+  const Terms roles = theory_.roles().least_kept_above(restriction.role);
+  if (roles.empty()) derive(universal_role_introduction(expansion.rest, meaning));
+  for (const Role role : roles) {
+    Clause clause = expansion.rest;
+    space_.add_kept(clause, restriction.existential ? some(role, meaning) : only(role, meaning),
+                    expansion.at);
+    derive(std::move(clause));
+  }
+}
+
+// Universal restrictions that hold anyway go into the definer together, with no case for their absence.
+bool Context::absorb(Expansion& expansion, const std::vector<Combination>& combinations) {
+  Restriction& restriction = expansion.restriction;
+  Terms support{restriction.support};
+  Terms given{restriction.given};
+  for (const auto& [partner, combined] : combinations) {
+    if (!is_universal(partner) || combined.role != restriction.role || !is_certain(partner, expansion))
+      continue;
+    support.push_back(combined.support);
+    given.push_back(combined.given);
+  }
+  if (support.size() == 1) return false;
+  restriction.support = conjunction(std::move(support));
+  restriction.given = conjunction(std::move(given));
+  expansion.wants_seen = 0;
+  expansion.partners_seen.clear();
+  return true;
+}
+
+bool Context::is_certain(Term universal, const Expansion& expansion) {
+  const Occurrences& occurrences = theory_.occurrences(universal);
+  if (occurrences.bound == Term::nothing()) return true;
+  const bool met = space_.has_met(universal, expansion.at);
+  if (met) {
+    const auto unit = units_.find(space_.literal(universal, expansion.at));
+    if (unit != units_.end() && (expansion.rest.dependent || !unit->second)) return true;
+  }
+  const bool stated = occurrences.bound != Term::thing() || !occurrences.general.empty() ||
+                      !occurrences.asserted.empty() || given_.contains(universal);
+  if (!met && !stated) return false;
+  Terms denied{negation(space_.seen_from_home(nnf(universal), expansion.at))};
+  for (const Concept literal : expansion.rest.kept) {
+    if (!literal.has(HasVariable)) denied.push_back(negation(literal));
+  }
+  return saturation_.oracle().refutes(premise(expansion.rest), conjunction(std::move(denied)));
+}
+
+std::vector<Context::Combination> Context::new_combinations(Expansion& expansion) {
+  std::vector<Combination> combinations;
+  const auto consider = [&](const Terms& partners) {
+    for (const Term partner : partners) {
+      saturation_.count_inference();
+      if (expansion.partners_seen.insert(partner).second)
+        combine(expansion.restriction, partner, combinations);
+    }
+  };
+  if (theory_.forgotten().spares(expansion.restriction.role)) {
+    const Terms& wants = expansion.successor->wants_;
+    for (; expansion.wants_seen < wants.size(); ++expansion.wants_seen)
+      consider(theory_.occurrences(wants[expansion.wants_seen]).definers);
+  } else {
+    for (const Role role : theory_.roles().above(expansion.restriction.role))
+      consider(theory_.restrictions_on(role));
+  }
+  return combinations;
+}
+
+void Context::combine(const Restriction& restriction, Term partner, std::vector<Combination>& out) {
+  Roles& roles = theory_.roles();
+  const auto& [existential, role, support, given] = restriction;
+  if (is_twin(partner) && key_.element == Element::Fresh) return;
+  if (!is_universal(partner)) {
+    if (!existential && roles.implies(partner[0], role) && theory_.forgotten().spares(partner[0])) {
+      out.push_back({partner, {true, partner[0], partner[1], conjunction({support, given})}});
+    }
+    return;
+  }
+  if (existential && !roles.implies(role, partner[0])) return;
+  const Terms common = existential ? Terms{role} : roles.greatest_kept_below(role, partner[0]);
+  if (common.empty()) return;
+  const Concept filler = theory_.filler(partner);
+  if (conjunction({support, given, filler}) == conjunction({support, given})) return;
+  if (theory_.forgotten().spares(role)) {
+    for (const Role shared : common)
+      out.push_back({partner, {existential, shared, support, conjunction({given, filler})}});
+  } else if (!passes_by(filler, support)) {
+    out.push_back({partner, {true, role, conjunction({support, filler})}});
+  }
+}
+
+void Context::propagate(const Expansion& expansion, const std::vector<Combination>& combinations) {
+  for (const auto& [partner, combined] : combinations)
+    derive(role_propagation(space_, expansion.rest, partner, combined, expansion.at));
+}
+
+void Context::catch_up(const Subscriber& subscription) {
+  if (!subscription.is_case) {
+    Expansion& expansion = expansions_[subscription.index];
+    return propagate(expansion, new_combinations(expansion));
+  }
+  Case& one = cases_[subscription.index];
+  for (; one.wants_seen < one.context->wants_.size(); ++one.wants_seen)
+    want(one.context->wants_[one.wants_seen]);
+}
+
+}  // namespace surmise

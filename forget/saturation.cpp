@@ -1,0 +1,88 @@
+#include "forget/saturation.hpp"
+
+#include "forget/elimination.hpp"
+#include "logic/concepts.hpp"
+
+namespace surmise {
+
+Context& Saturation::create(const ContextKey& key) {
+  const Term variable = Term::atom(Kind::Variable, "D" + std::to_string(contexts_.size()));
+  Context& context = contexts_.emplace_back(*this, key, variable);
+  by_variable_[variable] = &context;
+  return context;
+}
+
+Context& Saturation::add_root(const ContextKey& key) {
+  Context& root = create(key);
+  root.begun = true;
+  wake(root);
+  return root;
+}
+
+Context& Saturation::context(const ContextKey& key) {
+  const std::tuple fields(key.element, key.support, key.given, key.home);
+  if (const auto found = by_key_.find(fields); found != by_key_.end()) return *found->second;
+  Context& context = create(key);
+  by_key_[fields] = &context;
+  // What a case derives without its edges, the general context has too.
+  context.assume(key.support, key.home, key.element != Element::Case);
+  return context;
+}
+
+void Saturation::wake(Context& context) {
+  if (context.scheduled) return;
+  context.scheduled = true;
+  woken_.push_back(&context);
+}
+
+bool Saturation::advance(std::uint64_t quota) {
+  quota_ = quota;
+  while (!stack_.empty() || !woken_.empty()) {
+    if (stack_.empty()) {
+      stack_.push_back(woken_.front());
+      woken_.pop_front();
+    }
+    Context& context = *stack_.back();
+    if (Context* first = context.advance()) {
+      first->begun = first->scheduled = true;
+      stack_.push_back(first);
+    } else if (context.is_idle()) {
+      context.settle();
+      context.scheduled = false;
+      stack_.pop_back();
+    } else {
+      return false;
+    }
+  }
+  return true;
+}
+
+Concept Saturation::result(const Context& context) {
+  return eliminate_definers(
+      context.body(), [&](Term variable) { return by_variable_.at(variable)->body(); }, oracle_, budget_);
+}
+
+Concept Saturation::sketch(const Context& context) const {
+  return shorten(context.body(), [&](Term variable) { return by_variable_.at(variable)->body(); });
+}
+
+void Saturation::count_inference() {
+  budget_.check();
+  ++inferences_;
+  if (!costs_.empty()) ++costs_[charged_].second;
+}
+
+void Saturation::charge(Term literal) {
+  const Term name = theory_.forgotten().first_in(literal);
+  const auto [place, added] = cost_places_.try_emplace(name, costs_.size());
+  if (added) costs_.emplace_back(name, 0);
+  charged_ = place->second;
+}
+
+Concept Saturation::within_depth(Concept meaning) {
+  if (meaning.height() <= max_result_height) return meaning;
+  exact_ = false;
+  return Term::thing();
+}
+
+}  // namespace surmise

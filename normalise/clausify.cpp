@@ -1,0 +1,118 @@
+// From class expressions to clauses. Three kinds of expression become an atom with clauses of its own:
+// a restriction, a conjunction that would multiply out, and whatever is outside the calculus's logic.
+#include <algorithm>
+
+#include "logic/concepts.hpp"
+#include "normalise/theory.hpp"
+
+namespace surmise {
+
+const std::vector<Formula>& Theory::clauses(Concept expression) {
+  if (const auto found = clauses_.find(expression); found != clauses_.end()) return found->second;
+  std::vector<Formula> converted = convert(expression);
+  return clauses_.try_emplace(expression, std::move(converted)).first->second;
+}
+
+std::vector<Formula> Theory::convert(Concept expression) {
+  std::vector<Formula> formulas;
+  Terms kept;
+  for (const Concept part : conjuncts(expression)) {
+    if (forgotten_.spares(part)) {
+      kept.push_back(part);
+    } else {
+      for (Formula& formula : convert_disjunction(part)) formulas.push_back(std::move(formula));
+    }
+  }
+  if (!kept.empty()) formulas.push_back({.kept = disjuncts(conjunction(std::move(kept)))});
+  return formulas;
+}
+
+std::vector<Formula> Theory::convert_disjunction(Concept expression) {
+  Formula common;
+  Terms conjunctions;
+  for (const Concept part : disjuncts(expression)) {
+    if (forgotten_.spares(part)) {
+      common.kept.push_back(part);
+    } else if (part.is(Kind::ObjectIntersectionOf)) {
+      conjunctions.push_back(part);
+    } else {
+      common.open.push_back(open_literal(part));
+    }
+  }
+  if (conjunctions.size() != 1) {
+    for (const Concept part : conjunctions) common.open.push_back(open_literal(part));
+    return {common};
+  }
+  std::vector<Formula> formulas = convert(conjunctions.front());
+  for (Formula& formula : formulas) {
+    formula.open.insert(formula.open.end(), common.open.begin(), common.open.end());
+    formula.kept.insert(formula.kept.end(), common.kept.begin(), common.kept.end());
+    sort_unique(formula.open);
+  }
+  return formulas;
+}
+
+Term Theory::open_literal(Concept expression) {
+  // An opaque expression and its complement share one atom.
+  const bool complemented = expression.is(Kind::ObjectMaxCardinality) ||
+                            (expression.is(Kind::ObjectAllValuesFrom) && !is_restriction(expression));
+  const Term literal = complemented ? opposite(negation(expression)) : expression;
+  const Term atom = is_negative(literal) ? literal[0] : literal;
+  if (!atom.is(Kind::Class) && defined_.insert(atom).second) define(atom);
+  return literal;
+}
+
+void Theory::define(Term atom) {
+  if (is_restriction(atom)) {
+    define_restriction(atom);
+  } else if (atom.is(Kind::ObjectIntersectionOf)) {
+    add_implication(atom, atom);
+  } else if (atom.is(Kind::ObjectHasSelf)) {
+    add_implication(atom, some(atom[0], Term::thing()));
+  } else if (atom.is(Kind::ObjectMinCardinality)) {
+    add_implication(atom, some(atom[1], atom[2]));
+    for (const Role role : roles_.least_kept_above(atom[1])) {
+      add_implication(atom, at_least(atom[0], role, forgotten_.spares(atom[2]) ? atom[2] : Term::thing()));
+    }
+  }
+}
+
+void Theory::define_restriction(Term restriction) {
+  const bool twin = is_twin(restriction);
+  if (!twin) restrictions_[restriction[0]].push_back(restriction);
+  for (const Formula& formula : clauses(filler(restriction))) {
+    for (const Term literal : formula.open) {
+      Terms& definers = occurrences_[literal].definers;
+      if (definers.empty() || definers.back() != restriction) definers.push_back(restriction);
+    }
+  }
+  if (twin || !restriction.is(Kind::ObjectAllValuesFrom)) return;
+  for (const Role sub : roles_.below(restriction[0])) {
+    if (sub != restriction[0] && roles_.is_transitive(sub))
+      add_implication(restriction, only(sub, restriction[1]));
+  }
+}
+
+Concept Theory::filler(Term restriction) {
+  const bool passed_on = restriction.is(Kind::ObjectAllValuesFrom) && roles_.is_transitive(restriction[0]) &&
+                         !is_twin(restriction);
+  return passed_on ? conjunction({restriction[1], restriction}) : restriction[1];
+}
+
+void Theory::add_implication(Term atom, Concept consequence) {
+  for (Formula& formula : convert(consequence)) {
+    formula.open.push_back(opposite(atom));
+    add(std::move(formula));
+  }
+}
+
+Terms Theory::twins(Term universal) {
+  Terms found;
+  for (const Role role : roles_.greatest_kept_below(universal[0], universal[0])) {
+    found.push_back(
+        open_literal(Term::make(Kind::ObjectAllValuesFrom, {inverse(role), opposite(universal)})));
+  }
+  return found;
+}
+
+}  // namespace surmise

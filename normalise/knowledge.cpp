@@ -1,0 +1,94 @@
+#include "normalise/knowledge.hpp"
+
+#include <numeric>
+
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/term_map.hpp"
+#include "normalise/fragment.hpp"
+
+namespace surmise {
+namespace {
+
+bool is_domain_or_range(Axiom axiom) {
+  return axiom.is(Kind::ObjectPropertyDomain) || axiom.is(Kind::ObjectPropertyRange);
+}
+
+// The domain of a property is the range of its inverse.
+void add_mirrored_domains(const Terms& role_axioms, Terms& axioms) {
+  TermMap<Terms> inverses;
+  for (const Axiom axiom : role_axioms) {
+    if (!axiom.is(Kind::InverseObjectProperties) || axiom.has(HasInverse)) continue;
+    inverses[axiom[0]].push_back(axiom[1]);
+    inverses[axiom[1]].push_back(axiom[0]);
+  }
+  if (inverses.empty()) return;
+  Terms stated;
+  std::copy_if(axioms.begin(), axioms.end(), std::back_inserter(stated), is_domain_or_range);
+  TermSet known(stated.begin(), stated.end());
+  for (const Axiom axiom : stated) {
+    for (const Role other : inverses[axiom[0]]) {
+      const Axiom mirrored = rewritten(Term::make(axiom.kind(), {inverse(other), axiom[1]}));
+      if (known.insert(mirrored).second) axioms.push_back(mirrored);
+    }
+  }
+}
+
+template <typename Visit>
+void for_each_name(Term term, Visit& visit) {
+  for (const Term operand : term.operands()) {
+    if (operand.is(Kind::Class) || operand.is(Kind::ObjectProperty)) {
+      visit(operand);
+    } else if (!is_atom(operand.kind())) {
+      for_each_name(operand, visit);
+    }
+  }
+}
+
+}  // namespace
+
+Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) {
+  Terms indexed;
+  indexed.reserve(axioms.size());
+  for (const Axiom original : axioms) {
+    budget.check();
+    // Every witness can be a new element, so a denied edge never constrains the forgotten names.
+    if (use_of(original) == Use::None || original.is(Kind::NegativeObjectPropertyAssertion)) continue;
+    const Axiom axiom = rewritten(original);
+    (is_inclusion(axiom) || is_assertion(axiom) ? indexed : role_axioms_).push_back(axiom);
+  }
+  add_mirrored_domains(role_axioms_, indexed);
+  index(indexed, budget);
+}
+
+// A counting sort of the pairs of list and axiom.
+void Knowledge::index(const Terms& axioms, const Budget& budget) {
+  std::vector<std::pair<std::uint32_t, Axiom>> pairs;
+  pairs.reserve(axioms.size() * 5 / 2);
+  std::uint32_t lists = 0;
+  for (const Axiom axiom : axioms) {
+    budget.check();
+    const bool is_edge = axiom.is(Kind::ObjectPropertyAssertion);
+    auto enter = [&](Term name) {
+      const std::uint32_t list = name.id() * 2 + (is_edge ? 1 : 0);
+      lists = std::max(lists, list + 1);
+      pairs.emplace_back(list, axiom);
+    };
+    for_each_name(axiom, enter);
+    if (is_edge) enter(axiom[1]);
+    if (is_edge && axiom[2] != axiom[1]) enter(axiom[2]);
+  }
+  starts_.assign(lists + 2, 0);
+  for (const auto& [list, axiom] : pairs) ++starts_[list + 2];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  entries_.resize(pairs.size());
+  for (const auto& [list, axiom] : pairs) entries_[starts_[list + 1]++] = axiom;
+}
+
+std::span<const Axiom> Knowledge::slice(Term name, std::size_t list) const {
+  const std::size_t at = std::size_t{name.id()} * 2 + list;
+  if (at + 2 >= starts_.size()) return {};
+  return std::span(entries_).subspan(starts_[at], starts_[at + 1] - starts_[at]);
+}
+
+}  // namespace surmise

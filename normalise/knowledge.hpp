@@ -1,0 +1,33 @@
+// The axioms that forgetting uses, indexed by name. It is built once for an ontology, and no question changes
+// it.
+#pragma once
+
+#include "logic/budget.hpp"
+#include "logic/term.hpp"
+
+namespace surmise {
+
+class Knowledge {
+ public:
+  // Takes logical axioms in a run-independent order, and passes over those of Use::None.
+  Knowledge(std::span<const Axiom> axioms, const Budget& budget);
+
+  // The class inclusions and class assertions that use a class or property.
+  [[nodiscard]] std::span<const Axiom> mentioning(Term name) const { return slice(name, 0); }
+
+  // The positive property assertions on a property or an individual.
+  [[nodiscard]] std::span<const Axiom> edges_of(Term name) const { return slice(name, 1); }
+
+  // Subproperties, equivalent and inverse properties, and transitivity.
+  [[nodiscard]] const Terms& role_axioms() const { return role_axioms_; }
+
+ private:
+  void index(const Terms& axioms, const Budget& budget);
+  [[nodiscard]] std::span<const Axiom> slice(Term name, std::size_t list) const;
+
+  std::vector<std::uint32_t> starts_;  // two lists for each term id, one after another in `entries_`
+  Terms entries_;
+  Terms role_axioms_;
+};
+
+}  // namespace surmise

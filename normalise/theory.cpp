@@ -1,0 +1,125 @@
+#include "normalise/theory.hpp"
+
+#include <algorithm>
+
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+
+namespace surmise {
+namespace {
+
+constexpr auto by_individual = [](const auto& a, const auto& b) { return a.first < b.first; };
+
+bool mentions(Term term, Term name) {
+  const auto operands = term.operands();
+  return term == name ||
+         std::any_of(operands.begin(), operands.end(), [&](Term operand) { return mentions(operand, name); });
+}
+
+}  // namespace
+
+std::span<const std::pair<Individual, const Formula*>> Occurrences::asserted_of(Individual individual) const {
+  const auto [first, last] =
+      std::equal_range(asserted.begin(), asserted.end(), std::pair(individual, nullptr), by_individual);
+  return {first, last};
+}
+
+Theory::Theory(const Knowledge& knowledge, const Forgotten& forgotten, const Budget& budget,
+               Terms assumed_edges)
+    : knowledge_(knowledge),
+      forgotten_(forgotten),
+      budget_(budget),
+      roles_(knowledge.role_axioms(), forgotten),
+      edges_(knowledge, roles_, std::move(assumed_edges)) {}
+
+void Theory::observe(Concept expression) {
+  for (const Formula& formula : clauses(expression)) {
+    for (const Term literal : formula.open) occurrences_[literal].observed = true;
+  }
+}
+
+const Occurrences& Theory::occurrences(Term literal) {
+  Entry& entry = occurrences_[literal];
+  if (entry.complete) return entry;
+  // Every axiom that has the literal has each of its names, so one of them finds them all.
+  load(forgotten_.first_in(literal));
+  if (is_negative(literal) && is_restriction(literal[0]) && literal[0].is(Kind::ObjectAllValuesFrom) &&
+      !is_twin(literal[0]))
+    twins(literal[0]);
+  entry.bound = conjunction(std::move(entry.bounds));
+  std::stable_sort(entry.asserted.begin(), entry.asserted.end(), by_individual);
+  entry.complete = true;
+  return entry;
+}
+
+const Terms& Theory::restrictions_on(Role role) {
+  load(role.is(Kind::ObjectInverseOf) ? role[0] : role);
+  return restrictions_[role];
+}
+
+void Theory::load(Term name) {
+  if (!name.is(Kind::ObjectProperty)) return load_mentions(name);
+  // A restriction on a role brings others along, on the roles above and below it.
+  for (const Terms* related : {&roles_.above(name), &roles_.below(name)}) {
+    for (const Role role : *related) {
+      if (related == &roles_.above(name) || !forgotten_.spares(role))
+        load_mentions(role.is(Kind::ObjectInverseOf) ? role[0] : role);
+    }
+  }
+}
+
+void Theory::load_mentions(Term name) {
+  if (!loaded_.insert(name).second) return;
+  for (const Axiom axiom : knowledge_.mentioning(name)) {
+    budget_.check();
+    if (axiom.is(Kind::DisjointClasses)) {
+      load_disjointness(axiom, name);
+    } else if (!forgotten_.spares(axiom) && loaded_.insert(axiom).second) {
+      load_axiom(axiom);
+    }
+  }
+}
+
+void Theory::load_axiom(Axiom axiom) {
+  if (axiom.is(Kind::ClassAssertion)) {
+    for (Formula& formula : convert(nnf(axiom[0]))) add(std::move(formula), axiom[1]);
+    return;
+  }
+  for (const Axiom inclusion : inclusions(axiom)) {
+    budget_.check();
+    for (Formula& formula : convert(disjunction({negation(inclusion[0]), nnf(inclusion[1])})))
+      add(std::move(formula));
+  }
+}
+
+// Only the members with the name, so that a long list of disjoint classes is not multiplied out.
+void Theory::load_disjointness(Axiom axiom, Term name) {
+  for (const Concept member : axiom.operands()) {
+    if (!mentions(member, name) || !loaded_members_.emplace(axiom, member).second) continue;
+    Terms others;
+    for (const Concept other : axiom.operands()) {
+      if (!loaded_members_.contains(std::pair(axiom, other))) others.push_back(negation(other));
+    }
+    for (Formula& formula : convert(disjunction({negation(member), conjunction(std::move(others))})))
+      add(std::move(formula));
+  }
+}
+
+void Theory::add(Formula formula, Individual about) {
+  if (formula.open.empty()) return;
+  if (formula.open.size() == 1 && !about) {
+    occurrences_[formula.open.front()].bounds.push_back(disjunction(std::move(formula.kept)));
+    return;
+  }
+  const Formula& stored = formulas_.emplace_back(std::move(formula));
+  for (const Term literal : stored.open) {
+    Entry& entry = occurrences_[literal];
+    if (about) {
+      entry.asserted.emplace_back(about, &stored);
+    } else {
+      entry.general.push_back(&stored);
+    }
+  }
+}
+
+}  // namespace surmise
