@@ -18,8 +18,7 @@ constexpr double grace_seconds = 0.2;
 
 // Checks on the whole ontology get these shares of the time before the part that forgetting uses takes over.
 constexpr double share_for_status = 0.25;
-constexpr double share_for_the_rest = 0.6;
-constexpr double seconds_to_share_without_limit = 600;
+constexpr double share_for_filters = 0.6;
 
 // Some axioms with what is built from them on first use.
 struct Part {
@@ -89,7 +88,9 @@ struct Abducer::State {
   Answer answer;
   std::optional<Pipeline> pipeline;  // freed at the next question, so that freeing it delays no answer
 
-  void answer_on(Part& part, const Question& question, const Budget& for_status, const Budget& budget) {
+  void answer_on(Part& part, const Question& question, const Budget& budget) {
+    const bool can_fall_back = part.exceeds_forgetting();
+    const Budget for_status = budget.share(can_fall_back ? share_for_status : 1);
     pipeline.reset();
     answer.scope = part.scope;
     {
@@ -105,7 +106,7 @@ struct Abducer::State {
         return;
       }
     }
-    pipeline.emplace(*part.knowledge, std::move(reasoner), question, budget, answer).run();
+    pipeline.emplace(*part.knowledge, std::move(reasoner), question, budget, answer).run(can_fall_back ? share_for_filters : 1);
   }
 
   void answer_with_fallback(const Question& question, const Budget& budget) {
@@ -113,19 +114,18 @@ struct Abducer::State {
       sort_unique(axioms);
       whole.emplace(axioms, logic == Logic::Alc ? Use::Alc : Use::None);
     }
-    if (!whole->exceeds_forgetting()) return answer_on(*whole, question, budget, budget);
     try {
-      return answer_on(*whole, question, budget.share(share_for_status, seconds_to_share_without_limit),
-                       budget.share(share_for_the_rest, seconds_to_share_without_limit));
+      return answer_on(*whole, question, budget);
     } catch (const LimitReached& reached) {
-      if (reached.limit() != Limit::Time || budget.exceeded()) throw;
+      const bool was_checking = !pipeline || pipeline->is_filtering();
+      if (reached.limit() != Limit::Time || !was_checking || !whole->exceeds_forgetting() || budget.exceeded()) throw;
     }
     answer = {.phases = std::move(answer.phases)};
     if (!fallback) {
       fallback.emplace(axioms, Use::Rewritten);
       fallback->scope.fell_back = true;
     }
-    answer_on(*fallback, question, budget, budget);
+    answer_on(*fallback, question, budget);
   }
 };
 

@@ -29,9 +29,11 @@ Pipeline::Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question
       judge_(reasoner_, shared_.budget),
       answer_(answer) {}
 
-void Pipeline::run() {
+void Pipeline::run(double share_for_filters) {
   negate();
-  if (forget() && filter()) combine();
+  if (!forget()) return;
+  shared_.budget = shared_.budget.share(share_for_filters);
+  if (filter()) combine();
 }
 
 void Pipeline::negate() {

@@ -14,8 +14,8 @@ class Pipeline {
   Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question& question, const Budget& budget,
            Answer& answer);
 
-  // Fills in the answer. Throws LimitReached.
-  void run();
+  // Fills in the answer. The filters get the given share of the time that forgetting leaves. Throws LimitReached.
+  void run(double share_for_filters);
 
   // After a limit: fills in the best explanations that can be verified within the budget.
   void salvage(const Budget& budget);

@@ -80,8 +80,9 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
   const bool conjunctive = c.is(Kind::ObjectIntersectionOf);
   const auto side_of = [&](Concept part) { return conjunctive ? part : negation(part); };
   Terms parts(c.operands().begin(), c.operands().end());
+  // `not NonVegetarian` is short, but only restates the question.
   const auto rank = [&](Concept part) {
-    return std::tuple(!subject_.contains(part), !ranking_.prefers(part), part.size());
+    return std::tuple(!subject_.contains(part), !ranking_.prefers(part), !conjunctive && part.is(Kind::ObjectComplementOf), part.size());
   };
   std::stable_sort(parts.begin(), parts.end(), [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;

@@ -37,6 +37,7 @@ class Eliminator {
 
   Concept solve() {
     drop_trivial();
+    merge_alike();
     for (std::size_t i = 1; i < bounds_.size(); ++i) enqueue(i);
     while (!queue_.empty()) {
       const std::size_t next = queue_.begin()->second;
@@ -99,6 +100,39 @@ class Eliminator {
       bounds_[i].body = Term::thing();
       unlink(i);
     }
+  }
+
+  // Definers whose bodies are the same up to one another are the same. Refines one class until that holds.
+  void merge_alike() {
+    TermMap<Term> leaders;
+    for (std::size_t i = 1; i < bounds_.size(); ++i) leaders[bounds_[i].definer] = bounds_[1].definer;
+    Terms bodies(bounds_.size());
+    for (std::size_t classes = 1, before = 0; classes != before;) {
+      absl::flat_hash_map<std::pair<Term, Concept>, Term> by_body;
+      TermMap<Term> refined;
+      TermMap<Term> renamed = leaders;
+      for (std::size_t i = 0; i < bounds_.size(); ++i) {
+        budget_.check();
+        bodies[i] = rename(bounds_[i].body, renamed);
+        const Term definer = bounds_[i].definer;
+        if (i != 0) refined[definer] = by_body.try_emplace({leaders[definer], bodies[i]}, definer).first->second;
+      }
+      before = std::exchange(classes, by_body.size());
+      leaders = std::move(refined);
+    }
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+      bounds_[i].body = i == 0 || leaders[bounds_[i].definer] == bounds_[i].definer ? bodies[i] : Term::thing();
+      link(i);
+    }
+  }
+
+  // `known` starts out with the new name of each definer.
+  static Term rename(Term term, TermMap<Term>& known) {
+    if (!term.has(HasVariable)) return term;
+    if (const auto found = known.find(term); found != known.end()) return found->second;
+    Terms operands;
+    for (const Term operand : term.operands()) operands.push_back(rename(operand, known));
+    return known[term] = rebuild(term, std::move(operands));
   }
 
   void enqueue(std::size_t place) {
