@@ -44,7 +44,7 @@ class Arguer {
       if (!mentioned_.insert(name).second) continue;
       for (const std::size_t index : users_[name]) touched_.push_back(index);
       for (const std::size_t side : waiting_[name]) {
-        if (--sides_[side].unmentioned == 0) ready_.push_back(sides_[side].axiom);
+        if (--sides_[side].unmentioned == 0) make_ready(sides_[side].axiom);
       }
     }
   }
@@ -54,7 +54,7 @@ class Arguer {
     auto opening = openings.begin();
     Terms ordered;
     while (ordered.size() < axioms_.size()) {
-      std::vector<std::size_t>& stack = ready_.empty() ? touched_ : ready_;
+      std::vector<std::size_t>& stack = !ready_.empty() ? ready_ : !closing_.empty() ? closing_ : touched_;
       const std::size_t next = stack.empty() ? *opening++ : stack.back();
       if (!stack.empty()) stack.pop_back();
       if (taken_[next]) continue;
@@ -70,6 +70,11 @@ class Arguer {
     std::size_t axiom;
     std::size_t unmentioned;  // how many of its names
   };
+
+  // A disjointness says most once both of its sides have come up, so it waits for the other axioms.
+  void make_ready(std::size_t index) {
+    (axioms_[index].is(Kind::DisjointClasses) ? closing_ : ready_).push_back(index);
+  }
 
   // Where nothing leads on, a fact about an individual is the most natural start.
   [[nodiscard]] std::vector<std::size_t> opening_order() const {
@@ -87,6 +92,7 @@ class Arguer {
   TermMap<std::vector<std::size_t>> waiting_;  // sides
   TermSet mentioned_;
   std::vector<std::size_t> ready_;    // all names of one subject have come up
+  std::vector<std::size_t> closing_;  // likewise, for disjointness
   std::vector<std::size_t> touched_;  // some name has come up
 };
 
@@ -97,7 +103,20 @@ Terms as_argument(Terms axioms, std::span<const Axiom> given, std::span<const Ax
   Arguer arguer(std::move(axioms));
   arguer.mention(given);
   for (const Axiom axiom : goal) arguer.mention(subjects(axiom).first(1));
-  return arguer.argue();
+  Terms ordered = arguer.argue();
+
+  // What defines the conclusion is the last step.
+  TermSet concluded;
+  for (const Axiom axiom : goal) {
+    if (axiom.is(Kind::SubClassOf)) concluded.insert(axiom[1]);
+    if (axiom.is(Kind::ClassAssertion)) concluded.insert(axiom[0]);
+  }
+  std::stable_partition(ordered.begin(), ordered.end(), [&](Axiom axiom) {
+    const auto sides = axiom.operands();
+    return !axiom.is(Kind::EquivalentClasses) ||
+           std::none_of(sides.begin(), sides.end(), [&](Term side) { return concluded.contains(side); });
+  });
+  return ordered;
 }
 
 }  // namespace surmise

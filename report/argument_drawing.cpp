@@ -68,10 +68,19 @@ Box box_for(std::string text) {
   return box;
 }
 
-// Breadth first, without the edge that is to be shown, so that the argument leads down to its end.
+// Breadth first. A conclusion that leads nowhere further gets the last row, so the argument runs down to it.
 std::vector<std::vector<std::size_t>> rows_of(const ArgumentGraph& graph) {
   std::vector<std::vector<std::size_t>> rows;
   std::vector<bool> placed(graph.nodes.size());
+  std::vector<std::size_t> conclusions;
+  for (const auto& edge : graph.edges) {
+    const auto touches = [&](const auto& other) { return other.from == edge.to || other.to == edge.to; };
+    if (edge.source == Source::Follows && edge.to != 0 && !placed[edge.to] &&
+        std::count_if(graph.edges.begin(), graph.edges.end(), touches) == 2) {
+      placed[edge.to] = true;
+      conclusions.push_back(edge.to);
+    }
+  }
   for (std::size_t root = 0; root < placed.size(); ++root) {
     if (placed[root]) continue;
     placed[root] = true;
@@ -87,6 +96,7 @@ std::vector<std::vector<std::size_t>> rows_of(const ArgumentGraph& graph) {
       }
     }
   }
+  if (!conclusions.empty()) rows.push_back(conclusions);
   return rows;
 }
 
@@ -155,7 +165,10 @@ std::string draw_edge(const ArgumentGraph::Edge& edge, const std::array<Point, 4
   std::string svg = std::string("<g class=\"") + classes.at(static_cast<std::size_t>(edge.source)) +
                     "\"><path d=\"M" + at(a) + " C" + at(b) + ' ' + at(c) + ' ' + at(d) + "\"/>";
   if (edge.source != Source::Mentions) {
-    const Point middle{(a.x + 3 * b.x + 3 * c.x + d.x) / 8, (a.y + 3 * b.y + 3 * c.y + d.y) / 8};
+    // Labels sit at three heights, by the slant of the edge, so that neighbours seldom collide.
+    const double slant = (d.x - a.x) * (d.y - a.y);
+    const double lift = std::abs(d.x - a.x) < 30 ? 0 : slant > 0 ? -10 : 10;
+    const Point middle{(a.x + 3 * b.x + 3 * c.x + d.x) / 8, (a.y + 3 * b.y + 3 * c.y + d.y) / 8 + lift};
     svg += arrow_head(c, d) + text_at(middle, edge.label);
   }
   return svg + "</g>\n";

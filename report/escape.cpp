@@ -50,7 +50,13 @@ std::string markdown_escaped(std::string_view text) {
       out, text,
       [](char c) { return std::string_view("\\`*_[]<>&|~#!$@:").find(c) != std::string_view::npos; },
       [&](char c) { (out += '\\') += c; });
-  return out;
+  // A colon can open a link or an emoji only inside a word.
+  std::string tidy;
+  for (std::size_t i = 0; i < out.size(); ++i) {
+    const std::string_view next = std::string_view(out).substr(i, 3);
+    if (next != "\\: " && next != "\\:") tidy += out[i];
+  }
+  return tidy;
 }
 
 }  // namespace surmise

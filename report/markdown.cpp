@@ -31,12 +31,27 @@ class MarkdownWriter {
       for (const Block& child : block.children) top(child);
       return;
     }
+    if (block.style == Style::Item) return item(block);
     out_ += line(block) + '\n';
     const bool folded = block.style == Style::Details && !block.children.empty();
     if (folded) out_ += "<details><summary>Show</summary>\n";
     if (!block.children.empty()) out_ += '\n';
     for (const Block& child : block.children) bullet(child, 0);
     out_ += folded ? "\n</details>\n\n" : "\n";
+  }
+
+  // Not a numbered list, which would be renumbered where members of a group are left out.
+  void item(const Block& block) {
+    std::span<const Block> rest = block.children;
+    out_ += line(block);
+    const bool several_axioms = rest.size() > 1 && !rest[1].line.empty() && rest[1].line[0].term;
+    if (!rest.empty() && rest[0].children.empty() && !several_axioms) {
+      out_ += ' ' + line(rest[0]);
+      rest = rest.subspan(1);
+    }
+    out_ += "\n\n";
+    for (const Block& child : rest) bullet(child, 0);
+    if (!rest.empty()) out_ += '\n';
   }
 
   void bullet(const Block& block, std::size_t depth) {

@@ -32,6 +32,7 @@ class Abduce : public Command {
     const auto start = Budget::Clock::now();
     input_.load(session);
     Request request = question_.read(input_, session);
+    if (session.format() == "html") request.why = request.list_left_out = true;
     session.input_is_read();
     const Phase loading{"load",
                         std::chrono::duration<double>(Budget::Clock::now() - start).count(),
@@ -60,7 +61,6 @@ class Abduce : public Command {
                          [&](JsonWriter& json) { write_findings(json, findings_, names); });
       return;
     }
-    if (session.format() == "html") findings_.request.list_left_out = true;
     print_document(session, describe(findings_), names);
     if (findings_.request.stats) write_standard_error('\n' + stats_table(findings_.answer.phases));
   }
