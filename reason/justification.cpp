@@ -1,0 +1,176 @@
+// Expand and contract: take ever more of the ABox around the question, with the module that goes with it,
+// until the refutation succeeds; then drop ever smaller runs of axioms, the farthest first.
+#include "reason/justification.hpp"
+
+#include <algorithm>
+#include <queue>
+
+#include "logic/axioms.hpp"
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+namespace {
+
+Terms select(std::span<const Axiom> axioms, bool assertions) {
+  Terms chosen;
+  std::copy_if(axioms.begin(), axioms.end(), std::back_inserter(chosen), [&](Axiom axiom) {
+    return is_logical_axiom(axiom.kind()) && is_assertion(axiom) == assertions;
+  });
+  sort_unique(chosen);
+  return chosen;
+}
+
+Terms joined(std::span<const Term> first, std::span<const Term> second) {
+  Terms all(first.begin(), first.end());
+  all.insert(all.end(), second.begin(), second.end());
+  return all;
+}
+
+struct Goal {
+  std::span<const Axiom> given;
+  std::span<const Concept> query;
+  const Budget& budget;
+
+  [[nodiscard]] bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) const {
+    return Reasoner(joined(joined(first, second), given), budget).satisfiable(query, budget) == Truth::False;
+  }
+};
+
+Terms contract(Terms axioms, const Goal& goal) {
+  constexpr std::size_t worth_a_module = 32;
+  const Terms seeds = joined(goal.query, goal.given);
+  for (std::size_t run = axioms.size(); run > 0;
+       run = run == 1 ? 0 : (std::min(run, axioms.size()) + 1) / 2) {
+    if (axioms.size() > worth_a_module) {
+      const Terms module = star_module(axioms, seeds, goal.budget);
+      const TermSet needed(module.begin(), module.end());
+      std::erase_if(axioms, [&](Axiom axiom) { return !needed.contains(axiom); });
+    }
+    for (std::size_t end = axioms.size(); end > 0;) {
+      const std::size_t start = end - std::min(end, run);
+      if (goal.follows_from(std::span(axioms).first(start), std::span(axioms).subspan(end))) {
+        axioms.erase(axioms.begin() + static_cast<std::ptrdiff_t>(start),
+                     axioms.begin() + static_cast<std::ptrdiff_t>(end));
+      }
+      end = start;
+    }
+  }
+  return axioms;
+}
+
+// The names that an element of the concept is said to have, or to be linked to.
+void add_assumed(Concept part, TermSet& seen, Terms& out) {
+  if (!seen.insert(part).second || part.is(Kind::ObjectComplementOf) || part.is(Kind::ObjectMaxCardinality))
+    return;
+  if (part.is(Kind::ObjectAllValuesFrom)) {
+    // ∀∇.(¬{a} ⊔ C) is about a
+    const auto ways = part[1].is(Kind::ObjectUnionOf) ? part[1].operands() : part.operands().last(1);
+    for (const Concept way : ways) {
+      if (part[0] == Term::universal_role() && way.is(Kind::ObjectComplementOf) &&
+          way[0].is(Kind::ObjectOneOf))
+        out.push_back(way[0][0]);
+    }
+    return;
+  }
+  if (is_atom(part.kind())) out.push_back(part);
+  for (const Term operand : part.operands()) add_assumed(operand, seen, out);
+}
+
+}  // namespace
+
+Justifier::Justifier(std::span<const Axiom> axioms, const Budget& budget)
+    : general_(select(axioms, false), budget), assertions_(select(axioms, true), budget) {}
+
+// Goes out from the individuals in the seeds, and through those with many assertions last.
+Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const {
+  using Stop = std::pair<std::size_t, Individual>;
+  std::priority_queue<Stop, std::vector<Stop>, std::greater<>> open;
+  TermSet seen;
+  const auto meet = [&](std::span<const Term> terms, std::size_t distance) {
+    for (const Term name : names_in(terms)) {
+      if (name.has(HasIndividual) && seen.insert(name).second)
+        open.emplace(distance + assertions_.mentions(name).size(), name);
+    }
+  };
+  meet(seeds, 0);
+  Terms found;
+  while (!open.empty() && found.size() < count) {
+    const auto [distance, individual] = open.top();
+    open.pop();
+    for (const std::uint32_t position : assertions_.mentions(individual)) {
+      const Axiom axiom = assertions_.axioms()[position];
+      if (!seen.insert(axiom).second) continue;
+      found.push_back(axiom);
+      meet({&axiom, 1}, distance);
+    }
+  }
+  return found;
+}
+
+std::optional<Terms> Justifier::justify(std::span<const Axiom> given, std::span<const Concept> query,
+                                        const Budget& budget) const {
+  constexpr std::size_t growth = 6;
+  const Goal goal{given, query, budget};
+  Terms seeds = joined(query, given);
+  sort_unique(seeds);
+  Terms candidates;
+  for (std::size_t count = 1;; count *= growth) {
+    Terms assertions = nearby_assertions(joined(seeds, candidates), count);
+    const bool last = assertions.size() < count / growth;
+    if (last) {
+      const TermSet near(assertions.begin(), assertions.end());
+      std::copy_if(assertions_.axioms().begin(), assertions_.axioms().end(), std::back_inserter(assertions),
+                   [&](Axiom axiom) { return !near.contains(axiom); });
+    }
+    const std::size_t before = candidates.size();
+    candidates = joined(general_.module(joined(seeds, assertions), budget), assertions);
+    if ((count == 1 || last || candidates.size() != before) && goal.follows_from(candidates)) break;
+    if (last) return std::nullopt;
+  }
+  // The given axioms take their part in the argument, but are not listed.
+  const TermSet hidden(given.begin(), given.end());
+  Terms argument = as_argument(joined(contract(std::move(candidates), goal), given), query);
+  std::erase_if(argument, [&](Axiom axiom) { return hidden.contains(axiom); });
+  return argument;
+}
+
+Terms as_argument(Terms axioms, std::span<const Concept> query) {
+  sort_unique(axioms);
+  Terms assumed;
+  TermSet known;
+  for (const Concept part : query) add_assumed(part, known, assumed);
+  known = TermSet(assumed.begin(), assumed.end());
+  TermMap<std::size_t> introduced;  // the step that brought each name in
+  for (const Term name : assumed) introduced[name] = 1;
+
+  std::vector<Terms> names;
+  for (const Axiom axiom : axioms) names.push_back(names_in({&axiom, 1}));
+  const auto fitness = [&](std::size_t index) {
+    const Axiom axiom = axioms[index];
+    std::size_t latest = 0;
+    for (const Term name : names[index]) {
+      const auto found = introduced.find(name);
+      if (found != introduced.end() && (!is_assertion(axiom) || name.has(HasIndividual)))
+        latest = std::max(latest, found->second);
+    }
+    const bool applies = !is_local(axiom, known);
+    const bool closes = axiom.is(Kind::DisjointClasses);  // a contradiction reads best at the end
+    return std::tuple(applies, latest != 0 && !closes, latest, axiom.is(Kind::ClassAssertion));
+  };
+  for (std::size_t done = 0; done < axioms.size(); ++done) {
+    std::size_t best = done;
+    auto highest = fitness(best);
+    for (std::size_t index = done + 1; index < axioms.size(); ++index) {
+      if (const auto score = fitness(index); score > highest)
+        std::tie(best, highest) = std::pair(index, score);
+    }
+    std::swap(axioms[done], axioms[best]);
+    std::swap(names[done], names[best]);
+    for (const Term name : names[done]) {
+      if (known.insert(name).second) introduced[name] = done + 2;
+    }
+  }
+  return axioms;
+}
+
+}  // namespace surmise

@@ -1,0 +1,31 @@
+// Justifications: minimal sets of axioms that are enough for a refutation.
+#pragma once
+
+#include <optional>
+
+#include "reason/module.hpp"
+
+namespace surmise {
+
+// Any number of threads may use one. Its answers do not depend on the order of the axioms.
+class Justifier {
+ public:
+  Justifier(std::span<const Axiom> axioms, const Budget& budget);
+
+  // A minimal set of the axioms under which, together with `given`, no element is in all of `query`, ordered
+  // by `as_argument`; none if the reasoner finds no refutation. For an inconsistency the query is empty. For
+  // an entailment it is `negation(statement(goal))`, or `counterexample` of reason/entailment.hpp.
+  [[nodiscard]] std::optional<Terms> justify(std::span<const Axiom> given, std::span<const Concept> query,
+                                             const Budget& budget) const;
+
+ private:
+  [[nodiscard]] Terms nearby_assertions(const Terms& seeds, std::size_t count) const;
+
+  ModuleIndex general_, assertions_;
+};
+
+// The axioms in the order of an argument: it starts from what the query assumes, and as far as possible each
+// axiom applies to what the ones before it have brought in.
+Terms as_argument(Terms axioms, std::span<const Concept> query);
+
+}  // namespace surmise

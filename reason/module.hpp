@@ -1,0 +1,44 @@
+// Syntactic locality (Cuenca Grau, Horrocks, Kazakov and Sattler, 2008). A module for some names entails all
+// that the whole ontology entails about them, and contains every justification of that.
+#pragma once
+
+#include "logic/budget.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+
+// What the names outside the signature are taken to be: empty, or everything.
+enum class Locality : std::uint8_t { Bottom, Top };
+
+// Whether the axiom plainly holds once the classes and properties outside `names` are replaced.
+bool is_local(Axiom axiom, const TermSet& names, Locality locality = Locality::Bottom);
+
+// The classes, properties and individuals of the terms, each once, in an order that depends only on the
+// terms.
+Terms names_in(std::span<const Term> terms);
+
+// Axioms by the names in them. Any number of threads may read one.
+class ModuleIndex {
+ public:
+  ModuleIndex(Terms axioms, const Budget& budget, Locality locality = Locality::Bottom);
+
+  // The module for the names in `seeds`, nearest axioms first. It costs in proportion to the axioms that
+  // mention its names.
+  [[nodiscard]] Terms module(std::span<const Term> seeds, const Budget& budget) const;
+
+  [[nodiscard]] const Terms& axioms() const { return axioms_; }
+  // The positions of the axioms that mention the name, in order.
+  [[nodiscard]] std::span<const std::uint32_t> mentions(Term name) const;
+
+ private:
+  Terms axioms_;
+  Locality locality_;
+  TermMap<std::uint32_t> rows_;
+  std::vector<std::uint32_t> starts_, positions_;
+  std::vector<std::uint32_t> global_;  // in every module
+};
+
+// The ⊥⊤* module: both kinds in turn until nothing more goes.
+Terms star_module(Terms axioms, std::span<const Term> seeds, const Budget& budget);
+
+}  // namespace surmise
