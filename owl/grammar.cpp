@@ -229,6 +229,12 @@ Term construct(Kind kind, std::span<const Term> operands) {
   return Term::make(kind, operands);
 }
 
+bool is_vacuous(Axiom axiom) {
+  return axiom.operands().size() == 1 &&
+         (axiom.is(Kind::DifferentIndividuals) || axiom.is(Kind::DisjointObjectProperties) ||
+          axiom.is(Kind::DisjointDataProperties));
+}
+
 bool is_monotone(Concept fixpoint) {
   return !occurs_negatively(fixpoint[0], fixpoint[1], false);
 }

@@ -60,6 +60,10 @@ inline Term construct(Kind kind, std::initializer_list<Term> operands) {
   return construct(kind, std::span(operands.begin(), operands.size()));
 }
 
+// A difference or disjointness with a lone member, which is apart from no other. It must not be written
+// twice, as other sets are: then it would be apart from itself.
+bool is_vacuous(Axiom axiom);
+
 // Whether the fixpoint's variable stands only where a larger value makes the body larger.
 bool is_monotone(Concept fixpoint);
 

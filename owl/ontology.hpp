@@ -36,6 +36,9 @@ struct Ontology {
   Terms entities;     // every entity that is declared or used, in no fixed order
   Terms annotations;  // annotation axioms in no fixed order: the labels, or all (see LoadOptions)
 
+  // Differences and disjointnesses with one member. They say nothing, but editors keep them.
+  Terms vacuous_axioms;
+
   std::vector<std::string> warnings;        // one line each, for the user
   std::vector<std::string> not_understood;  // triples or lines that gave no axiom; a warning counts them
   std::size_t annotations_left_out = 0;     // those on axioms, on annotations and on the ontology itself

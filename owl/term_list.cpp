@@ -59,20 +59,22 @@ struct Entry {
   Terms found;
 };
 
+// A label may hold what otherwise starts a comment or ends a cell, so the plainest reading that is known
+// wins.
 Entry read_entry(std::string_view line, const Names& names) {
   line = trim_invisible(line);
   const std::string_view name = without_comment(line);
-  if (name.empty()) return {};
-  if (Terms found = names.candidates(name, signature_kinds); !found.empty()) {
-    return {is_one_name(found) ? "" : std::string(name), std::move(found)};
+  if (name.empty() || name.starts_with("sep=")) return {};
+  if (Terms found = names.candidates(name, signature_kinds); !found.empty())
+    return {std::string(name), std::move(found)};
+  const std::string cell = first_cell(name);
+  for (const std::string_view reading : {line, trim_invisible(cell)}) {
+    if (reading == name) continue;
+    if (Terms found = names.candidates(reading, signature_kinds); !found.empty())
+      return {std::string(reading), std::move(found)};
   }
-  if (inside_quotes(line) && name != line) {  // the '#' may belong to a label with apostrophes
-    if (Terms found = names.candidates(line, signature_kinds); !found.empty())
-      return {std::string(line), found};
-  }
-  const std::string cell(without_comment(trim_invisible(first_cell(name))));
-  if (cell.empty() || cell.starts_with("sep=")) return {};
-  return {cell, names.candidates(cell, signature_kinds)};
+  const std::string_view last = without_comment(trim_invisible(cell));
+  return last.empty() ? Entry() : Entry{std::string(last), names.candidates(last, signature_kinds)};
 }
 
 }  // namespace

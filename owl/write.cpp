@@ -32,6 +32,11 @@ Contents contents_of(const Ontology& ontology, Syntax syntax, Sink& sink) {
       contents.axioms.push_back(axiom);
     }
   }
+  for (const Axiom axiom : ontology.vacuous_axioms) {
+    syntax == Syntax::Functional
+        ? sink.leave_out("differences and disjointnesses of one member, which say nothing")
+        : contents.axioms.push_back(axiom);
+  }
   Terms mentioned = contents.axioms;
   mentioned.insert(mentioned.end(), ontology.entities.begin(), ontology.entities.end());
   for (const Term entity : entities_in(mentioned)) {

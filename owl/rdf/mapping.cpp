@@ -2,6 +2,9 @@
 
 #include <absl/container/flat_hash_set.h>
 
+#include <algorithm>
+#include <iterator>
+
 #include "owl/rdf/expressions.hpp"
 #include "owl/text.hpp"
 
@@ -54,7 +57,8 @@ class Mapper {
         typing_(graph, builder),
         expressions_(graph, typing_, document, builder) {}
 
-  void map() {
+  // `inverses` are the owl:inverseOf triples in the order of the document, which the builder heeds.
+  void map(const std::vector<Triple>& inverses) {
     bool has_background = builder_.has_background();
     for (Triple& triple : graph_.triples()) {
       if (triple.predicate != owl("imports")) continue;
@@ -62,6 +66,7 @@ class Mapper {
       triple.used = has_background = true;
     }
     typing_.infer(has_background);
+    for (const Triple& triple : inverses) structure(triple);
     // Structure comes first: it uses triples, such as facets, that would otherwise pass for assertions.
     for (Triple& triple : graph_.triples()) {
       if (is_structure(triple.predicate) && structure(triple)) triple.used = true;
@@ -281,10 +286,13 @@ class Mapper {
 }  // namespace
 
 void map_to_owl(Graph& graph, const Document& document, Builder& builder) {
+  std::vector<Triple> inverses;
+  std::copy_if(graph.triples().begin(), graph.triples().end(), std::back_inserter(inverses),
+               [](const Triple& triple) { return triple.predicate == owl("inverseOf"); });
   graph.index();
   identify(graph, builder);
   add_reified_triples(graph);
-  Mapper(graph, document, builder).map();
+  Mapper(graph, document, builder).map(inverses);
 }
 
 }  // namespace surmise::rdf

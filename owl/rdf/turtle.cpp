@@ -30,7 +30,7 @@ class TurtleReader {
     const std::unique_ptr<SerdReader, void (*)(SerdReader*)> reader(
         serd_reader_new(SERD_TURTLE, this, nullptr, on_base, on_prefix, on_statement, on_end),
         serd_reader_free);
-    serd_reader_set_strict(reader.get(), false);
+    serd_reader_set_strict(reader.get(), true);  // in lax mode it never leaves an IRI that is cut short
     serd_reader_set_error_sink(reader.get(), on_error, this);
     const auto no_error = [](void*) { return 0; };
     const SerdStatus status = serd_reader_read_source(reader.get(), on_read, no_error, this, nullptr, 1);
@@ -64,9 +64,7 @@ class TurtleReader {
     return guarded(handle, [&](TurtleReader& self) {
       std::array<char, 200> message{};
       std::vsnprintf(message.data(), message.size(), error->fmt, *error->args);
-      const std::string_view text = trim(message.data());
-      if (text.starts_with("invalid IRI character") && !self.exhausted_) return;  // editors let these pass
-      self.fail(concat("bad Turtle: ", printable(text)));
+      self.fail(concat("bad Turtle: ", printable(trim(message.data()))));
     });
   }
 
@@ -86,10 +84,9 @@ class TurtleReader {
                                  const SerdNode* subject, const SerdNode* predicate, const SerdNode* object,
                                  const SerdNode* datatype, const SerdNode* language) {
     return guarded(handle, [&](TurtleReader& self) {
-      const Triple triple{self.node(subject), self.node(predicate),
-                          object->type != SERD_LITERAL
-                              ? self.node(object)
-                              : self.graph_.literal(text_of(object), self.node(datatype), text_of(language))};
+      const Triple triple{
+          self.node(subject), self.node(predicate),
+          object->type == SERD_LITERAL ? self.value(object, datatype, language) : self.node(object)};
       self.graph_.add(triple.subject, triple.predicate, triple.object);
       self.track_depth(flags, triple);
       self.builder_.budget().check();
@@ -107,6 +104,14 @@ class TurtleReader {
     if (++depth_ > 2 * limits::nesting) fail(limits::too_deep());
   }
   void leave() { depth_ -= depth_ > 0 ? 1 : 0; }
+
+  Node value(const SerdNode* text, const SerdNode* datatype, const SerdNode* language) {
+    Node type = node(datatype);
+    // Serd 0.30 loses the datatype of an integer that touches the dot at the end of its statement.
+    const std::string_view consumed = document_.text().substr(0, at_ - (exhausted_ ? 0 : 1));
+    if (type == 0 && consumed.ends_with('.')) type = graph_.iri(concat(ns::xsd, "integer"));
+    return graph_.literal(text_of(text), type, text_of(language));
+  }
 
   Node node(const SerdNode* given) {
     if (given == nullptr || given->type == SERD_NOTHING) return 0;

@@ -80,11 +80,12 @@ void Builder::add(Kind kind, std::span<const Term> operands) {
   }
   const Axiom axiom = construct(kind, operands);
   if (axiom.operands().size() != operands.size()) warn_of_repeats(kind, operands);
-  // A lone member differs from no other. Written out it would stand twice, and so differ from itself.
-  const bool vacuous =
-      operands.size() == 1 && (kind == Kind::DifferentIndividuals || kind == Kind::DisjointObjectProperties ||
-                               kind == Kind::DisjointDataProperties);
-  if (!vacuous) ontology_.axioms.push_back(axiom);
+  if (kind == Kind::InverseObjectProperties && options_.all_annotations) {
+    // A copy keeps only the direction that was stated first, as editors do.
+    if (inverses_.contains(Term::make(kind, {operands[1], operands[0]}))) return;
+    inverses_.insert(axiom);
+  }
+  (is_vacuous(axiom) ? ontology_.vacuous_axioms : ontology_.axioms).push_back(axiom);
 }
 
 void Builder::warn_of_repeats(Kind kind, std::span<const Term> operands) {

@@ -66,7 +66,8 @@ class Builder {
   const Budget& budget_;
   Source source_;
   Ontology ontology_;
-  std::vector<bool> met_;    // by term id
+  std::vector<bool> met_;  // by term id
+  TermSet inverses_;
   mutable TermSet context_;  // filled on first use
 };
 

@@ -232,7 +232,7 @@ class RdfXmlWriter {
   void set_axiom(Axiom axiom) {
     Terms members = written_operands(axiom);
     std::stable_partition(members.begin(), members.end(), [](Term member) { return is_atom(member.kind()); });
-    if (members.size() > 2 && keyword(axiom.kind()).starts_with("Di")) {
+    if (members.size() != 2 && keyword(axiom.kind()).starts_with("Di")) {
       const std::string_view disjoint =
           axiom.is(Kind::DisjointClasses) ? "owl:AllDisjointClasses" : "owl:AllDisjointProperties";
       return alone(axiom.is(Kind::DifferentIndividuals) ? "owl:AllDifferent" : disjoint,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "owl/grammar.hpp"
 #include "owl/text.hpp"
 
 namespace surmise {
@@ -59,7 +60,7 @@ Terms written_operands(Term term) {
   Terms operands(term.operands().begin(), term.operands().end());
   const auto first = first_set_operand(term.kind());
   const bool one_is_enough = term.is(Kind::ObjectOneOf) || term.is(Kind::DataOneOf) ||
-                             term.is(Kind::HasKey) || term.is(Kind::DatatypeRestriction);
+                             term.is(Kind::HasKey) || term.is(Kind::DatatypeRestriction) || is_vacuous(term);
   if (first && operands.size() == *first + 1 && !one_is_enough) operands.push_back(operands.back());
   return operands;
 }
