@@ -1,0 +1,33 @@
+// Consistency and entailment for a whole OWL 2 ontology, with Unknown where something left out could matter.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+
+enum class Verdict : std::uint8_t { Consistent, Inconsistent, Entailed, NotEntailed, Unknown };
+
+struct CheckedClaim {
+  Terms axioms;  // one, or those that share anonymous individuals
+  Truth entailed = Truth::Unknown;
+  std::optional<Terms> why;
+};
+
+struct CheckResult {
+  Verdict verdict = Verdict::Unknown;
+  bool inconsistent = false;  // with a conclusion the verdict is then Entailed
+  std::optional<Terms> why;   // of the inconsistency
+  std::vector<CheckedClaim> claims;
+  Terms left_out;    // the reasoner could not use these
+  Terms opaque;      // it used these with their data restrictions as opaque classes
+  Terms may_matter;  // those of both kinds that stand in the way of an answer
+};
+
+// Without a conclusion, checks consistency. `explain` asks for the justifications.
+CheckResult check(std::span<const Axiom> axioms, const std::optional<Terms>& conclusion, bool explain,
+                  const Budget& budget);
+
+}  // namespace surmise

@@ -1,0 +1,28 @@
+// Just enough of the OWL 2 datatypes to tell whether a given value is in a data range.
+#pragma once
+
+#include <optional>
+
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+
+struct Value {
+  std::string family;  // values of different families differ
+  std::string key;     // within a family, the same exactly for the same value
+  std::optional<long double> magnitude;
+  bool integer = false;
+
+  friend bool operator==(const Value& a, const Value& b) { return a.family == b.family && a.key == b.key; }
+};
+
+// None if the literal is malformed, or of a kind whose identity is not worked out here.
+std::optional<Value> literal_value(Term literal);
+
+// The datatypes must have no definitions left in them.
+Truth in_range(const Value& value, Term range);
+
+// A few values of each datatype in the range, and some near its bounds.
+std::vector<Value> samples(Term range, std::size_t count);
+
+}  // namespace surmise

@@ -1,0 +1,84 @@
+#include "report/check_report.hpp"
+
+#include "owl/text.hpp"
+#include "report/findings.hpp"
+#include "report/json_terms.hpp"
+
+namespace surmise {
+namespace {
+
+Verdict verdict_of(const CheckedClaim& claim) {
+  if (claim.entailed == Truth::Unknown) return Verdict::Unknown;
+  return claim.entailed == Truth::True ? Verdict::Entailed : Verdict::NotEntailed;
+}
+
+const char* headline(const CheckResult& result) {
+  switch (result.verdict) {
+    case Verdict::Consistent: return "The ontology is consistent.";
+    case Verdict::Inconsistent: return "The ontology is inconsistent.";
+    case Verdict::Entailed:
+      return result.inconsistent ? "Entailed, but only because the ontology is inconsistent." : "Entailed.";
+    case Verdict::NotEntailed: return "Not entailed.";
+    case Verdict::Unknown: break;
+  }
+  return "Unknown: what the reasoner cannot use might change the verdict.";
+}
+
+void describe_argument(Block& parent, const Terms& steps, const Terms& concluded) {
+  Block& argument =
+      parent.add({steps.empty() ? "This holds in every ontology." : "Because:"}, Block::Style::Argument);
+  argument.add_each(steps);
+  argument.concluded = concluded;
+}
+
+void describe_claim(Block& parent, const CheckedClaim& claim) {
+  Line line{concat(status_word(verdict_of(claim)), ": ")};
+  for (const Axiom axiom : claim.axioms) line = line + (line.size() == 1 ? Line{axiom} : Line{"; ", axiom});
+  Block& item = parent.add(std::move(line));
+  if (claim.why) describe_argument(item, *claim.why, claim.axioms);
+}
+
+void describe_kinds(Block& section, const char* lead, const Terms& axioms, bool list) {
+  if (axioms.empty()) return;
+  std::vector<std::string> kinds;
+  for (const auto& [kind, count] : count_kinds(axioms))
+    kinds.push_back(concat(std::to_string(count), " ", keyword(kind)));
+  Block& part = section.add({lead + join(kinds, ", ") + '.'}, Block::Style::Details);
+  if (list) part.add_each(axioms);
+}
+
+}  // namespace
+
+std::string_view status_word(Verdict verdict) {
+  constexpr std::array words{"consistent", "inconsistent", "entailed", "not-entailed", "unknown"};
+  return words.at(static_cast<std::size_t>(verdict));
+}
+
+void write_check(JsonWriter& json, const CheckResult& result, const Names& names) {
+  json.field("inconsistent", result.inconsistent);
+  if (result.why) write_terms(json.key("why"), *result.why, names);
+  json.key("claims").array(result.claims, [&](const CheckedClaim& claim) {
+    json.object([&] {
+      write_terms(json.key("axioms"), claim.axioms, names);
+      json.field("status", status_word(verdict_of(claim)));
+      if (claim.why) write_terms(json.key("why"), *claim.why, names);
+    });
+  });
+  json.field("left_out", result.left_out.size());
+  json.field("opaque", result.opaque.size());
+  write_terms(json.key("may_matter"), result.may_matter, names);
+}
+
+Block check_document(const CheckResult& result, bool list_left_out) {
+  Block root{Block::Style::Section};
+  Block& answer = root.add({headline(result)});
+  if (result.why) describe_argument(answer, *result.why, {});
+  for (const CheckedClaim& claim : result.claims) describe_claim(answer, claim);
+  describe_kinds(root, "These may matter: ", result.may_matter, list_left_out);
+  if (!result.may_matter.empty()) return root;
+  describe_kinds(root, "Not used to derive anything: ", result.left_out, list_left_out);
+  describe_kinds(root, "Used with data restrictions as opaque classes: ", result.opaque, list_left_out);
+  return root;
+}
+
+}  // namespace surmise
