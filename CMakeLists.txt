@@ -15,12 +15,10 @@ find_package(Threads REQUIRED)
 
 # Bottom to top: a layer includes only layers before it.
 foreach(layer logic owl reason calculus normalise forget filter abduce match report api cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-    add_subdirectory(${layer})
-  endif()
+  add_subdirectory(${layer})
 endforeach()
 
-if(PROJECT_IS_TOP_LEVEL AND TARGET surmise_api)
+if(PROJECT_IS_TOP_LEVEL)
   include(cmake/install.cmake)
 endif()
 

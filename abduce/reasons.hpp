@@ -1,7 +1,10 @@
 // Why an answer holds: the ontology's axioms behind a status or an explanation, as an argument.
 #pragma once
 
+#include <memory>
+
 #include "abduce/answer.hpp"
+#include "abduce/question.hpp"
 
 namespace surmise {
 
@@ -15,6 +18,25 @@ constexpr bool has_reason(Status status) {
 struct Reasons {
   Grounds status;                     // if it has a reason
   std::vector<Grounds> explanations;  // one for each, if asked for
+};
+
+class Justifier;
+
+// Indexes the axioms, which must outlive it, when the first reason is needed.
+class ReasonFinder {
+ public:
+  ReasonFinder(std::span<const Axiom> axioms, Logic logic);
+  ~ReasonFinder();
+
+  // The reason for the status, and with `why` for each explanation. A limit only leaves some out.
+  Reasons find(const Question& question, const Answer& answer, bool why, const Budget& budget);
+
+ private:
+  const Justifier& justifier(const Budget& budget);
+
+  std::span<const Axiom> axioms_;
+  Logic logic_;
+  std::unique_ptr<Justifier> justifier_;
 };
 
 }  // namespace surmise

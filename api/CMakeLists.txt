@@ -1,7 +1,3 @@
-if(NOT TARGET surmise_abduce)
-  return()
-endif()
-
 surmise_layer(api surmise_report surmise_abduce)
 target_include_directories(surmise_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 

@@ -1,5 +1,6 @@
 #include "api/inquiry.hpp"
 
+#include "abduce/stopwatch.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
 
@@ -19,7 +20,10 @@ Terms all_but(const Terms& kept, const Ontology& ontology, const Terms& observat
 }  // namespace
 
 Inquiry::Inquiry(const Ontology& ontology, Logic logic)
-    : ontology_(ontology), logic_(logic), abducer_(ontology.axioms, logic) {}
+    : ontology_(ontology),
+      logic_(logic),
+      abducer_(ontology.axioms, logic),
+      reasons_(ontology.axioms, logic) {}
 
 void Inquiry::settle_signature(Request& request) const {
   Question& question = request.question;
@@ -37,6 +41,11 @@ Findings Inquiry::ask(Request request, const Budget& budget) {
   settle_signature(request);
   Findings findings{std::move(request), logic_};
   findings.answer = abducer_.abduce(findings.request.question, budget);
+  if (findings.request.why || has_reason(findings.answer.status)) {
+    const Stopwatch stopwatch(findings.answer, "reasons");
+    findings.reasons =
+        reasons_.find(findings.request.question, findings.answer, findings.request.why, budget);
+  }
   return findings;
 }
 

@@ -21,6 +21,7 @@ class Inquiry {
   const Ontology& ontology_;
   Logic logic_;
   Abducer abducer_;
+  ReasonFinder reasons_;
 };
 
 }  // namespace surmise

@@ -1,9 +1,7 @@
 #include "api/patch.hpp"
 
-#include <algorithm>
-
+#include "abduce/unfolding.hpp"
 #include "logic/axioms.hpp"
-#include "logic/concepts.hpp"
 #include "logic/error.hpp"
 #include "owl/limits.hpp"
 #include "owl/vocabulary.hpp"
@@ -13,30 +11,26 @@
 namespace surmise {
 namespace {
 
-Terms unfolded(const Terms& axioms, unsigned depth) {
-  const auto refuse = [&] {
-    throw InputError("the fixpoint is too large to write when unfolded to depth " + std::to_string(depth));
+// Only what can be read back is written.
+Terms writable_unfolding(const Terms& axioms, unsigned depth) {
+  const auto too_large = [](Axiom axiom) {
+    return axiom.height() > limits::nesting || axiom.size() > limits::expression_size;
   };
-  if (depth > limits::nesting) refuse();
-  Terms finite;
-  for (const Axiom axiom : axioms) {
-    finite.push_back(unfold_all(axiom, depth));
-    if (finite.back().height() > limits::nesting || finite.back().size() > limits::expression_size) refuse();
+  if (depth <= limits::nesting) {
+    Terms finite = unfolded(axioms, depth);
+    if (std::none_of(finite.begin(), finite.end(), too_large)) return finite;
   }
-  return finite;
+  throw InputError("the fixpoint is too large to write when unfolded to depth " + std::to_string(depth));
 }
 
-// An unfolding says more than its fixpoint, so it may be inconsistent where that is not. Deeper ones say
-// less.
 unsigned consistent_depth(const Ontology& source, const Terms& axioms, unsigned least, const Budget& budget) {
-  constexpr unsigned further_tries = 8;
   Reasoner reasoner(source.axioms, budget);
-  for (unsigned more = 0; more <= further_tries; ++more) {
-    const Terms claim{statement(unfolded(axioms, least + more))};
+  for (unsigned more = 0; more <= further_depths; ++more) {
+    const Terms claim{statement(writable_unfolding(axioms, least + more))};
     if (reasoner.satisfiable(claim, budget) == Truth::True) return least + more;
   }
   throw InputError("the fixpoint contradicts the ontology at every depth of unfolding up to " +
-                   std::to_string(least + further_tries));
+                   std::to_string(least + further_depths));
 }
 
 // An import needs an IRI of its own, and two patches of one ontology must not share it.
@@ -53,7 +47,7 @@ std::string patch_iri(const Ontology& source, const Terms& axioms) {
 Patch make_patch(const Ontology& source, const Terms& explanation, unsigned depth, const Budget& budget) {
   Patch patch;
   Terms axioms = explanation;
-  if (std::any_of(axioms.begin(), axioms.end(), [](Axiom axiom) { return axiom.has(HasFixpoint); })) {
+  if (has_fixpoint(axioms)) {
     patch.depth = consistent_depth(source, explanation, depth, budget);
     axioms = unfolded(explanation, patch.depth);
   }

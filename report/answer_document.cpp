@@ -1,5 +1,6 @@
 #include "report/answer_document.hpp"
 
+#include "abduce/unfolding.hpp"
 #include "report/groups.hpp"
 
 namespace surmise {
@@ -58,8 +59,10 @@ void describe_why(Block& item, const Findings& findings, std::size_t index) {
   } else if (argument->empty()) {
     item.add({"It needs no axiom of the ontology."});
   } else {
-    describe_argument(item, "It works because the ontology says:", *argument,
-                      findings.answer.explanations[index].axioms, findings.request.question.observation);
+    const Terms& axioms = findings.answer.explanations[index].axioms;
+    const std::string subject = has_fixpoint(axioms) ? "Its first unfoldings work" : "It works";
+    describe_argument(item, subject + " because the ontology says:", *argument, axioms,
+                      findings.request.question.observation);
   }
 }
 

@@ -33,8 +33,10 @@ std::string summary(const Findings& findings) {
   if (rest == 0) return text + "the whole ontology (" + counted(total, "axiom") + ").";
   text += std::to_string(scope.forgetting) + " of " + counted(total, "axiom") + logic;
   if (!scope.in_part.empty()) text += " and parts of " + std::to_string(scope.in_part.size());
-  return text + "; " + std::to_string(scope.checking_only.size()) + " used only for checking, " +
-         std::to_string(scope.unused.size()) + " not at all.";
+  if (!scope.checking_only.empty())
+    text += "; " + std::to_string(scope.checking_only.size()) + " used only for checking";
+  if (!scope.unused.empty()) text += "; " + std::to_string(scope.unused.size()) + " not used";
+  return text + '.';
 }
 
 // Explanations with a fixpoint, or found under a limit or the approximate filter, may be left open.
@@ -64,7 +66,7 @@ void describe_scope(Block& root, const Findings& findings) {
     describe_part(parts, "In part: ", scope.in_part, list);
     describe_part(parts, "Only for checking: ", scope.checking_only, list);
   }
-  describe_part(parts, "Not at all: ", scope.unused, list);
+  describe_part(parts, "Not used: ", scope.unused, list);
   if (scope.opaque_data) parts.add({"Data restrictions were read as classes without meaning."});
   if (scope.fell_back) {
     section.add({"checks on the whole ontology took too long, so consistency and independence were checked "

@@ -8,6 +8,13 @@ namespace {
 
 using Style = Block::Style;
 
+// With the space after it. A number stays with the word that it counts.
+std::string_view first_word(std::string_view text) {
+  std::size_t space = text.find(' ');
+  if (space != std::string_view::npos && is_number(text.substr(0, space))) space = text.find(' ', space + 1);
+  return space == std::string_view::npos ? text : text.substr(0, space + 1);
+}
+
 class TextWriter {
  public:
   TextWriter(const Names& names, bool colour) : names_(names), colour_(colour) {
@@ -71,10 +78,10 @@ class TextWriter {
 
   void prose(std::string_view text, std::size_t indent, std::string_view paint) {
     while (!text.empty()) {
-      const std::string_view word = text.substr(0, std::min(text.find(' '), text.size() - 1) + 1);
+      const std::string_view word = first_word(text);
       make_room(word.size(), indent);
-      out_ += word == " " ? " "
-                          : painted(paint, word.substr(0, word.find(' '))) + (word.ends_with(' ') ? " " : "");
+      const std::string_view letters = word.substr(0, word.find_last_not_of(' ') + 1);
+      out_ += painted(paint, letters) + std::string(word.substr(letters.size()));
       column_ += word.size();
       text.remove_prefix(word.size());
     }
@@ -101,7 +108,7 @@ class TextWriter {
   }
 
   [[nodiscard]] std::string painted(std::string_view paint, std::string_view text) const {
-    if (!colour_ || paint.empty()) return std::string(text);
+    if (!colour_ || paint.empty() || text.empty()) return std::string(text);
     return "\x1b[" + std::string(paint) + 'm' + std::string(text) + "\x1b[0m";
   }
 

@@ -1,6 +1,7 @@
 // --pick: one explanation as an ontology to merge or import.
 #pragma once
 
+#include "abduce/unfolding.hpp"
 #include "cli/session.hpp"
 #include "owl/ontology.hpp"
 #include "report/findings.hpp"
@@ -20,7 +21,7 @@ class Pick {
   [[nodiscard]] const Terms& chosen(const Answer& answer) const;
 
   std::size_t number_ = 0;
-  unsigned depth_ = 3;
+  unsigned depth_ = usual_depth;
 };
 
 }  // namespace surmise::cli

@@ -1,11 +1,30 @@
 #include "cli/abduce/question_input.hpp"
 
+#include <algorithm>
+#include <cstdlib>
+
 #include "cli/axiom_input.hpp"
 #include "logic/error.hpp"
-#include "owl/manchester.hpp"
+#include "owl/line_files.hpp"
 #include "owl/term_list.hpp"
 
 namespace surmise::cli {
+namespace {
+
+std::vector<std::pair<Term, double>> read_costs(const std::string& path, const Names& names,
+                                                Session& session) {
+  constexpr double safe_to_add_up = 1e300;
+  session.claim_input(path);
+  std::vector<std::string> warnings;
+  std::vector<std::pair<Term, double>> costs;
+  for (const auto& [name, digits] : read_weights(path, names, warnings)) {
+    costs.emplace_back(name, std::min(std::strtod(digits.c_str(), nullptr), safe_to_add_up));
+  }
+  for (const std::string& warning : warnings) session.warn(warning);
+  return costs;
+}
+
+}  // namespace
 
 void QuestionInput::declare(Flags& flags) {
   Question& question = request_.question;
@@ -32,6 +51,8 @@ void QuestionInput::declare(Flags& flags) {
   flags.option("--max-explanations", "N", question.max_explanations,
                "How many to list, best first. Default: 100; 0 for all.");
   flags.option("--prefer", "TERM", preferred_, "Of equivalent explanations, keep one with this name.");
+  flags.option("--weights", "FILE", weights_file_,
+               "Costs of names, which order the list: one 'TERM NUMBER' a line.");
   flags.toggle("--why", request_.why, "Show the ontology's axioms that make each explanation work.");
   flags.toggle("--left-out", request_.list_left_out, "List the axioms that were not used in full.");
   flags.toggle("--stats", request_.stats, "Give the time and the counts of each phase.");
@@ -72,6 +93,7 @@ Request QuestionInput::read(OntologyInput& input, Session& session) const {
     for (const Term term : signature_term(name, input.names())) question.preferred.push_back(term);
   }
   sort_unique(question.preferred);
+  if (!weights_file_.empty()) question.weights = read_costs(weights_file_, input.names(), session);
   question.progress = [&session](std::string_view phase, std::size_t done, std::size_t total) {
     session.progress(phase, done, total);
   };

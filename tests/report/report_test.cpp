@@ -109,8 +109,8 @@ Forgotten by default: Goal (change this with --forget or --abducibles)
  2. A SubClassOf B
     Warning: this makes A unsatisfiable.
 
-Weakest relative to 5 of 8 axioms; 0 used only for checking, 3 not at all.
-  Not at all: 2 ObjectPropertyDomain, 1 SubObjectPropertyOf.
+Weakest relative to 5 of 8 axioms; 3 not used.
+  Not used: 2 ObjectPropertyDomain, 1 SubObjectPropertyOf.
 )");
 }
 

@@ -1,0 +1,78 @@
+#include "abduce/reasons.hpp"
+
+#include "abduce/unfolding.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/parallel.hpp"
+#include "normalise/fragment.hpp"
+#include "reason/justification.hpp"
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+namespace {
+
+// The reason for a status is not asked for, so it may not take all the time, nor run without end.
+constexpr double share_for_status = 0.5;
+constexpr double seconds_without_a_limit = 60;
+
+Grounds status_grounds(const Justifier& justifier, Status status, const Terms& observation,
+                       const Budget& budget) {
+  if (status == Status::Inconsistent) return justifier.justify({}, {}, budget);
+  if (status == Status::Contradictory) return justifier.justify(observation, {}, budget);
+  return justifier.justify({}, Terms{negation(statement(observation))}, budget);
+}
+
+// The reasoner cannot take a least fixpoint as a premise, so its first unfoldings stand in for it. Grounds
+// that contradict an unfolding say nothing of the observation; a deeper one says less, and may do.
+Grounds explanation_grounds(const Justifier& justifier, const Terms& explanation, Concept denial,
+                            const Budget& budget) {
+  if (!has_fixpoint(explanation)) return justifier.justify(explanation, Terms{denial}, budget);
+  for (unsigned depth = usual_depth; depth <= usual_depth + further_depths; ++depth) {
+    const Terms finite = unfolded(explanation, depth);
+    Grounds grounds = justifier.justify(finite, Terms{denial}, budget);
+    if (!grounds || Reasoner(*grounds, budget).satisfiable(Terms{statement(finite)}, budget) == Truth::True)
+      return grounds;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+ReasonFinder::ReasonFinder(std::span<const Axiom> axioms, Logic logic) : axioms_(axioms), logic_(logic) {}
+
+ReasonFinder::~ReasonFinder() = default;
+
+const Justifier& ReasonFinder::justifier(const Budget& budget) {
+  if (!justifier_) {
+    Terms usable(axioms_.begin(), axioms_.end());
+    if (logic_ == Logic::Alc) std::erase_if(usable, [](Axiom axiom) { return use_of(axiom) != Use::Alc; });
+    justifier_ = std::make_unique<Justifier>(usable, budget);
+  }
+  return *justifier_;
+}
+
+Reasons ReasonFinder::find(const Question& question, const Answer& answer, bool why, const Budget& budget) {
+  Reasons reasons;
+  if (why) reasons.explanations.resize(answer.explanations.size());
+  if (!has_reason(answer.status) && reasons.explanations.empty()) return reasons;
+  if (question.progress) question.progress("finding reasons", 0, 0);
+  try {
+    budget.check_now();
+    if (has_reason(answer.status)) {
+      const Budget share = budget.share(share_for_status, seconds_without_a_limit);
+      reasons.status = status_grounds(justifier(share), answer.status, question.observation, share);
+      return reasons;
+    }
+    const Justifier& shared = justifier(budget);
+    const Concept denial = negation(statement(question.observation));
+    parallel_for(reasons.explanations.size(), question.threads, [&](std::size_t index) {
+      reasons.explanations[index] =
+          explanation_grounds(shared, answer.explanations[index].axioms, denial, budget);
+    });
+  } catch (const LimitReached&) {
+    // The answer stands without them, and each that is missing says so.
+  }
+  return reasons;
+}
+
+}  // namespace surmise
