@@ -1,5 +1,7 @@
 #include "api/inquiry.hpp"
 
+#include <algorithm>
+
 #include "abduce/stopwatch.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
@@ -34,6 +36,8 @@ void Inquiry::settle_signature(Request& request) const {
   question.forgotten = request.choice == Choice::Abducibles
                            ? all_but(request.named, ontology_, question.observation)
                            : request.named;
+  std::stable_sort(request.named.begin(), request.named.end(),
+                   [](Term a, Term b) { return a.text() < b.text(); });
 }
 
 Findings Inquiry::ask(Request request, const Budget& budget) {
