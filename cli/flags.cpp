@@ -75,6 +75,25 @@ bool Flags::given(const std::string& name) const {
   return std::find(given_.begin(), given_.end(), name) != given_.end();
 }
 
+void Flags::refuse(const std::string& extra) const {
+  if (!extra.starts_with('-')) {
+    throw UsageError("unexpected argument " + excerpt(extra) +
+                     ": a flag takes one value, and one with spaces needs quotes");
+  }
+  const std::string typed = extra.substr(0, extra.find('='));
+  std::size_t least = 3;
+  std::string advice;
+  for (const Flag& flag : flags_) {
+    const std::string name = long_name(flag);
+    const std::size_t distance =
+        typed.size() > 4 && name.starts_with(typed) ? 2 : edit_distance(typed, name, least);
+    if (distance >= least) continue;
+    least = distance;
+    advice = "; did you mean " + name + '?';
+  }
+  throw UsageError("unknown flag " + typed + advice);
+}
+
 std::uint64_t Flags::whole_number(const std::string& text, std::uint64_t most) {
   const auto number = read_number<std::uint64_t>(text);
   if (!number || *number > most) {

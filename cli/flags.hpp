@@ -73,6 +73,7 @@ class Flags {
   [[nodiscard]] const std::vector<Flag>& all() const { return flags_; }
 
  private:
+  [[noreturn]] void refuse(const std::string& extra) const;
   static std::uint64_t whole_number(const std::string& text, std::uint64_t most);
 
   std::vector<Flag> flags_;

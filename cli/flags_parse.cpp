@@ -25,11 +25,6 @@ void set_all(const Flags::Flag& flag, const std::vector<std::string>& values) {
   }
 }
 
-[[noreturn]] void refuse(const std::string& extra) {
-  if (extra.starts_with('-')) throw UsageError("unknown flag " + extra.substr(0, extra.find('=')));
-  throw UsageError("unexpected argument '" + extra + "'; a value with spaces needs quotes around it");
-}
-
 }  // namespace
 
 void Flags::parse(std::vector<std::string> arguments) {

@@ -18,14 +18,19 @@ void describe_part(Block& section, const char* use, const Terms& axioms, bool li
   if (list) part.add_each(axioms);
 }
 
+bool rests_on_forgetting(const Findings& findings) {
+  return findings.request.question.method != Method::HittingSet && !has_reason(findings.answer.status);
+}
+
 std::string summary(const Findings& findings) {
   const Scope& scope = findings.answer.scope;
   const std::size_t rest = scope.in_part.size() + scope.checking_only.size() + scope.unused.size();
   const std::size_t total = scope.forgetting + rest;
   const std::string logic = findings.logic == Logic::Alc ? " (--logic alc)" : "";
-  if (findings.request.question.method == Method::HittingSet) {
-    return "Minimal relative to " + std::to_string(total - scope.unused.size()) + " of " +
-           counted(total, "axiom") + logic + '.';
+  if (!rests_on_forgetting(findings)) {
+    const std::string used =
+        scope.unused.empty() ? "all " : std::to_string(total - scope.unused.size()) + " of ";
+    return "Checked against " + used + counted(total, "axiom") + logic + '.';
   }
   std::string text = findings.answer.status == Status::Explained     ? "Weakest relative to "
                      : findings.answer.status == Status::Unexplained ? "Proved relative to "
@@ -59,10 +64,10 @@ void describe_scope(Block& root, const Findings& findings) {
   if (stopped_early) return;
   const bool list = findings.request.list_left_out;
   Block& section = root.add({}, Block::Style::Section);
-  const bool forgets = findings.request.question.method != Method::HittingSet;
+  const bool forgets = rests_on_forgetting(findings);
   if (forgets && answer.explanations.size() > 1) describe_open(section, answer.explanations);
   Block& parts = section.add({summary(findings)});
-  if (list || (forgets && !has_reason(answer.status))) {
+  if (list || forgets) {
     describe_part(parts, "In part: ", scope.in_part, list);
     describe_part(parts, "Only for checking: ", scope.checking_only, list);
   }

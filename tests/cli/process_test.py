@@ -26,6 +26,7 @@ def refusal(*arguments, status):
     ((CLINIC, "--observe"), "--observe needs a value"),
     ((CLINIC, "--observe", "ann", "Type", "Flu"), "needs quotes"),
     ((CLINIC, *FEVER, "--frobnicate"), "unknown flag --frobnicate"),
+    ((CLINIC, "--obsrve", "ann Type Flu"), "did you mean --observe?"),
     ((CLINIC, *FEVER, "--method", "guess"), "expected support|"),
     ((CLINIC, *FEVER, "--timeout", "-1"), "--timeout"),
     ((CLINIC, *FEVER, "--timeout", "nan"), "--timeout"),
