@@ -25,6 +25,7 @@ struct Part {
   Terms axioms;
   Scope scope;
   std::optional<Knowledge> knowledge;
+  std::optional<Coherence> coherence;
   std::optional<Reasoner> reasoner;  // has checked consistency, and is only ever forked
 
   Part(const Terms& all, Use most) {
@@ -47,7 +48,10 @@ struct Part {
   void prepare(unsigned threads, const Budget& budget) {
     if (knowledge && reasoner) return;
     parallel_for(2, threads, [&](std::size_t job) {
-      if (job == 1 && !knowledge) knowledge.emplace(axioms, budget);
+      if (job == 1 && !knowledge) {
+        coherence.emplace(axioms);
+        knowledge.emplace(axioms, budget);
+      }
       if (job == 0 && !reasoner) {
         Reasoner fresh(axioms, budget);
         fresh.satisfiable({}, budget);
@@ -106,7 +110,8 @@ struct Abducer::State {
         return;
       }
     }
-    pipeline.emplace(*part.knowledge, std::move(reasoner), question, budget, answer).run(can_fall_back ? share_for_filters : 1);
+    pipeline.emplace(*part.knowledge, *part.coherence, std::move(reasoner), question, budget, answer)
+        .run(can_fall_back ? share_for_filters : 1);
   }
 
   void answer_with_fallback(const Question& question, const Budget& budget) {
@@ -118,7 +123,9 @@ struct Abducer::State {
       return answer_on(*whole, question, budget);
     } catch (const LimitReached& reached) {
       const bool was_checking = !pipeline || pipeline->is_filtering();
-      if (reached.limit() != Limit::Time || !was_checking || !whole->exceeds_forgetting() || budget.exceeded()) throw;
+      if (reached.limit() != Limit::Time || !was_checking || !whole->exceeds_forgetting() ||
+          budget.exceeded())
+        throw;
     }
     answer = {.phases = std::move(answer.phases)};
     if (!fallback) {

@@ -5,6 +5,8 @@
 
 #include "abduce/stopwatch.hpp"
 #include "filter/entailment.hpp"
+#include "filter/product.hpp"
+#include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/parallel.hpp"
 #include "logic/signature.hpp"
@@ -17,8 +19,8 @@ constexpr std::uint64_t max_total_length = 5'000'000;
 
 }  // namespace
 
-Pipeline::Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question& question,
-                   const Budget& budget, Answer& answer)
+Pipeline::Pipeline(const Knowledge& knowledge, Coherence& coherence, Reasoner reasoner,
+                   const Question& question, const Budget& budget, Answer& answer)
     : shared_{knowledge,
               question,
               Forgotten(question.forgotten),
@@ -27,6 +29,8 @@ Pipeline::Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question
               budget},
       reasoner_(std::move(reasoner)),
       judge_(reasoner_, shared_.budget),
+      coherence_(coherence),
+      emptying_(coherence, judge_),
       answer_(answer) {}
 
 void Pipeline::run(double share_for_filters) {
@@ -50,6 +54,7 @@ void Pipeline::negate() {
   }
   sort_unique(shared_.assumed_edges);
   negated_ = true;
+  answer_.emptied_by_observation = emptying_.emptied_by(statement(shared_.question.observation));
 }
 
 // One unexplained goal settles the question, so all advance in rounds of growing length.
@@ -116,36 +121,46 @@ bool Pipeline::filter() {
   return culprits.empty();
 }
 
+Alternatives Pipeline::independent_combinations(std::size_t count) {
+  Product product(factors_, shared_.question.unwanted, judge_);
+  product.collect(count);
+  answer_.unwanted_dropped += product.unwanted_dropped();
+  Alternatives explanations;
+  for (const auto& [picks, independent] : product.explanations()) {
+    explanations.push_back(combined(picks, factors_, shared_.ranking));
+    explanations.back().independent = independent;
+  }
+  if (factors_.size() > 1) drop_implied_axioms(explanations, judge_);
+  return explanations;
+}
+
+Alternatives Pipeline::unchecked_combinations(std::size_t count) {
+  Terms hypothesis;
+  std::transform(factors_.begin(), factors_.end(), std::back_inserter(hypothesis), either);
+  if (judge_.refutes(hypothesis)) return {};
+  Alternatives explanations;
+  for (BestFirst combinations(factors_); !combinations.exhausted() && explanations.size() < count;) {
+    shared_.budget.check();
+    explanations.push_back(combined(*combinations.next(), factors_, shared_.ranking));
+  }
+  return explanations;
+}
+
 void Pipeline::combine() {
   Stopwatch stopwatch(answer_, "combine");
   report_progress("combining", 0, 1);
   const Question& question = shared_.question;
+  const bool full = question.filter == Filter::Full;
   const std::uint64_t checks_before = judge_.checks();
-  // One more than is listed shows whether the list is cut.
-  const std::size_t wanted = question.max_explanations == 0 ? SIZE_MAX / 2 : question.max_explanations + 1;
-  if (question.filter == Filter::Full) reduce_factors(factors_, judge_);
-  for (Alternatives& factor : factors_) sort_for_listing(factor);
-
-  Alternatives explanations;
-  if (question.filter == Filter::Full) {
-    product_.emplace(factors_, question.unwanted, judge_).collect(wanted);
-    answer_.unwanted_dropped += product_->unwanted_dropped();
-    for (const auto& [picks, independent] : product_->explanations()) {
-      explanations.push_back(shared_.ranking.candidate(axioms_of(picks, factors_)));
-      explanations.back().independent = independent;
-    }
-    if (factors_.size() > 1) drop_implied_axioms(explanations, judge_);
-  } else {
-    Terms hypothesis;
-    std::transform(factors_.begin(), factors_.end(), std::back_inserter(hypothesis), either);
-    BestFirst combinations(factors_);
-    for (bool more = !judge_.refutes(hypothesis); more && explanations.size() < wanted;) {
-      shared_.budget.check();
-      const auto picks = combinations.next();
-      more = picks.has_value();
-      if (more) explanations.push_back(shared_.ranking.candidate(axioms_of(*picks, factors_)));
-    }
+  if (full) reduce_factors(factors_, judge_);
+  for (Alternatives& factor : factors_) {
+    emptying_.mark_each(factor);
+    sort_for_listing(factor);
   }
+  // One more than is listed shows whether the list is cut.
+  const std::size_t count = question.max_explanations == 0 ? SIZE_MAX / 2 : question.max_explanations + 1;
+  Alternatives explanations = full ? independent_combinations(count) : unchecked_combinations(count);
+  if (factors_.size() > 1) emptying_.mark_combinations(explanations);
   stopwatch.count("reasoner calls", judge_.checks() - checks_before);
   if (explanations.empty()) {
     std::vector<const Task*> all;

@@ -5,16 +5,17 @@
 
 #include "abduce/answer.hpp"
 #include "abduce/task.hpp"
-#include "filter/product.hpp"
+#include "filter/emptying.hpp"
 
 namespace surmise {
 
 class Pipeline {
  public:
-  Pipeline(const Knowledge& knowledge, Reasoner reasoner, const Question& question, const Budget& budget,
-           Answer& answer);
+  Pipeline(const Knowledge& knowledge, Coherence& coherence, Reasoner reasoner, const Question& question,
+           const Budget& budget, Answer& answer);
 
-  // Fills in the answer. The filters get the given share of the time that forgetting leaves. Throws LimitReached.
+  // Fills in the answer. The filters get the given share of the time that forgetting leaves. Throws
+  // LimitReached.
   void run(double share_for_filters);
 
   // After a limit: fills in the best explanations that can be verified within the budget.
@@ -28,6 +29,8 @@ class Pipeline {
   bool filter();
   void combine();
 
+  Alternatives independent_combinations(std::size_t count);
+  Alternatives unchecked_combinations(std::size_t count);
   void list(Alternatives explanations);
   void declare_unexplained(std::span<const Task* const> culprits);
   void report_progress(std::string_view phase, std::size_t done, std::size_t total);
@@ -35,10 +38,11 @@ class Pipeline {
   Shared shared_;
   Reasoner reasoner_;
   Judge judge_;
+  Coherence& coherence_;
+  Emptying emptying_;
   Answer& answer_;
   std::deque<Task> tasks_;
   std::vector<Alternatives> factors_;
-  std::optional<Product> product_;
   bool negated_ = false;  // every open goal has its task
   bool filtering_ = false;
 };

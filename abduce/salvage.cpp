@@ -71,13 +71,15 @@ void Pipeline::salvage(const Budget& budget) {
     for (Task& task : tasks_) {
       const double share = 0.5 / static_cast<double>(tasks_.size() - factors.size());
       factors.push_back(verified_alternatives(task, shared_, judge, budget.share(share)));
+      Emptying(coherence_, judge).mark_each(factors.back());
+      sort_for_listing(factors.back());
     }
     BestFirst combinations(factors);
     while (question.max_explanations == 0 || explanations.size() <= question.max_explanations) {
       const auto picks = combinations.next();
       if (!picks) break;
       budget.check_now();
-      Candidate joint = shared_.ranking.candidate(axioms_of(*picks, factors));
+      Candidate joint = combined(*picks, factors, shared_.ranking);
       if (is_consistent({joint.statement}, judge) &&
           !entails_any({joint.statement}, question.unwanted, judge))
         explanations.push_back(std::move(joint));

@@ -38,14 +38,20 @@ std::optional<Picks> BestFirst::next() {
   return picks;
 }
 
-Terms axioms_of(const Picks& picks, const std::vector<Alternatives>& factors) {
+Candidate combined(const Picks& picks, const std::vector<Alternatives>& factors, const Ranking& ranking) {
   Terms axioms;
+  Terms emptied;
   for (std::size_t factor = 0; factor < picks.size(); ++factor) {
-    const Terms& more = factors[factor][picks[factor]].axioms;
-    axioms.insert(axioms.end(), more.begin(), more.end());
+    const Candidate& part = factors[factor][picks[factor]];
+    axioms.insert(axioms.end(), part.axioms.begin(), part.axioms.end());
+    std::copy_if(part.emptied.begin(), part.emptied.end(), std::back_inserter(emptied), [&](Concept name) {
+      return std::find(emptied.begin(), emptied.end(), name) == emptied.end();
+    });
   }
   sort_alphabetically(axioms);
-  return axioms;
+  Candidate joint = ranking.candidate(std::move(axioms));
+  joint.emptied = std::move(emptied);
+  return joint;
 }
 
 }  // namespace surmise

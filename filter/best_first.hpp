@@ -28,7 +28,7 @@ class BestFirst {
   std::priority_queue<std::pair<Cost, Picks>, std::vector<std::pair<Cost, Picks>>, std::greater<>> queue_;
 };
 
-// The axioms of a combination.
-Terms axioms_of(const Picks& picks, const std::vector<Alternatives>& factors);
+// The combination as one explanation, which empties the classes that its parts do.
+Candidate combined(const Picks& picks, const std::vector<Alternatives>& factors, const Ranking& ranking);
 
 }  // namespace surmise

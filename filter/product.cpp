@@ -63,7 +63,7 @@ void Product::collect(std::size_t count) {
   while (members_.size() < count && !best_first_.exhausted()) {
     const std::size_t failures = seen_.size() - members_.size();
     if (failures > tolerated_failures + 2 * members_.size()) break;
-    // Small batches first, so that a limit finds something judged.
+    // Small batches first: they show cheaply whether most combinations fail.
     const std::size_t missing = count - members_.size() + failures / 4;
     for (std::size_t taken = std::min(missing, std::max(first_batch, 8 * seen_.size())); taken > 0; --taken) {
       if (auto picks = best_first_.next()) admit(std::move(*picks));
@@ -204,12 +204,10 @@ std::optional<Picks> Product::uncovered() {
 }
 
 std::vector<std::pair<Picks, bool>> Product::explanations() const {
-  std::vector<std::pair<Picks, bool>> judged;
-  for (const Member& member : members_) {
-    if (member.judged || member.independent)
-      judged.emplace_back(member.picks, member.judged && member.independent);
-  }
-  return judged;
+  std::vector<std::pair<Picks, bool>> found;
+  found.reserve(members_.size());
+  for (const Member& member : members_) found.emplace_back(member.picks, member.independent);
+  return found;
 }
 
 void drop_implied_axioms(std::vector<Candidate>& explanations, Judge& judge) {

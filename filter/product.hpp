@@ -24,7 +24,7 @@ class Product {
   // Collects `count` explanations, or all if there are fewer.
   void collect(std::size_t count);
 
-  // What has been judged so far, best first.
+  // After `collect`.
   [[nodiscard]] std::vector<std::pair<Picks, bool>> explanations() const;  // with whether proved independent
   [[nodiscard]] std::size_t unwanted_dropped() const { return unwanted_dropped_; }
 

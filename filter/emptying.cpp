@@ -1,0 +1,40 @@
+#include "filter/emptying.hpp"
+
+#include "logic/concepts.hpp"
+
+namespace surmise {
+
+EmptiedClasses Emptying::search(Concept statement) {
+  constexpr std::size_t most_classes = 10;
+  constexpr std::uint64_t plenty = 5'000'000;
+  // Past `plenty` there are still steps enough for the classes that an explanation names itself.
+  const std::uint64_t max_steps = spent_ < plenty ? 100'000 : 2'000;
+  const std::uint64_t before = judge_.reasoner().steps();
+  EmptiedClasses found =
+      coherence_.emptied_by(statement, judge_.reasoner(), judge_.budget(), most_classes, max_steps);
+  spent_ += judge_.reasoner().steps() - before;
+  return found;
+}
+
+void Emptying::mark_each(std::vector<Candidate>& candidates) {
+  for (Candidate& candidate : candidates) candidate.emptied = emptied_by(candidate.statement);
+}
+
+void Emptying::mark_combinations(std::vector<Candidate>& explanations) {
+  constexpr std::uint64_t steps_for_a_try = 100'000;
+  Terms parts;
+  for (const Candidate& explanation : explanations) {
+    if (explanation.emptied.empty()) parts.push_back(explanation.statement);
+  }
+  // If all of them together are harmless, so is each.
+  const Concept together = conjunction(parts);
+  if (parts.size() > 1 && !judge_.refutes({together}, steps_for_a_try)) {
+    const EmptiedClasses found = search(together);
+    if (found.complete && found.classes.empty()) return;
+  }
+  for (Candidate& explanation : explanations) {
+    if (explanation.emptied.empty()) explanation.emptied = emptied_by(explanation.statement);
+  }
+}
+
+}  // namespace surmise

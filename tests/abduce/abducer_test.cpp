@@ -1,0 +1,195 @@
+#include "abduce/abducer.hpp"
+
+#include <catch2/catch.hpp>
+#include <random>
+
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/error.hpp"
+#include "reason/reasoner.hpp"
+#include "tests/support/notation.hpp"
+
+namespace surmise {
+namespace {
+
+using namespace notation;
+
+Answer ask(std::string_view ontology, std::string_view observation, std::string_view forgotten,
+           Question question = {}) {
+  question.observation = axioms(observation);
+  question.forgotten = names(forgotten);
+  return Abducer(axioms(ontology)).abduce(question, {});
+}
+
+std::string listed(const Answer& answer) {
+  std::vector<std::string> texts;
+  for (const Explanation& explanation : answer.explanations) texts.push_back(show(explanation.axioms));
+  return join(texts, " | ");
+}
+
+// The explanations in order, each written as it would be shown.
+void expect(std::string_view ontology, std::string_view observation, std::string_view forgotten,
+            std::string_view explanations) {
+  std::vector<std::string> texts;
+  for (const std::string_view one : split(explanations, "|")) texts.push_back(show(axioms(one)));
+  const Answer answer = ask(ontology, observation, forgotten);
+  INFO(ontology << " / " << observation);
+  CHECK(answer.status == (texts.empty() ? Status::Unexplained : Status::Explained));
+  CHECK(listed(answer) == join(texts, " | "));
+  for (const Explanation& explanation : answer.explanations) CHECK(explanation.independent);
+}
+
+TEST_CASE("the ontology alone can settle the question") {
+  CHECK(ask("a Type A; A SubClassOf Nothing", "a Type B", "B").status == Status::Inconsistent);
+  CHECK(ask("a Type A; A SubClassOf B", "a Type B", "B").status == Status::Entailed);
+  CHECK(ask("a Type not B", "a Type B", "B").status == Status::Contradictory);
+}
+
+TEST_CASE("classes are forgotten") {
+  expect("Flu SubClassOf Fever; Swine SubClassOf Flu; Cold SubClassOf Fever", "a Type Fever", "Fever",
+         "a Type Cold | a Type Flu");
+  expect("P and r some Q SubClassOf Y; X SubClassOf P; Z SubClassOf Y", "X SubClassOf Y", "Y",
+         "X SubClassOf Z or r some Q");
+  expect("Sub SubClassOf F", "a Type r some F", "F", "a Type r some Sub");
+  expect("P SubClassOf r some F; Q SubClassOf r only G; F and G SubClassOf H", "a Type r some H", "F G H",
+         "a Type P; a Type Q");
+  expect("F SubClassOf G", "a Type F", "F", "");
+}
+
+TEST_CASE("properties are forgotten") {
+  expect("P SubClassOf r some Q", "a Type r some R", "r", "Q SubClassOf R; a Type P");
+  expect("a r b", "a Type r some Q", "r", "b Type Q");
+  expect("a r b; r some Thing SubClassOf not P", "a r c", "r", "");
+  expect("P SubClassOf r only Q; b Type not Q", "not a r b", "r", "a Type P");
+}
+
+TEST_CASE("explanations can add edges") {
+  expect("b Type F", "a Type r some F", "F", "a r b");
+  expect("P SubClassOf r only F", "a Type F", "F", "a Type inverse r some P");
+  expect("G SubClassOf r only F; b Type G", "a Type F", "F G", "b r a");
+  expect("b s c; c Type F; s some F SubClassOf G", "a Type r some G", "F G s", "a r b");
+  expect("r some F SubClassOf G; a Type F", "a r a; a Type G", "F G", "a r a");
+}
+
+TEST_CASE("a cycle gives a least fixpoint, unless the ontology bounds it") {
+  expect("r some F SubClassOf F; P SubClassOf F", "a Type F", "F",
+         "a Type P | a Type r some least ?X . (P or r some ?X)");
+  expect("r some F SubClassOf F; P SubClassOf F; r some P SubClassOf P", "a Type F", "F", "a Type P");
+  expect("r some F SubClassOf F", "a Type F", "F", "");
+}
+
+TEST_CASE("forgetting follows property hierarchies and transitivity") {
+  expect("s SubPropertyOf r; P SubClassOf s some F", "a Type r some F", "F", "a Type P");
+  expect("s SubPropertyOf r", "a Type r some P", "r", "a Type s some P");
+  expect("s SubPropertyOf r", "a r b", "r", "a s b");
+  expect("s InverseOf r", "a r b", "r", "b s a");
+  expect("Transitive r; P SubClassOf r some F; Q SubClassOf F", "X SubClassOf r some F", "F",
+         "X SubClassOf P or r some (P or Q)");
+}
+
+TEST_CASE("other class expressions are opaque, with bridges") {
+  expect("F EquivalentTo r min 3 Thing", "X SubClassOf F", "F", "X SubClassOf r min 3 Thing");
+  expect("P SubClassOf r min 2 F", "a Type r some F", "F", "a Type P");
+  expect("F EquivalentTo r value b", "a Type F", "F", "a r b");
+  expect("P SubClassOf r value b", "a r b", "r", "a Type P");
+}
+
+TEST_CASE("the checks use axioms that forgetting does not") {
+  const std::string ontology = "Functional r; a r b; b Type not Q; P SubClassOf F; r some Q SubClassOf F";
+  expect(ontology, "a Type F", "F", "a Type P");
+  CHECK(ask(ontology, "a Type F", "F").scope.checking_only.size() == 1);
+  const Answer restricted =
+      Abducer(axioms(ontology), Logic::Alc).abduce({axioms("a Type F"), names("F")}, {});
+  CHECK(listed(restricted) == "a Type P | a Type r some Q");
+  CHECK(restricted.scope.unused.size() == 1);
+}
+
+TEST_CASE("the product form stays whole when the list is cut") {
+  const Answer answer = ask("P SubClassOf F; Q SubClassOf F; R SubClassOf F", "a Type F; b Type F; c Type F",
+                            "F", {.max_explanations = 5});
+  CHECK(answer.truncated);
+  CHECK(answer.explanations.size() == 5);
+  REQUIRE(answer.factors.size() == 3);
+  for (const Factor& factor : answer.factors) CHECK(factor.alternatives.size() == 3);
+}
+
+TEST_CASE("the approximate filter leaves independence open") {
+  const Answer answer =
+      ask("P SubClassOf F; Q SubClassOf F; Q SubClassOf P", "a Type F", "F", {.filter = Filter::Approximate});
+  CHECK(listed(answer) == "a Type P | a Type Q");
+  CHECK_FALSE(answer.explanations.front().independent);
+}
+
+TEST_CASE("unexplained names what to keep") {
+  CHECK(show(ask("G SubClassOf F; H SubClassOf P", "a Type F", "F G H").worth_keeping) == "F; G");
+}
+
+TEST_CASE("unwanted explanations are dropped, and weights order the rest") {
+  const std::string ontology = "P SubClassOf F; Q SubClassOf F and Bad; R SubClassOf F";
+  CHECK(listed(ask(ontology, "a Type F", "F", {.unwanted = axioms("a Type Bad")})) == "a Type P | a Type R");
+  CHECK(listed(ask(ontology, "a Type F", "F", {.weights = {{concept_of("P"), 5}, {concept_of("R"), 0.5}}})) ==
+        "a Type R | a Type Q | a Type P");
+}
+
+TEST_CASE("explanations that empty a class say so, and come last") {
+  const Answer answer = ask("F SubClassOf P or r some Z; long some (P and Q) SubClassOf G; a Type F or G",
+                            "a Type P or G", "F G r");
+  REQUIRE(answer.explanations.size() >= 2);
+  CHECK(answer.explanations.front().emptied.empty());
+  CHECK(show(answer.explanations.back().axioms) == "Z SubClassOf Nothing");
+  CHECK(show(answer.explanations.back().emptied) == "Z");
+  CHECK(show(ask("X SubClassOf not F", "X SubClassOf F", "F").emptied_by_observation) == "X");
+}
+
+TEST_CASE("a property axiom is refused by name") {
+  CHECK_THROWS_WITH(ask("", "s SubPropertyOf r", "r"), Catch::Contains("SubObjectPropertyOf"));
+}
+
+TEST_CASE("the default signature is what the observation concludes") {
+  CHECK(show(default_signature(axioms("A SubClassOf r some B; a Type C and D; a s b"))) == "B; C; D; s");
+}
+
+TEST_CASE("the answer depends neither on the order of axioms nor on the threads") {
+  Terms ontology = axioms(
+      "P SubClassOf F; Q EquivalentTo P; r some F SubClassOf G; R SubClassOf s only G; b Type F; S "
+      "SubClassOf H; T SubClassOf H");
+  Question question{axioms("a Type F; c Type G; X SubClassOf H; d Type r some H"), names("F G H")};
+  question.threads = 1;
+  const std::string first = listed(Abducer(ontology).abduce(question, {}));
+  std::mt19937 random(1);
+  for (question.threads = 2; question.threads < 6; ++question.threads) {
+    std::shuffle(ontology.begin(), ontology.end(), random);
+    std::shuffle(question.observation.begin(), question.observation.end(), random);
+    CHECK(listed(Abducer(ontology).abduce(question, {})) == first);
+  }
+}
+
+TEST_CASE("a long chain of forgotten classes needs no recursion") {
+  Terms chain;
+  Question question;
+  Concept above = concept_of("Top");
+  question.observation = {class_assertion(above, individual_of("a"))};
+  for (int i = 0; i < 100000; ++i) {
+    question.forgotten.push_back(above);
+    const Concept below = Term::atom(Kind::Class, "http://example.org/C" + std::to_string(i));
+    chain.push_back(subclass_of(below, std::exchange(above, below)));
+  }
+  CHECK(listed(Abducer(chain).abduce(question, {})) == "a Type C99999");
+}
+
+TEST_CASE("an interrupted run lists explanations that are sound and consistent") {
+  const Terms ontology = axioms("P SubClassOf F; Q SubClassOf F; a Type not Q; r some F SubClassOf G");
+  const std::string phase = GENERATE("forgetting", "filtering", "combining");
+  std::atomic<bool> cancelled = false;
+  Question question{axioms("a Type F; b Type G"), names("F G")};
+  question.progress = [&](std::string_view now, std::size_t, std::size_t) {
+    cancelled = cancelled || now == phase;
+  };
+  const Answer answer = Abducer(ontology).abduce(question, Budget(0, 0, &cancelled));
+  CHECK(answer.status == Status::Limit);
+  CHECK(answer.limit == Limit::Cancelled);
+  CHECK(listed(answer) == "a Type P; b Type r some P | a Type P; b Type r some Q");
+}
+
+}  // namespace
+}  // namespace surmise

@@ -1,0 +1,275 @@
+// Seeded random problems, judged by finite models. A failing one is shrunk before it is shown.
+// SURMISE_SEEDS sets how many are tried.
+#include <catch2/catch.hpp>
+#include <cstdlib>
+#include <random>
+
+#include "abduce/abducer.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/signature.hpp"
+#include "reason/reasoner.hpp"
+#include "tests/abduce/finite_models.hpp"
+#include "tests/support/notation.hpp"
+
+namespace surmise {
+namespace {
+
+using namespace notation;
+
+enum class Constructs { Alc, Hierarchy, All };
+
+struct Problem {
+  Terms ontology;
+  Terms observation;
+  Terms forgotten;
+  bool claims_weakest = true;
+};
+
+class Generator {
+ public:
+  Generator(unsigned seed, Constructs constructs) : random_(seed), constructs_(constructs) {}
+
+  Problem problem() {
+    Problem made{.claims_weakest = constructs_ != Constructs::All};
+    for (unsigned count = 3 + below(5); count > 0; --count)
+      made.ontology.push_back(below(4) == 0 ? assertion(2) : inclusion());
+    if (constructs_ != Constructs::Alc) add_property_axioms(made.ontology);
+    for (unsigned count = 1 + below(3) / 2; count > 0; --count) {
+      made.observation.push_back(below(3) == 0 ? inclusion() : assertion(10));
+      if (const Terms own = signature(made.observation.back()); !own.empty())
+        made.forgotten.push_back(one_of(own));
+    }
+    for (const Term name : signature(made.ontology)) {
+      if (below(4) == 0) made.forgotten.push_back(name);
+    }
+    for (const Axiom axiom : made.ontology) {
+      if (axiom.is(Kind::TransitiveObjectProperty) &&
+          std::count(made.forgotten.begin(), made.forgotten.end(), axiom[0]) != 0)
+        made.claims_weakest = false;
+    }
+    return made;
+  }
+
+ private:
+  unsigned below(std::size_t count) { return random_() % count; }
+  Term one_of(const Terms& terms) { return terms[below(terms.size())]; }
+  Role role() {
+    return constructs_ == Constructs::All && below(5) == 0 ? inverse(one_of(roles_)) : one_of(roles_);
+  }
+
+  Concept expression(unsigned depth) {
+    const unsigned form = depth == 0 ? 0 : below(constructs_ == Constructs::All ? 12 : 9);
+    if (form < 3) return one_of(classes_);
+    const Role on = role();
+    const Concept first = expression(depth - 1);
+    switch (form) {
+      case 3: return negation(first);
+      case 4: return conjunction({first, expression(depth - 1)});
+      case 5: return disjunction({first, expression(depth - 1)});
+      case 6: return only(on, first);
+      case 9: return some(on, nominal(one_of(individuals_)));
+      case 10:
+        return below(2) == 0 ? at_least(number(2), simple_, first) : at_most(number(1), simple_, first);
+      case 11:
+        return below(2) == 0 ? Term::make(Kind::ObjectHasSelf, {simple_}) : nominal(one_of(individuals_));
+      default: return some(on, first);
+    }
+  }
+
+  Axiom inclusion() {
+    const unsigned left = below(3);
+    const Concept sub = expression(left);
+    return subclass_of(sub, expression(2 - left));
+  }
+
+  Axiom assertion(unsigned one_edge_in) {
+    const Individual subject = one_of(individuals_);
+    if (below(one_edge_in) != 0) return class_assertion(expression(below(3)), subject);
+    const Role on = role();
+    const Individual object = one_of(individuals_);
+    return property_assertion(on, subject, object, below(5) != 0);
+  }
+
+  void add_property_axioms(Terms& axioms) {
+    const Role other = role_of("r");
+    if (below(3) != 0) axioms.push_back(Term::make(Kind::SubObjectPropertyOf, {simple_, other}));
+    if (below(2) == 0) axioms.push_back(Term::make(Kind::TransitiveObjectProperty, {other}));
+    if (constructs_ != Constructs::All) return;
+    if (below(3) == 0) axioms.push_back(Term::make(Kind::InverseObjectProperties, {other, role_of("t")}));
+    if (below(3) == 0) axioms.push_back(Term::make(Kind::FunctionalObjectProperty, {simple_}));
+    if (below(5) == 0) axioms.push_back(Term::make(Kind::SymmetricObjectProperty, {other}));
+  }
+
+  std::mt19937 random_;
+  Constructs constructs_;
+  Terms classes_ = names("A B C D E");
+  Terms roles_ = names("r s");
+  Role simple_ = role_of("s");
+  Terms individuals_{individual_of("a"), individual_of("b"), individual_of("c")};
+};
+
+// Whether the edge's ends are linked already: "weakest" does not cover an assertion that closes a cycle.
+bool closes_cycle(Axiom edge, const Problem& problem) {
+  Terms reached{edge[1]};
+  Terms all = problem.ontology;
+  all.insert(all.end(), problem.observation.begin(), problem.observation.end());
+  for (std::size_t round = 0; round < all.size(); ++round) {
+    for (const Axiom axiom : all) {
+      if (!axiom.is(Kind::ObjectPropertyAssertion) && !axiom.is(Kind::NegativeObjectPropertyAssertion))
+        continue;
+      if (std::count(reached.begin(), reached.end(), axiom[1]) +
+              std::count(reached.begin(), reached.end(), axiom[2]) !=
+          0)
+        reached.insert(reached.end(), {axiom[1], axiom[2]});
+    }
+    sort_unique(reached);
+  }
+  return std::count(reached.begin(), reached.end(), edge[2]) != 0;
+}
+
+// Every pair of simple statements over the kept names that has at most one edge.
+std::vector<Terms> rival_explanations(const Problem& problem) {
+  Terms types;
+  Terms roles;
+  for (const Term name : names("A B C D E r s")) {
+    if (std::count(problem.forgotten.begin(), problem.forgotten.end(), name) != 0) continue;
+    if (name.is(Kind::Class)) types.insert(types.end(), {name, negation(name)});
+    if (name.is(Kind::ObjectProperty)) roles.push_back(name);
+  }
+  const Terms literals = types;
+  for (const Role role : roles) {
+    for (const Concept filler : literals) types.insert(types.end(), {some(role, filler), only(role, filler)});
+  }
+  Terms simple{Term::thing()};
+  Terms edges;
+  const Terms individuals{individual_of("a"), individual_of("b"), individual_of("c")};
+  for (const Concept type : types) {
+    for (const Individual individual : individuals) simple.push_back(holds_of(individual, type));
+    for (const Concept sub : literals) simple.push_back(statement(subclass_of(sub, type)));
+  }
+  for (const Role role : roles) {
+    for (std::size_t pair = 0; pair < individuals.size() * individuals.size(); ++pair) {
+      const Axiom edge = property_assertion(role, individuals[pair / individuals.size()],
+                                            individuals[pair % individuals.size()]);
+      if (!closes_cycle(edge, problem)) edges.push_back(statement(edge));
+    }
+  }
+  std::vector<Terms> rivals;
+  std::mt19937 random(simple.size());
+  for (const Concept first : simple) {
+    rivals.push_back({first, simple[random() % simple.size()]});
+    if (!edges.empty()) rivals.push_back({first, edges[random() % edges.size()]});
+  }
+  return rivals;
+}
+
+class Referee {
+ public:
+  explicit Referee(const Problem& problem)
+      : problem_(problem),
+        observed_(statement(problem.observation)),
+        answer_(
+            Abducer(problem.ontology)
+                .abduce({.observation = problem.observation, .forgotten = problem.forgotten, .threads = 1},
+                        {})) {}
+
+  // The first guarantee that the answer breaks, or nothing.
+  std::string fault() {
+    switch (answer_.status) {
+      case Status::Inconsistent: return has_model(Term::thing()) ? "consistent" : "";
+      case Status::Entailed: return has_model(negation(observed_)) ? "not entailed" : "";
+      case Status::Contradictory: return has_model(observed_) ? "not contradictory" : "";
+      case Status::Unexplained: return is_weakest(Term::nothing()) ? "" : "not weakest";
+      case Status::Explained: return fault_in_explanations();
+      default: return "no answer";
+    }
+  }
+
+ private:
+  bool has_model(Concept statement) { return testing::has_model(problem_.ontology, statement, 3); }
+
+  std::string fault_in_explanations() {
+    Terms listed;
+    for (const Explanation& explanation : answer_.explanations)
+      listed.push_back(statement(explanation.axioms));
+    Terms factors;
+    for (const Factor& factor : answer_.factors) {
+      Terms alternatives;
+      for (const Terms& axioms : factor.alternatives) alternatives.push_back(statement(axioms));
+      factors.push_back(disjunction(alternatives));
+    }
+    const Concept hypothesis = conjunction(factors);
+    for (const Term name : signature(conjunction({hypothesis, disjunction(listed)}))) {
+      if (std::count(problem_.forgotten.begin(), problem_.forgotten.end(), name) != 0)
+        return "uses a forgotten name";
+    }
+    if (has_model(conjunction({disjunction({hypothesis, disjunction(listed)}), negation(observed_)})))
+      return "unsound";
+    if (!answer_.truncated && has_model(conjunction({hypothesis, negation(disjunction(listed))})))
+      return "the list misses a combination";
+    for (std::size_t i = 0; i < std::min<std::size_t>(listed.size(), 4); ++i) {
+      if (answer_.explanations[i].independent ? !is_independent(listed, i)
+                                              : !disjunction(listed).has(HasFixpoint))
+        return "not independent";
+    }
+    return is_weakest(hypothesis) ? "" : "not weakest";
+  }
+
+  bool is_independent(Terms listed, std::size_t place) {
+    const Concept own = std::exchange(listed[place], Term::nothing());
+    const Concept alone = conjunction({own, negation(disjunction(listed))});
+    // The smallest model can be larger than Z3 finds quickly, so then the reasoner has the last word.
+    return has_model(alone) || testing::has_model(problem_.ontology, alone, 5) ||
+           Reasoner(problem_.ontology, {}).satisfiable(Terms{alone}, {}) == Truth::True;
+  }
+
+  bool is_weakest(Concept hypothesis) {
+    if (!problem_.claims_weakest) return true;
+    Reasoner reasoner(problem_.ontology, {});
+    Terms explaining;
+    for (const Terms& rival : rival_explanations(problem_)) {
+      if (reasoner.satisfiable(Terms{rival[0], rival[1], negation(observed_)}, {}) == Truth::False)
+        explaining.push_back(conjunction(rival));
+    }
+    return !has_model(conjunction({disjunction(explaining), negation(hypothesis)}));
+  }
+
+  const Problem& problem_;
+  Concept observed_;
+  Answer answer_;
+};
+
+// Drops axioms and forgotten names for as long as the fault stays.
+Problem shrink(Problem problem, const std::string& fault) {
+  for (bool smaller = true; smaller;) {
+    smaller = false;
+    for (Terms* list : {&problem.ontology, &problem.observation, &problem.forgotten}) {
+      for (std::size_t i = list->size(); i-- > 0;) {
+        const Terms whole = *list;
+        list->erase(list->begin() + static_cast<std::ptrdiff_t>(i));
+        const bool stays = Referee(problem).fault() == fault;
+        if (!stays) *list = whole;
+        smaller = smaller || stays;
+      }
+    }
+  }
+  return problem;
+}
+
+TEST_CASE("random problems get answers that keep the guarantees") {
+  const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
+  const char* wanted = std::getenv("SURMISE_SEEDS");
+  const unsigned seeds = wanted != nullptr ? std::stoul(wanted) : 150;
+  for (unsigned seed = 1; seed <= seeds; ++seed) {
+    Problem problem = Generator(seed, constructs).problem();
+    const std::string fault = Referee(problem).fault();
+    if (!fault.empty()) problem = shrink(problem, fault);
+    INFO("seed " << seed << "\nknow " << show(problem.ontology) << "\nobserve " << show(problem.observation)
+                 << "\nforget " << show(problem.forgotten));
+    CHECK_THAT(fault, Catch::Equals(""));
+  }
+}
+
+}  // namespace
+}  // namespace surmise

@@ -1,0 +1,1 @@
+surmise_tests(calculus surmise_normalise surmise_owl)

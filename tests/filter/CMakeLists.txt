@@ -1,0 +1,1 @@
+surmise_tests(filter surmise_filter surmise_owl)

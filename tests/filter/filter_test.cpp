@@ -1,0 +1,126 @@
+#include <catch2/catch.hpp>
+
+#include "filter/cases.hpp"
+#include "filter/entailment.hpp"
+#include "filter/phrasing.hpp"
+#include "filter/product.hpp"
+#include "filter/simplify.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "tests/support/notation.hpp"
+
+namespace surmise {
+namespace {
+
+using namespace notation;
+
+std::string shown(const Alternatives& candidates) {
+  std::vector<std::string> texts;
+  for (const Candidate& candidate : candidates) texts.push_back(show(candidate.axioms));
+  std::sort(texts.begin(), texts.end());
+  return join(texts, " | ");
+}
+
+Alternatives candidates(std::string_view text, const Ranking& ranking = {}) {
+  Alternatives all;
+  for (const std::string_view one : split(text, "|")) all.push_back(ranking.candidate(axioms(one)));
+  ranking.sort_for_survival(all);
+  return all;
+}
+
+std::string flattened(std::string_view text) {
+  Alternatives all;
+  for (const Concept one : cases_of(statement(axioms(text)), Identities::Drop, {}))
+    all.push_back({phrase(one)});
+  return shown(all);
+}
+
+struct Knowing {
+  explicit Knowing(std::string_view ontology) : reasoner(axioms(ontology), budget) {}
+
+  std::string simplified(std::string_view text, std::string_view subject = "Thing") {
+    return show(phrase(Simplifier(judge, {}, concept_of(subject)).simplify(statement(axioms(text))),
+                       concept_of(subject)));
+  }
+
+  std::string independent(std::string_view text, const Ranking& ranking = {}) {
+    Alternatives all = candidates(text, ranking);
+    keep_independent(all, {}, judge);
+    for (const Candidate& one : all) CHECK(one.independent);
+    return shown(all);
+  }
+
+  Budget budget;
+  Reasoner reasoner;
+  Judge judge{reasoner, budget};
+};
+
+TEST_CASE("disjunctions become separate explanations") {
+  CHECK(flattened("a Type A or r some (B or C)") == "a Type A | a Type r some B | a Type r some C");
+  CHECK(flattened("a Type A and (B or C)") == "a Type A; a Type B | a Type A; a Type C");
+  CHECK(flattened("a Type r some ({b} and B)") == "a r b; b Type B");
+  CHECK(flattened("a Type inverse r some {b}") == "b r a");
+}
+
+TEST_CASE("the universal role is pulled out into inclusions") {
+  CHECK(flattened("a Type r some (A and topObjectProperty only (not B or C))") ==
+        "B SubClassOf C; a Type r some A");
+  CHECK(flattened("a Type r only (A or topObjectProperty only not B)") ==
+        "B SubClassOf Nothing | a Type r only A");
+}
+
+TEST_CASE("an inclusion is phrased with a left side") {
+  CHECK(flattened("Thing SubClassOf not X or A or B") == show(axiom("X SubClassOf A or B")));
+  CHECK(flattened("Thing SubClassOf not A or not B") == "A SubClassOf not B");
+  CHECK(flattened("Thing SubClassOf A or r only not B") == "r some B SubClassOf A");
+  CHECK(show(phrase(statement(axiom("X and B SubClassOf A")), concept_of("X"))) ==
+        show(axiom("X SubClassOf A or not B")));
+}
+
+TEST_CASE("parts that add nothing are dropped") {
+  Knowing knowing("A SubClassOf B; X SubClassOf P; Thing SubClassOf r only R");
+  CHECK(knowing.simplified("a Type A; a Type B") == "a Type A");
+  CHECK(knowing.simplified("X SubClassOf A or B", "X") == "X SubClassOf B");
+  CHECK(knowing.simplified("X SubClassOf P and r some (R and Q)", "X") == "X SubClassOf r some Q");
+}
+
+TEST_CASE("an inclusion can make its own disjunct needless") {
+  // If everything is an A or has an r-successor that is not, the second case leads to the first.
+  Knowing knowing("Thing SubClassOf r only (A or r only Nothing)");
+  CHECK(knowing.simplified("Thing SubClassOf A or r some not A") == "Thing SubClassOf A");
+}
+
+TEST_CASE("the entailment filter drops what is inconsistent or covered") {
+  CHECK(Knowing("A SubClassOf B; a Type not C").independent("a Type A | a Type B | a Type C") == "a Type B");
+  CHECK(Knowing("A SubClassOf B or C").independent("a Type A | a Type B | a Type C") ==
+        "a Type B | a Type C");
+  CHECK(Knowing("").independent("a Type least ?X . (B or r some ?X) | a Type r some B") ==
+        "a Type least ?X . (B or (r some ?X))");
+}
+
+TEST_CASE("of equivalent explanations the shortest survives, or the preferred") {
+  Knowing knowing("A EquivalentTo r some B");
+  CHECK(knowing.independent("a Type r some B | a Type A") == "a Type A");
+  CHECK(knowing.independent("a Type r some B | a Type A", Ranking(names("B"), {})) == "a Type r some B");
+}
+
+TEST_CASE("an astronomical product with two independent combinations is listed completely") {
+  std::string ontology;
+  std::vector<Alternatives> factors;
+  for (int i = 0; i < 40; ++i) {
+    const std::string now = std::to_string(i);
+    const std::string next = std::to_string((i + 1) % 40);
+    ontology.append("A").append(now).append(" SubClassOf not B").append(next).append(";");
+    factors.push_back(candidates(std::string("a Type A").append(now).append(" | a Type B").append(now)));
+  }
+  Knowing knowing(ontology);
+  const Terms none;
+  Product product(factors, none, knowing.judge);
+  product.collect(100);
+  std::vector<Picks> found;
+  for (const auto& [picks, independent] : product.explanations()) found.push_back(picks);
+  CHECK_THAT(found, Catch::UnorderedEquals(std::vector{Picks(40, 0), Picks(40, 1)}));
+}
+
+}  // namespace
+}  // namespace surmise
