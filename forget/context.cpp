@@ -127,6 +127,8 @@ bool Context::prune(Clause& clause) {
   for (const Concept literal : literals) {
     if (literal.has(HasVariable)) {
       clause.add_kept(literal);
+    } else if (literal.has(HasUniversalRole)) {  // its complement would put a demand for existence into explanations
+      if (!oracle.refutes(Term::thing(), literal)) closed.add_kept(literal);
     } else if (oracle.refutes(known, literal)) {
       Clause found{.dependent = clause.dependent};
       found.add_kept(negation(literal));
