@@ -29,6 +29,23 @@ void Context::assume(Concept expression, Individual at, bool dependent) {
   }
 }
 
+void Context::assume_key() {
+  if (!key_.support.is(Kind::ObjectUnionOf) || key_.home) {
+    // What a case derives without its edges, the general context has too.
+    return assume(key_.support, key_.home, key_.element != Element::Case);
+  }
+  // Each disjunct gets a context that others can share, where one clause would multiply their consequences.
+  Terms kept;
+  for (const Concept part : key_.support.operands()) {
+    if (theory_.forgotten().spares(part)) {
+      kept.push_back(part);
+    } else {
+      cases_.push_back({{key_.element, part, key_.given}});
+    }
+  }
+  kept_disjuncts_ = disjunction(std::move(kept));
+}
+
 bool Context::is_idle() const {
   return is_empty_ ||
          (pending_.empty() && agenda_.empty() && outdated_.empty() && cases_opened_ == cases_.size());
@@ -67,9 +84,15 @@ Concept Context::body() const {
   if (settled_) return settled_;
   if (is_empty_) return Term::nothing();
   Terms parts;
+  if (kept_disjuncts_) {
+    if (cases_opened_ < cases_.size()) return Term::thing();
+    for (const Case& one : cases_) parts.push_back(one.context->meaning());
+    parts.push_back(kept_disjuncts_);
+    return disjunction(std::move(parts));
+  }
   for (const Clause* clause : index_.finished()) parts.push_back(clause->kept_part());
   for (const Case& one : std::span(cases_).first(cases_opened_)) {
-    parts.push_back(disjunction({negation(nominal(one.individual)), one.context->meaning()}));
+    parts.push_back(disjunction({negation(nominal(one.key.home)), one.context->meaning()}));
   }
   return conjunction(std::move(parts));
 }
@@ -109,9 +132,10 @@ bool Context::strengthen(Clause& clause) {
   return true;
 }
 
-// A case shares its answers with the general context as long as no edge is involved.
+// What the oracle may assume for a clause without the annotation is what such a clause can rest on.
 Concept Context::premise(const Clause& clause) const {
-  return key_.home && clause.dependent ? conjunction({nominal(key_.home), premise_}) : premise_;
+  if (!clause.dependent) return key_.element == Element::Case ? premise_ : Term::thing();
+  return key_.home ? conjunction({nominal(key_.home), premise_}) : premise_;
 }
 
 // Kept literals that the context decides: a false one goes, and a true kept part makes the rest needless.
@@ -127,7 +151,8 @@ bool Context::prune(Clause& clause) {
   for (const Concept literal : literals) {
     if (literal.has(HasVariable)) {
       clause.add_kept(literal);
-    } else if (literal.has(HasUniversalRole)) {  // its complement would put a demand for existence into explanations
+    } else if (literal.has(
+                   HasUniversalRole)) {  // its complement would put a demand for existence into explanations
       if (!oracle.refutes(Term::thing(), literal)) closed.add_kept(literal);
     } else if (oracle.refutes(known, literal)) {
       Clause found{.dependent = clause.dependent};
@@ -143,12 +168,36 @@ bool Context::prune(Clause& clause) {
   return false;
 }
 
+// An open literal that the context decides becomes a unit clause, which shortens or subsumes this one.
+// False if the clause is done with.
+bool Context::decide_literals(const Clause& clause) {
+  Oracle& oracle = saturation_.oracle();
+  if (clause.open.size() < 2 || !oracle.is_available()) return true;
+  for (const Literal literal : clause.open) {
+    if (ClauseSpace::is_combined(literal) ||
+        (!units_.contains(literal) && !units_.contains(opposite(literal)) &&
+         !undecided_.insert(literal | 1U).second))
+      continue;
+    for (const Literal unit : {literal, opposite(literal)}) {
+      const Concept denied = negation(space_.seen_from_home(nnf(space_.term(unit)), space_.place(unit)));
+      if (!units_.contains(unit) &&
+          (units_.contains(opposite(unit)) || !oracle.refutes(premise(clause), denied)))
+        continue;
+      derive({.open = {unit}, .dependent = clause.dependent});
+      derive(clause);
+      return false;
+    }
+  }
+  return true;
+}
+
 void Context::take_next() {
   // Bundling makes new literals, so it must stop at some point for saturation to end.
   constexpr unsigned max_times_bundled = 64;
   std::vector<Clause> variants;
   for (Clause& clause : agenda_.pop_variants()) {
-    if (index_.subsumes(clause) || !prune(clause) || index_.subsumes(clause)) continue;
+    if (index_.subsumes(clause) || !prune(clause) || index_.subsumes(clause) || !decide_literals(clause))
+      continue;
     if (clause.kept.empty()) variants.clear();
     index_.add(clause, false);
     variants.push_back(std::move(clause));

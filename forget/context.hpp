@@ -22,9 +22,9 @@ class Saturation;
 
 // What a context is about.
 enum class Element : std::uint8_t {
-  Fresh,       // a new element: nothing points to it but its parent, and its successors are new too
-  Any,         // an element that may be an individual, since an explanation may assert an edge to it
-  Case,        // one such individual, for what follows only through its own edges
+  Fresh,     // a new element: nothing points to it but its parent, and its successors are new too
+  Any,       // an element that may be an individual, since an explanation may assert an edge to it
+  Case,      // one such individual, for what follows only through its own edges
   Observed,  // the individual that the observation is about
 };
 
@@ -39,6 +39,8 @@ class Context {
  public:
   Context(Saturation& saturation, const ContextKey& key, Term variable);
 
+  // Starts from the support that the key names.
+  void assume_key();
   // Puts the clauses of an expression at an element into the set of support.
   void assume(Concept expression, Individual at, bool dependent);
   // The same for what an edge from home would pass along. The role is forgotten.
@@ -75,8 +77,9 @@ class Context {
     Term partner;
     Restriction combined;
   };
+  // A context about the same element: for one disjunct of the support, or for one individual that it may be.
   struct Case {
-    Individual individual;
+    ContextKey key;
     Context* context = nullptr;
     std::size_t wants_seen = 0;
   };
@@ -91,6 +94,7 @@ class Context {
   void finish(const Clause& clause);
   bool strengthen(Clause& clause);
   bool prune(Clause& clause);
+  bool decide_literals(const Clause& clause);
   void take_next();
   void infer(const Clause& clause);
   void resolve_with_background(const Clause& rest, Term wanted, Individual at);
@@ -105,7 +109,7 @@ class Context {
   bool is_certain(Term universal, const Expansion& expansion);
   std::vector<Combination> new_combinations(Expansion& expansion);
   void combine(const Restriction& restriction, Term partner, std::vector<Combination>& out);
-  void propagate(const Expansion& expansion, const std::vector<Combination>& combinations);
+  void propagate(const Clause& rest, const Combination& combination, Individual at);
   void catch_up(const Subscriber& subscription);
 
   // individuals.cpp: assertions and edges.
@@ -121,7 +125,8 @@ class Context {
   ContextKey key_;
   Term variable_;
   Concept settled_;
-  Concept premise_;  // the key as a class expression, for the oracle
+  Concept premise_;         // the key as a class expression, for the oracle
+  Concept kept_disjuncts_;  // set if the support is a disjunction, and so split into cases
   bool is_empty_ = false;
   bool in_cycle_ = false;
 
@@ -129,6 +134,7 @@ class Context {
   Agenda agenda_;
   ClauseIndex index_;
   absl::flat_hash_map<Literal, bool> units_;  // with their annotation
+  absl::flat_hash_set<Literal> undecided_;    // atoms that the oracle has been asked about
   absl::flat_hash_map<absl::InlinedVector<Literal, 4>, unsigned> times_bundled_;
   TermMap<std::vector<const Formula*>> given_;
 

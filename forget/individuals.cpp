@@ -113,13 +113,14 @@ void Context::pass_back(const Clause& rest, Term universal, Individual at) {
 void Context::add_cases(Role role) {
   if (!case_keys_.insert(role).second) return;
   for (const Individual individual : theory_.edges().sources(role)) {
-    if (case_keys_.insert(individual).second) cases_.push_back({individual});
+    if (case_keys_.insert(individual).second)
+      cases_.push_back({{Element::Case, key_.support, key_.given, individual}});
   }
 }
 
 Context* Context::open_case() {
   Case& one = cases_[cases_opened_];
-  one.context = &saturation_.context({Element::Case, key_.support, key_.given, one.individual});
+  one.context = &saturation_.context(one.key);
   if (!one.context->begun) return one.context;
   const Subscriber subscription{this, cases_opened_++, true};
   catch_up(subscription);

@@ -39,7 +39,7 @@ void Context::select_restriction(const Clause& rest, Term restriction, Individua
     if (theory_.forgotten().spares(sub)) continue;
     for (const Term partner : Terms(theory_.restrictions_on(sub))) {
       if (is_universal(partner) || passes_by(filler, partner[1])) continue;
-      derive(role_propagation(space_, rest, partner, {true, sub, conjunction({partner[1], filler})}, at));
+      propagate(rest, {partner, {true, sub, conjunction({partner[1], filler})}}, at);
     }
   }
 }
@@ -66,7 +66,8 @@ Context* Context::expand() {
     if (absorb(expansion, combinations)) return nullptr;
   }
   conclude(expansion);
-  if (!successor.is_empty_) propagate(expansion, combinations);
+  if (successor.is_empty_) combinations.clear();
+  for (const Combination& combination : combinations) propagate(expansion.rest, combination, expansion.at);
   if (!successor.settled_) {
     in_cycle_ = true;
     if (role_is_kept) {
@@ -175,15 +176,22 @@ void Context::combine(const Restriction& restriction, Term partner, std::vector<
   }
 }
 
-void Context::propagate(const Expansion& expansion, const std::vector<Combination>& combinations) {
-  for (const auto& [partner, combined] : combinations)
-    derive(role_propagation(space_, expansion.rest, partner, combined, expansion.at));
+void Context::propagate(const Clause& rest, const Combination& combination, Individual at) {
+  const auto& [partner, combined] = combination;
+  Clause conclusion = role_propagation(space_, rest, partner, combined, at);
+  if (combined.existential && saturation_.oracle().refutes(
+                                  conjunction({nnf(combined.support), nnf(combined.given)}), Term::thing())) {
+    conclusion.remove(space_.combined(combined, at));
+  }
+  derive(std::move(conclusion));
 }
 
 void Context::catch_up(const Subscriber& subscription) {
   if (!subscription.is_case) {
     Expansion& expansion = expansions_[subscription.index];
-    return propagate(expansion, new_combinations(expansion));
+    for (const Combination& combination : new_combinations(expansion))
+      propagate(expansion.rest, combination, expansion.at);
+    return;
   }
   Case& one = cases_[subscription.index];
   for (; one.wants_seen < one.context->wants_.size(); ++one.wants_seen)

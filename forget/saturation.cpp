@@ -24,8 +24,7 @@ Context& Saturation::context(const ContextKey& key) {
   if (const auto found = by_key_.find(fields); found != by_key_.end()) return *found->second;
   Context& context = create(key);
   by_key_[fields] = &context;
-  // What a case derives without its edges, the general context has too.
-  context.assume(key.support, key.home, key.element != Element::Case);
+  context.assume_key();
   return context;
 }
 
