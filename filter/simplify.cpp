@@ -82,7 +82,8 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
   Terms parts(c.operands().begin(), c.operands().end());
   // `not NonVegetarian` is short, but only restates the question.
   const auto rank = [&](Concept part) {
-    return std::tuple(!subject_.contains(part), !ranking_.prefers(part), !conjunctive && part.is(Kind::ObjectComplementOf), part.size());
+    return std::tuple(!subject_.contains(part), !ranking_.prefers(part),
+                      !conjunctive && part.is(Kind::ObjectComplementOf), part.size());
   };
   std::stable_sort(parts.begin(), parts.end(), [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;
@@ -127,7 +128,26 @@ Concept Simplifier::restriction(Concept c, const Terms& context) {
   }
   if (is_statement(c) && c.is(Kind::ObjectAllValuesFrom))
     return inclusion(everywhere(under(c[1], passed)), passed);
-  return rebuild(c, {c[0], whole(c[1], passed)});
+  return across_successors(rebuild(c, {c[0], whole(c[1], passed)}), context);
+}
+
+// ∃r.(A ⊔ B) is ∃r.A if ∃r.B implies that, through whichever successor: as when B is ∃r.A and r is
+// transitive.
+Concept Simplifier::across_successors(Concept c, const Terms& context) {
+  constexpr std::size_t max_parts = 50;
+  const bool existential = c.is(Kind::ObjectSomeValuesFrom);
+  if (!existential && !c.is(Kind::ObjectAllValuesFrom)) return c;
+  Terms parts = disjuncts(existential ? c[1] : negation(c[1]));
+  if (parts.size() < 2 || parts.size() > max_parts) return c;
+  for (std::size_t i = parts.size(); i-- > 0;) {
+    if (is_leaf(parts[i])) continue;
+    Terms others = parts;
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+    if (refutes(joined({some(c[0], parts[i]), negation(some(c[0], disjunction(others)))}, context)))
+      parts = std::move(others);
+  }
+  const Concept simpler = some(c[0], disjunction(std::move(parts)));
+  return existential ? simpler : negation(simpler);
 }
 
 // For an expression that nothing around it has been able to judge.

@@ -20,6 +20,7 @@ class Simplifier {
   Concept under(Concept expression, const Terms& context);
   Concept junction(Concept expression, const Terms& context);
   Concept restriction(Concept expression, const Terms& context);
+  Concept across_successors(Concept expression, const Terms& context);
   Concept whole(Concept expression, const Terms& context);
   Concept inclusion(Concept statement, const Terms& context);
 

@@ -226,11 +226,15 @@ class Referee {
 
   bool is_weakest(Concept hypothesis) {
     if (!problem_.claims_weakest) return true;
+    constexpr std::uint64_t max_steps = 5'000'000;
     Reasoner reasoner(problem_.ontology, {});
     Terms explaining;
     for (const Terms& rival : rival_explanations(problem_)) {
-      if (reasoner.satisfiable(Terms{rival[0], rival[1], negation(observed_)}, {}) == Truth::False)
-        explaining.push_back(conjunction(rival));
+      const Truth escapes =
+          reasoner.satisfiable(Terms{rival[0], rival[1], negation(observed_)}, {}, max_steps);
+      INFO(show(conjunction(rival)));
+      if (escapes == Truth::Unknown) FAIL("the reasoner is lost in a small problem");
+      if (escapes == Truth::False) explaining.push_back(conjunction(rival));
     }
     return !has_model(conjunction({disjunction(explaining), negation(hypothesis)}));
   }
@@ -257,16 +261,20 @@ Problem shrink(Problem problem, const std::string& fault) {
   return problem;
 }
 
+std::string described(const Problem& problem) {
+  return "know " + show(problem.ontology) + "\nobserve " + show(problem.observation) + "\nforget " +
+         show(problem.forgotten);
+}
+
 TEST_CASE("random problems get answers that keep the guarantees") {
   const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
   const char* wanted = std::getenv("SURMISE_SEEDS");
   const unsigned seeds = wanted != nullptr ? std::stoul(wanted) : 150;
   for (unsigned seed = 1; seed <= seeds; ++seed) {
-    Problem problem = Generator(seed, constructs).problem();
+    const Problem problem = Generator(seed, constructs).problem();
+    INFO("seed " << seed << "\n" << described(problem));
     const std::string fault = Referee(problem).fault();
-    if (!fault.empty()) problem = shrink(problem, fault);
-    INFO("seed " << seed << "\nknow " << show(problem.ontology) << "\nobserve " << show(problem.observation)
-                 << "\nforget " << show(problem.forgotten));
+    INFO((fault.empty() ? "" : "shrunk to\n" + described(shrink(problem, fault))));
     CHECK_THAT(fault, Catch::Equals(""));
   }
 }
