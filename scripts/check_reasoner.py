@@ -32,14 +32,15 @@ def surmise(program: str, *arguments: str | Path) -> tuple[str, float]:
     return status, time.monotonic() - start
 
 
-def konclude(path: Path, seconds: float = SECONDS) -> str:
-    command = ["Konclude", "consistency", "-w", "2", "-i", str(path)]  # it hangs with one worker
+def konclude(path: Path, cpu_seconds: int) -> str:
+    # It hangs with one worker.
+    command = ["prlimit", f"--cpu={cpu_seconds}", "Konclude", "consistency", "-w", "2", "-i", str(path)]
     try:
-        output = subprocess.run(command, capture_output=True, text=True, timeout=seconds, check=False).stdout
+        output = subprocess.run(command, capture_output=True, text=True, timeout=8 * cpu_seconds, check=False).stdout
     except subprocess.TimeoutExpired:
         return "limit"
     verdict = re.search(r"is (consistent|inconsistent)", output)
-    return verdict[1] if verdict and "{error}" not in output else "error"
+    return verdict[1] if verdict and "{error}" not in output else "no verdict"
 
 
 def compare(name: str, status: str, expected: str, seconds: float) -> str:
@@ -84,7 +85,7 @@ def run_files(program: str, files: list[str], scratch: Path) -> Counter[str]:
         status, seconds = surmise(program, file)
         command = [program, "convert", file, "-o", str(converted)]
         failed = subprocess.run(command, capture_output=True, check=False).returncode
-        outcomes[compare(file, status, "error" if failed else konclude(converted, 60), seconds)] += 1
+        outcomes[compare(file, status, "error" if failed else konclude(converted, 20), seconds)] += 1
     return outcomes
 
 
@@ -157,7 +158,7 @@ def shrink(program: str, axioms: list[str], verdicts: tuple[str, str], path: Pat
     for position in reversed(range(len(axioms))):
         fewer = axioms[:position] + axioms[position + 1:]
         write_ontology(path, fewer)
-        if surmise(program, path)[0] == verdicts[0] and konclude(path, 2) == verdicts[1]:
+        if surmise(program, path)[0] == verdicts[0] and konclude(path, 1) == verdicts[1]:
             axioms = fewer
     return axioms
 
@@ -169,7 +170,7 @@ def run_random(program: str, seeds: str, scratch: Path) -> Counter[str]:
         axioms = RandomOntology(seed).axioms()
         path = write_ontology(scratch / "random.ofn", axioms)
         status, seconds = surmise(program, path)
-        expected = konclude(path, 2)
+        expected = konclude(path, 1)
         outcome = compare(f"seed {seed}", status, expected, seconds)
         outcomes[f"{outcome} {status}"] += 1
         if outcome == "DIFFERENT":

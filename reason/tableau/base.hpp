@@ -4,6 +4,7 @@
 // of it that this model does not bear out. Only then is the individual woken and solved again.
 #pragma once
 
+#include <mutex>
 #include <numeric>
 
 #include "reason/tableau/types.hpp"
@@ -57,13 +58,13 @@ struct Base {
   Table<Import> imports;
   Table<NodeId> ties;  // who must wake with it
 
-  // Built when first needed.
+  std::vector<std::uint32_t> labels;  // by root: the head of the label that it has at level 0
+
+  // Built by whichever thread first needs them.
   Table<Holder> holders;  // by tag
   Table<Holder> parents;  // by type
-  bool indexed = false;
+  std::once_flag indexed;
 
-  TypeId types = 0;  // those below this belong to it
-  std::size_t words = 0;
   bool ready = false;
   // It rests on a statement, a guessed equality or an invented individual, so all roots wake for each query.
   bool rigid = false;

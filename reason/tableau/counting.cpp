@@ -119,7 +119,7 @@ bool Tableau::decide_members(std::span<const Counted> counted, Code filler) {
   for (const Counted& neighbour : counted) {
     if (trail_.is_active(neighbour.member)) continue;
     const bool inside = trail_.is_true(neighbour.member) ||
-                        (!trail_.is_false(neighbour.member) && base_.has(neighbour.node, filler));
+                        (!trail_.is_false(neighbour.member) && base_->has(neighbour.node, filler));
     guesses_.push_back(inside ? neighbour.member : neighbour.member ^ 1U);
   }
   return !guesses_.empty();

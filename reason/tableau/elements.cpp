@@ -4,7 +4,6 @@
 namespace surmise::tableau {
 namespace {
 
-constexpr NodeId blank_node = 1;  // individuals that the search never met are this element
 constexpr unsigned most_ancestors = 8;
 constexpr std::size_t many_elements = 4000;
 
@@ -25,9 +24,8 @@ Model::ElementId Model::child(ElementId parent, TypeId type) {
 }
 
 Model::ElementId Model::individual(Code nominal) {
-  const NodeId node = nominal / 2 < tableau_.individuals_.size()
-                          ? tableau_.individuals_[nominal / 2]
-                          : tableau_.born({Meaning::Root, global_node, nominal}).value_or(blank_node);
+  NodeId node = tableau_.root_of(nominal);
+  if (node == no_node) node = tableau_.born({Meaning::Root, global_node, nominal}).value_or(blank_node);
   return element({tableau_.graph_.representative(node), false});
 }
 
@@ -35,7 +33,7 @@ bool Model::labelled(ElementId element, Code code) {
   const Holder holder = elements_[element].holder;
   if (holder.is_type) return tableau_.types_.has(holder.id, code);
   return tableau_.has(holder.id, code) ||
-         (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_.has(holder.id, code));
+         (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_->has(holder.id, code));
 }
 
 void Model::add_arcs(ElementId from, std::span<const Arc> arcs, std::vector<Neighbour>& out) {
@@ -66,7 +64,7 @@ const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
   const NodeId root = holder.id;
   std::vector<Arc> arcs = tableau_.arcs_of(root);
   if (tableau_.graph_.is(root, Dormant)) {
-    for (const Arc& arc : tableau_.base_.arcs[root]) {
+    for (const Arc& arc : tableau_.base_->arcs[root]) {
       if (arc.target == Arc::Child || tableau_.graph_.is(arc.to, Dormant)) arcs.push_back(arc);
     }
   }
@@ -122,7 +120,7 @@ bool Model::in_base(Holder holder) {
   std::vector<TypeId> above{holder.id};
   absl::flat_hash_set<TypeId> seen{holder.id};
   for (std::size_t next = 0; next < above.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
-    for (const Holder parent : tableau_.base_.parents[above[next]]) {
+    for (const Holder parent : tableau_.base_->parents[above[next]]) {
       const TypeId id = parent.id;
       const auto found = parent.is_type ? in_base_.find(id) : in_base_.end();
       if (parent.is_type ? found != in_base_.end() && found->second : dormant(id))
@@ -146,7 +144,7 @@ bool Model::any_instance(Code tag, const std::function<bool(Holder)>& test) {
   }
   if (tableau_.all_awake_) return false;
   tableau_.index_base();
-  const auto holders = tableau_.base_.holders[tag];
+  const auto holders = tableau_.base_->holders[tag];
   return std::any_of(holders.begin(), holders.end(), [&](Holder holder) {
     return !(holder.is_type && parents_.contains(TypeId{holder.id})) && in_base(holder) && test(holder);
   });
@@ -160,7 +158,7 @@ bool Model::any_parent(TypeId type, const std::function<bool(ElementId)>& test) 
   if (found != parents_.end() && std::any_of(found->second.begin(), found->second.end(), passes)) return true;
   if (tableau_.all_awake_) return false;
   tableau_.index_base();
-  const auto parents = tableau_.base_.parents[type];
+  const auto parents = tableau_.base_->parents[type];
   return std::any_of(parents.begin(), parents.end(),
                      [&](Holder parent) { return in_base(parent) && passes(parent); });
 }

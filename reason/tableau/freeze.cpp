@@ -31,7 +31,7 @@ std::vector<Arc> Tableau::arcs_of(NodeId node) {
 bool Tableau::reusable(const Types::Draft& draft) {
   const auto lasts = [&](Code tag) {
     const NodeId root = tag / 2;
-    return root < roots_ && (base_.ready ? graph_.is(root, Dormant) : !base_.rigid);
+    return root < roots_ && (base_->ready ? graph_.is(root, Dormant) : !base_->rigid);
   };
   const auto is_plain = [&](Code code) { return !lexicon()[code].global && !inclusions_.contains(code); };
   return std::all_of(draft.links.begin(), draft.links.end(), lasts) &&
@@ -71,22 +71,34 @@ void Tableau::freeze() {
 }
 
 void Tableau::record_base() {
-  base_.rigid = graph_.get(global_node, Label) != 0;
+  base_ = std::make_shared<Base>();
+  base_->rigid = graph_.get(global_node, Label) != 0;
   for (const Cell root : graph_.list(global_node, AwakeRoots))
-    base_.rigid |= root.node >= roots_ || !graph_.alive(root.node);
+    base_->rigid |= root.node >= roots_ || !graph_.alive(root.node);
   freeze();
-  base_.types = worth_keeping_ = types_.size();
-  base_.words = types_.words();
+  worth_keeping_ = types_.size();
 
   for (NodeId root = 1; root < roots_; ++root) {
     if (graph_.alive(root)) record_root(root);
   }
-  base_.facts.finish();
-  base_.restrictions.finish();
-  base_.arcs.finish();
-  base_.imports.finish();
-  base_.ties.finish();
-  base_.ready = true;
+  base_->facts.finish();
+  base_->restrictions.finish();
+  base_->arcs.finish();
+  base_->imports.finish();
+  base_->ties.finish();
+  base_->ready = true;
+  return_to_level_0();
+  for (NodeId root = 0; root < roots_; ++root) base_->labels.push_back(graph_.get(root, Label));
+  seal();
+}
+
+// From here on a copy of the tableau costs little.
+void Tableau::seal() {
+  rules_.seal();
+  trail_.seal();
+  graph_.seal();
+  types_.seal();
+  release(queue_, origins_, by_seed_, images_, reached_, next_twin_, twins_);
 }
 
 void Tableau::record_root(NodeId root) {
@@ -96,12 +108,12 @@ void Tableau::record_root(NodeId root) {
     codes.push_back(cell.item);
   }
   std::sort(codes.begin(), codes.end());
-  for (const Code code : codes) base_.facts.add(root, code);
-  if (base_.rigid) return;
+  for (const Code code : codes) base_->facts.add(root, code);
+  if (base_->rigid) return;
 
   for (const Cell cell : graph_.list(root, Restrictions)) {
     if (trail_.level(cell.lit) == 0) break;
-    base_.restrictions.add(root, cell.item);
+    base_->restrictions.add(root, cell.item);
   }
   const std::vector<Cell> edges = sorted_edges(root);
   bool has_arcs = false;
@@ -116,48 +128,50 @@ void Tableau::record_root(NodeId root) {
     };
     // An edge that level 0 lacks is gone once an end wakes, so whoever needs it wakes with the other end.
     if (!std::all_of(contact.begin(), contact.end(), is_given)) {
-      for (const Cell& edge : contact) base_.arcs.add(root, {edge.item, other, Arc::Root});
+      for (const Cell& edge : contact) base_->arcs.add(root, {edge.item, other, Arc::Root});
       for (const Cell existential : graph_.list(root, Existentials)) {
         if (!relies_on(root, existential, contact)) continue;
-        base_.ties.add(other, root);
+        base_->ties.add(other, root);
         break;
       }
     }
     codes.clear();
     if (other != root) add_needs(root, contact, codes);
     for (const Code need : codes) {
-      if (trail_.level(find(other, need)) != 0) base_.imports.add(other, {need, root});
+      if (trail_.level(find(other, need)) != 0) base_->imports.add(other, {need, root});
     }
   });
   if (!has_arcs) return;
   for (const Arc& arc : arcs_of(root)) {
-    if (arc.target == Arc::Child) base_.arcs.add(root, arc);
+    if (arc.target == Arc::Child) base_->arcs.add(root, arc);
   }
 }
 
 void Tableau::index_base() {
-  if (base_.indexed) return;
+  std::call_once(base_->indexed, [this] { fill_index(); });
+}
+
+void Tableau::fill_index() {
   const auto enter_fact = [&](Holder holder, Code code) {
-    if (!is_negative(code) && lexicon().form(code) == Form::Atom) base_.holders.add(code, holder);
+    if (!is_negative(code) && lexicon().form(code) == Form::Atom) base_->holders.add(code, holder);
   };
   const auto enter_arcs = [&](Holder holder, std::span<const Arc> arcs) {
     for (const Arc& arc : arcs) {
-      if (arc.target == Arc::Child && arc.fresh) base_.parents.add(arc.to, holder);
+      if (arc.target == Arc::Child && arc.fresh) base_->parents.add(arc.to, holder);
     }
   };
   for (NodeId root = 1; root < roots_; ++root) {
-    for (const Cell cell : graph_.list_from(given_[root])) enter_fact({root, false}, cell.item);
-    for (const Code code : base_.facts[root]) enter_fact({root, false}, code);
-    enter_arcs({root, false}, base_.arcs[root]);
+    for (const Cell cell : graph_.list_from(base_->labels[root])) enter_fact({root, false}, cell.item);
+    for (const Code code : base_->facts[root]) enter_fact({root, false}, code);
+    enter_arcs({root, false}, base_->arcs[root]);
   }
-  for (TypeId type = 0; type < base_.types; ++type) {
+  for (TypeId type = 0; type < types_.sealed_count(); ++type) {
     for (const Code code : types_.label(type)) enter_fact({type, true}, code);
-    for (const Code tag : types_.links(type)) base_.holders.add(tag, {type, true});
+    for (const Code tag : types_.links(type)) base_->holders.add(tag, {type, true});
     enter_arcs({type, true}, types_.arcs(type));
   }
-  base_.holders.finish();
-  base_.parents.finish();
-  base_.indexed = true;
+  base_->holders.finish();
+  base_->parents.finish();
 }
 
 }  // namespace surmise::tableau

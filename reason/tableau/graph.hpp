@@ -1,5 +1,4 @@
-// The completion graph. Lists share one arena and every change is one logged word, so backtracking is cheap
-// and copying the graph is copying a few vectors.
+// The completion graph. Lists share one arena and every change is one logged word, so backtracking is cheap.
 #pragma once
 
 #include "reason/tableau/lexicon.hpp"
@@ -9,6 +8,8 @@ namespace surmise::tableau {
 
 using NodeId = std::uint32_t;
 constexpr NodeId global_node = 0;  // holds the statements; it is no element
+constexpr NodeId blank_node =
+    1;  // a domain is never empty; individuals that nothing mentions are this element
 constexpr NodeId no_node = ~NodeId{0};
 
 // A member of a list: a fact (`item` is its code) or an edge (`item` is its role, `node` its target).
@@ -66,7 +67,7 @@ class Graph {
   // Yields copies of the cells, so the graph may change on the way.
   class List {
    public:
-    List(const std::vector<Cell>& cells, std::uint32_t index) : cells_(&cells), index_(index) {}
+    List(const Paged<Cell>& cells, std::uint32_t index) : cells_(&cells), index_(index) {}
     [[nodiscard]] List begin() const { return *this; }
     [[nodiscard]] List end() const { return {*cells_, 0}; }
     Cell operator*() const { return (*cells_)[index_]; }
@@ -74,24 +75,23 @@ class Graph {
     bool operator!=(const List& other) const { return index_ != other.index_; }
 
    private:
-    const std::vector<Cell>* cells_;
+    const Paged<Cell>* cells_;
     std::uint32_t index_;
   };
 
-  NodeId add(NodeId parent) {
-    nodes_.push_back({parent, parent == no_node ? 0 : nodes_[parent].depth + 1});
-    return size() - 1;
-  }
-  [[nodiscard]] NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
+  Graph() { cells_.add({}); }
+
+  NodeId add(NodeId parent) { return nodes_.add({parent, parent == no_node ? 0 : nodes_[parent].depth + 1}); }
+  [[nodiscard]] NodeId size() const { return nodes_.size(); }
   const Node& operator[](NodeId node) const { return nodes_[node]; }
   [[nodiscard]] bool is_root(NodeId node) const { return nodes_[node].parent == no_node; }
 
   [[nodiscard]] std::uint32_t get(NodeId node, Field field) const { return nodes_[node].fields[field]; }
   void set(NodeId node, Field field, std::uint32_t value) {
-    std::uint32_t& word = nodes_[node].fields[field];
-    if (word == value) return;
-    if (!levels_.empty()) log_.push_back({node * field_stride + field, word});
-    word = value;
+    const std::uint32_t old = get(node, field);
+    if (old == value) return;
+    if (!levels_.empty()) log_.add({node * field_stride + field, old});
+    nodes_.edit(node).fields[field] = value;
   }
 
   [[nodiscard]] bool is(NodeId node, unsigned flags) const { return (get(node, State) & flags) != 0; }
@@ -109,23 +109,27 @@ class Graph {
   [[nodiscard]] List list_from(std::uint32_t head) const { return {cells_, head}; }
   void push(NodeId node, Field field, Cell cell) {
     cell.next = get(node, field);
-    cells_.push_back(cell);
-    set(node, field, static_cast<std::uint32_t>(cells_.size() - 1));
+    set(node, field, cells_.add(cell));
   }
   void pop(NodeId node, Field field) { set(node, field, cells_[get(node, field)].next); }
 
   void open_level() { levels_.push_back({log_.size(), cells_.size()}); }
   void backtrack(std::uint32_t level) {
     if (level >= levels_.size()) return;
-    for (; log_.size() > levels_[level].log; log_.pop_back()) {
-      const Change change = log_.back();
-      nodes_[change.word / field_stride].fields[change.word % field_stride] = change.old;
+    for (; log_.size() > levels_[level].log; log_.truncate(log_.size() - 1)) {
+      const Change change = log_[log_.size() - 1];
+      nodes_.edit(change.word / field_stride).fields[change.word % field_stride] = change.old;
     }
-    cells_.resize(levels_[level].cells);
+    cells_.truncate(levels_[level].cells);
     levels_.resize(level);
   }
   // Precondition: the graph is at level 0.
-  void truncate(NodeId count) { nodes_.resize(count); }
+  void truncate(NodeId count) { nodes_.truncate(count); }
+  void seal() {
+    nodes_.seal();
+    cells_.seal();
+    release(log_);
+  }
 
  private:
   static constexpr std::uint32_t field_stride = 16;
@@ -133,12 +137,12 @@ class Graph {
     std::uint32_t word, old;
   };
   struct Level {
-    std::size_t log, cells;
+    std::uint32_t log, cells;
   };
 
-  std::vector<Node> nodes_;
-  std::vector<Cell> cells_{{}};
-  std::vector<Change> log_;
+  Paged<Node> nodes_;
+  Paged<Cell> cells_;
+  Paged<Change> log_;
   std::vector<Level> levels_;
 };
 

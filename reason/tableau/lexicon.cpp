@@ -38,8 +38,14 @@ Lexicon::Lexicon() {
 }
 
 Code Lexicon::append(const Entry& entry) {
-  entries_.push_back(entry);
-  return (size() - 1) * 2;
+  return entries_.add(entry) * 2;
+}
+
+void Lexicon::seal() {
+  entries_.seal();
+  by_hash_.seal();
+  by_term_.seal();
+  release(supported_);
 }
 
 Code Lexicon::intern(Entry entry, std::span<const Code> parts) {
@@ -51,16 +57,15 @@ Code Lexicon::intern(Entry entry, std::span<const Code> parts) {
   mix((std::uint64_t{entry.role} << 32U) | entry.filler);
   mix(entry.first);
   for (const Code part : parts) mix(part);
-  for (;; ++hash) {
-    const auto [place, fresh] = by_hash_.try_emplace(hash, size() * 2);
-    if (fresh) break;
-    const Entry& known = (*this)[place->second];
+  for (; const Code* found = by_hash_.find(hash); ++hash) {
+    const Entry& known = (*this)[*found];
     if (known.form != entry.form || known.role != entry.role || known.filler != entry.filler) continue;
-    if (entry.form != Form::And ? known.first == entry.first
-                                : known.size == parts.size() &&
-                                      std::equal(parts.begin(), parts.end(), operands(place->second).begin()))
-      return place->second;
+    if (entry.form != Form::And
+            ? known.first == entry.first
+            : known.size == parts.size() && std::equal(parts.begin(), parts.end(), operands(*found).begin()))
+      return *found;
   }
+  by_hash_.set(hash, size() * 2);
   if (entry.form == Form::And) {
     entry.first = static_cast<std::uint32_t>(operands_.size());
     entry.size = static_cast<std::uint32_t>(parts.size());
@@ -80,9 +85,9 @@ Code Lexicon::marker(RoleId role) {
 }
 
 Code Lexicon::nominal(Individual individual) {
-  const auto [place, fresh] = by_term_.try_emplace(individual, size() * 2);
-  if (fresh) append({.form = Form::Nominal, .cost = costs(merge_cost, 0)});
-  return place->second;
+  if (const Code* found = by_term_.find(individual)) return *found;
+  by_term_.set(individual, size() * 2);
+  return append({.form = Form::Nominal, .cost = costs(merge_cost, 0), .first = nominal_count_++});
 }
 
 Code Lexicon::all_of(Codes parts) {
@@ -239,7 +244,7 @@ Code Lexicon::fixpoint(Concept expression) {
                                 .cost = costs(successor_cost, 4 * successor_cost),
                                 .term = least ? complement : expression});
   const Code code = least ? negated(greatest) : greatest;
-  by_term_.try_emplace(complement, negated(code));
+  by_term_.set(complement, negated(code));
   return code;
 }
 
@@ -271,9 +276,9 @@ Code Lexicon::translate(Concept expression) {
 }
 
 Code Lexicon::compile(Concept expression) {
-  if (const auto found = by_term_.find(expression); found != by_term_.end()) return found->second;
+  if (const Code* found = by_term_.find(expression)) return *found;
   const Code code = translate(expression);
-  by_term_.try_emplace(expression, code);
+  by_term_.set(expression, code);
   return code;
 }
 
@@ -295,7 +300,7 @@ Code Lexicon::along_paths(Code universal) {
     end = append({.form = Form::Fixpoint, .fixpoint = (*this)[universal].fixpoint, .recursive = true});
     follow(paths.right, end, at_end);
     const Code body = all_of(std::move(at_end));
-    entries_[end / 2].unfolded = body;
+    entries_.edit(end / 2).unfolded = body;
   }
   Codes at_start{negated(restriction(Form::Step, role, negated(end)))};
   follow(paths.whole, end, at_start);
@@ -307,7 +312,7 @@ Code Lexicon::unfolded(Code code) {
   if ((*this)[code].unfolded == no_code) {
     const Term term = (*this)[code].term;
     const Code body = term ? compile(unfold(term, term)) : negated(along_paths(code | 1U));
-    entries_[code / 2].unfolded = body;
+    entries_.edit(code / 2).unfolded = body;
   }
   return signed_like(code, (*this)[code].unfolded);
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "reason/tableau/roles.hpp"
+#include "reason/tableau/shared.hpp"
 
 namespace surmise::tableau {
 
@@ -53,7 +54,7 @@ struct Entry {
   std::array<std::uint16_t, 2> cost{};  // by sign: a guess at how much making it true adds to a model
   RoleId role = 0;                      // for At, the nominal
   Code filler = 0;
-  std::uint32_t first = 0;  // And: where the operands start. AtLeast: which number.
+  std::uint32_t first = 0;  // And: where the operands start. AtLeast: which number. Nominal: which.
   std::uint32_t size = 0;
   Code unfolded = no_code;
   Term term;
@@ -103,7 +104,10 @@ class Lexicon {
   }
   [[nodiscard]] bool is_or(Code code) const { return is_negative(code) && form(code) == Form::And; }
   [[nodiscard]] bool is_and(Code code) const { return !is_negative(code) && form(code) == Form::And; }
-  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(entries_.size()); }
+  [[nodiscard]] std::uint32_t size() const { return entries_.size(); }
+
+  void reserve(std::size_t terms) { by_term_.reserve(terms); }
+  void seal();
 
  private:
   Code append(const Entry& entry);
@@ -117,13 +121,14 @@ class Lexicon {
   Code along_paths(Code universal);
   bool countable(Concept expression);
 
-  std::vector<Entry> entries_;
+  Paged<Entry> entries_;
   Codes operands_;
   Codes markers_;
   std::vector<Count> numbers_;
   absl::flat_hash_map<std::pair<std::uint64_t, std::uint64_t>, std::uint32_t> number_ids_;
-  absl::flat_hash_map<std::uint64_t, Code> by_hash_;
-  TermMap<Code> by_term_;
+  SharedMap<std::uint64_t, Code> by_hash_;
+  SharedMap<Term, Code, TermHash> by_term_;
+  std::uint32_t nominal_count_ = 0;
   TermMap<bool> supported_;
 };
 

@@ -264,7 +264,7 @@ void Tableau::bear(NodeId node) {
 }
 
 NodeId Tableau::individual(Code nominal) {
-  if (nominal / 2 < individuals_.size()) return individuals_[nominal / 2];
+  if (const NodeId root = root_of(nominal); root != no_node) return root;
   const NodeId node = node_for(trail_.literal({Meaning::Root, global_node, nominal}), no_node);
   if (!graph_.is(node, Born)) {
     bear(node);

@@ -5,10 +5,19 @@
 namespace surmise::tableau {
 
 void Rules::push(Code atom, std::uint32_t Uses::*list, std::uint32_t item) {
-  if (atom / 2 >= uses_.size()) uses_.resize(std::max<std::size_t>(atom / 2 + 1, uses_.size() * 3 / 2));
-  std::uint32_t& head = uses_[atom / 2].*list;
-  links_.push_back({item, head});
-  head = static_cast<std::uint32_t>(links_.size() - 1);
+  while (atom / 2 >= uses_.size()) uses_.add({});
+  std::uint32_t& head = uses_.edit(atom / 2).*list;
+  head = links_.add({item, head});
+}
+
+void Rules::seal() {
+  lexicon.seal();
+  uses_.seal();
+  links_.seal();
+  told_.seal();
+  pairs_.seal();
+  pair_ids_.seal();
+  release(guardable_, guards_);
 }
 
 void Rules::add_consequence(Code atom, Code consequence) {
@@ -16,40 +25,38 @@ void Rules::add_consequence(Code atom, Code consequence) {
 }
 
 void Rules::add_told(Code atom, Concept super) {
-  push(atom, &Uses::told, static_cast<std::uint32_t>(told_.size()));
-  told_.push_back(super);
+  push(atom, &Uses::told, told_.add(super));
 }
 
 // The links move to the list of consequences.
 void Rules::compile_told(Code atom) {
-  Uses& lists = uses_[atom / 2];
+  Uses& lists = uses_.edit(atom / 2);
   while (lists.told != 0) {
     const std::uint32_t index = lists.told;
     const Link told = links_[index];
-    links_[index] = {lexicon.compile(told_[told.item]), lists.consequences};
+    links_.edit(index) = {lexicon.compile(told_[told.item]), lists.consequences};
     lists.consequences = index;
     lists.told = told.next;
   }
 }
 
 void Rules::add_pair(Code first, Code second, Code consequence) {
-  const auto [place, fresh] = pair_ids_.try_emplace(std::pair<Code, Code>(std::minmax(first, second)),
-                                                    static_cast<std::uint32_t>(pairs_.size()));
-  if (!fresh) {
-    Code& known = pairs_[place->second].consequence;
+  if (const std::uint32_t* found = pair_ids_.find(std::minmax(first, second))) {
+    Code& known = pairs_.edit(*found).consequence;
     known = lexicon.all_of({known, consequence});
     return;
   }
-  pairs_.push_back({first, second, consequence});
+  const std::uint32_t index = pairs_.add({first, second, consequence});
+  pair_ids_.set(std::minmax(first, second), index);
   for (const Code atom : {first, second}) {
-    push(atom, &Uses::pairs, place->second);
-    ++uses_[atom / 2].pair_count;
+    push(atom, &Uses::pairs, index);
+    ++uses_.edit(atom / 2).pair_count;
   }
 }
 
 Code Rules::consequence(Code first, Code second) const {
-  const auto found = pair_ids_.find(std::pair<Code, Code>(std::minmax(first, second)));
-  return found == pair_ids_.end() ? top : pairs_[found->second].consequence;
+  const std::uint32_t* found = pair_ids_.find(std::minmax(first, second));
+  return found == nullptr ? top : pairs_[*found].consequence;
 }
 
 void Rules::add_rule(Codes premises, Code consequence) {

@@ -30,7 +30,11 @@ class Rules {
     Code first, second, consequence;
   };
 
+  Rules() { links_.add({}); }
+
   Lexicon lexicon;
+
+  void seal();
 
   // These may be called only before the first rule is applied.
   void add_everywhere(Code code);
@@ -72,11 +76,11 @@ class Rules {
   Rank rank(Code code);
   void split(Code code, Code otherwise, std::vector<Trigger>& out);
 
-  std::vector<Uses> uses_;
-  std::vector<Link> links_{{}};
-  Terms told_;
-  std::vector<Pair> pairs_;
-  absl::flat_hash_map<std::pair<Code, Code>, std::uint32_t> pair_ids_;
+  Paged<Uses> uses_;
+  Paged<Link> links_;
+  Paged<Concept> told_;
+  Paged<Pair> pairs_;
+  SharedMap<std::pair<Code, Code>, std::uint32_t> pair_ids_;
   absl::flat_hash_map<Code, bool> guardable_;
   absl::flat_hash_map<Code, Guard> guards_;
   absl::flat_hash_map<Code, Rank> ranks_;

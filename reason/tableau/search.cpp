@@ -6,7 +6,7 @@ namespace {
 
 constexpr std::size_t first_review = 48;
 constexpr std::uint32_t longest_jump = 16;  // further back lies finished work that the conflict is not about
-constexpr std::size_t most_cached_words = std::size_t{1} << 23U;
+
 constexpr std::uint64_t base_steps_per_code = 500;
 
 }  // namespace
@@ -14,25 +14,23 @@ constexpr std::uint64_t base_steps_per_code = 500;
 Tableau::Tableau(Rules rules, std::span<const AssertedEdge> edges, const Budget& budget)
     : rules_(std::move(rules)) {
   graph_.raise(graph_.add(no_node), Born | Expanded | Committed);
-  bear(graph_.add(no_node));  // a domain is never empty
+  bear(graph_.add(no_node));
   for (Code code = 0; code < 2 * lexicon().size(); code += 2) {
     if (lexicon().form(code) != Form::Nominal) continue;
     budget.check();
-    individuals_.resize(code / 2 + 1, no_node);
-    const NodeId node = individuals_[code / 2] = graph_.add(no_node);
+    const NodeId node = graph_.add(no_node);
     bear(node);
     add(node, code, {asserted});
   }
   roots_ = graph_.size();
   for (const AssertedEdge& edge : edges) {
     budget.check();
-    connect(individuals_[edge.subject / 2], edge.role, individuals_[edge.object / 2], asserted);
+    connect(root_of(edge.subject), edge.role, root_of(edge.object), asserted);
   }
   complete_individuals(budget);
   inconsistent_ = trail_.failed();
   trail_.keep_variables();
   linked_.resize(roots_);
-  for (NodeId root = 0; root < roots_; ++root) given_.push_back(graph_.get(root, Label));
 }
 
 // Derives what needs neither a guess nor a new node.
@@ -53,21 +51,26 @@ void Tableau::complete_individuals(const Budget& budget) {
   }
 }
 
-void Tableau::begin_query() {
+void Tableau::return_to_level_0() {
   backtrack(0);
   trail_.reset();
   graph_.truncate(roots_);
   origins_.clear();
   by_seed_.clear();
   inclusions_.clear();
+}
+
+void Tableau::begin_query() {
+  return_to_level_0();
   types_.drop_from(worth_keeping_);
-  if (types_.words() > base_.words + most_cached_words) types_.evict_from(worth_keeping_ = base_.types);
+  types_.limit_memory();
+  worth_keeping_ = types_.size();
   subject_ = no_node;
   gave_up_ = unsupported_ = false;
   until_review_ = first_review;
   trail_.open_level();
   graph_.open_level();
-  all_awake_ = !base_.ready || base_.rigid;
+  all_awake_ = !base_->ready || base_->rigid;
   if (all_awake_) wake_all();
   queue_ = statements_;
 }
@@ -87,7 +90,7 @@ Truth Tableau::solve(std::span<const Code> query, const Budget& budget, std::uin
   };
   core_.clear();
   if (inconsistent_) return Truth::False;
-  if (!base_.ready) {
+  if (!base_->ready) {
     const Truth consistent = find_base(budget, last_step(base_steps_per_code * lexicon().size()));
     if (consistent != Truth::True) return consistent;
   }
@@ -230,8 +233,8 @@ unsigned Tableau::price(NodeId node, Code code) {
   constexpr unsigned hopeless = 1U << 20U;
   const Entry& entry = lexicon()[code];
   const unsigned usual = 1 + lexicon().cost(code);
-  if (entry.form != Form::At) return base_.has(node, code) ? 0 : usual;
-  const NodeId root = entry.role / 2 < individuals_.size() ? individuals_[entry.role / 2] : no_node;
+  if (entry.form != Form::At) return base_->has(node, code) ? 0 : usual;
+  const NodeId root = root_of(entry.role);
   if (root == no_node) return usual;
   const Code type = signed_like(code, entry.filler);
   if (trail_.is_false(find(root, type))) return hopeless;

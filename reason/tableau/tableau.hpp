@@ -46,6 +46,7 @@ class Tableau {
   // search.cpp
   void complete_individuals(const Budget& budget);
   Truth find_base(const Budget& budget, std::uint64_t last_step);
+  void return_to_level_0();
   void begin_query();
   Truth search(const Budget& budget, std::uint64_t last_step);
   void decide(Lit lit);
@@ -81,6 +82,11 @@ class Tableau {
   NodeId node_for(Lit origin, NodeId parent);
   void bear(NodeId node);
   NodeId individual(Code nominal);
+  // The node that an individual of the axioms has at level 0, else no_node.
+  [[nodiscard]] NodeId root_of(Code nominal) const {
+    const NodeId node = blank_node + 1 + rules_.lexicon[nominal].first;
+    return node < roots_ ? node : no_node;
+  }
 
   // lemmas.cpp
   void generalise(const Trail::Lesson& lesson);
@@ -128,7 +134,9 @@ class Tableau {
   void freeze();
   void record_base();
   void record_root(NodeId root);
+  void seal();
   void index_base();
+  void fill_index();
 
   // wake.cpp
   void wake(NodeId root);
@@ -156,13 +164,12 @@ class Tableau {
   Trail trail_;
   Graph graph_;
   Types types_;
-  Base base_;
-  NodeId roots_ = 0;                  // the nodes below this are those of level 0
-  std::vector<NodeId> individuals_;   // by nominal
-  std::vector<std::uint32_t> given_;  // by root: where the part of its label from level 0 starts
-  std::vector<bool> linked_;          // by root: whether an offered type has an arc to it
-  std::vector<Fact> statements_;      // from level 0, to be fired in each query
-  std::vector<Codes> lemmas_;         // codes that no element has together
+  std::shared_ptr<Base> base_ = std::make_shared<Base>();  // replaced, not changed, when it is found
+  NodeId roots_ = 0;                                       // the nodes below this are those of level 0
+
+  std::vector<bool> linked_;      // by root: whether an offered type has an arc to it
+  std::vector<Fact> statements_;  // from level 0, to be fired in each query
+  std::vector<Codes> lemmas_;     // codes that no element has together
   absl::flat_hash_map<Code, std::vector<std::uint32_t>> lemmas_with_;
   std::vector<bool> in_lemma_;  // by code
   bool inconsistent_ = false;

@@ -28,6 +28,7 @@ class Compiler {
 
   // Which properties are simple must be known before any class expression is compiled.
   void run(std::span<const Axiom> axioms, const Budget& budget) {
+    lexicon_.reserve(axioms.size() / 2);
     Terms chains;
     for (const Axiom axiom : axioms) {
       budget.check();

@@ -6,45 +6,61 @@ namespace surmise::tableau {
 namespace {
 
 constexpr Lit long_reason = ~Lit{0};  // as `first`; then `second` is where its size and literals stand
+constexpr std::size_t first_slots = 1024;
 constexpr std::size_t most_clauses = 8000;
 
 }  // namespace
 
-Trail::Trail() : table_(1024) {
+Trail::Trail() : table_(first_slots) {
   for (const std::uint32_t index : {0U, 1U})
-    variables_.push_back({.key = {Meaning::Constant, 0, index}, .value = 1, .active = true});
-  keep_variables();
+    variables_.add({.key = {Meaning::Constant, 0, index}, .value = 1, .active = true});
 }
 
-std::size_t Trail::slot(Key key) const {
-  const std::size_t mask = table_.size() - 1;
+std::size_t Trail::slot(const Slots& table, Key key) const {
+  const std::size_t mask = table.size() - 1;
   constexpr std::uint64_t spread = 0x9E3779B97F4A7C15ULL;
   const std::uint64_t hash = ((std::uint64_t{key.tagged} << 32U) | key.object) * spread;
   std::size_t place = ((hash ^ (hash >> 32U)) * spread >> 32U) & mask;
-  while (table_[place] != 0 && variables_[table_[place]].key != key) place = (place + 1) & mask;
+  while (table[place] != 0 && variables_[table[place]].key != key) place = (place + 1) & mask;
   return place;
 }
 
 // Entering the variables in their order lets `reset` take the last ones out without leaving gaps.
 void Trail::grow() {
   table_.assign(table_.size() * 4, 0);
-  for (std::uint32_t index = 2; index < variables_.size(); ++index)
-    table_[slot(variables_[index].key)] = index;
+  for (std::uint32_t index = kept_; index < variables_.size(); ++index)
+    table_[slot(table_, variables_[index].key)] = index;
+}
+
+std::uint32_t Trail::find_kept(Key key) const {
+  return key.subject() < kept_subjects_ ? (*kept_table_)[slot(*kept_table_, key)] : 0;
 }
 
 Lit Trail::literal(Key key) {
-  if (variables_.size() * 2 > table_.size()) grow();
-  std::uint32_t& index = table_[slot(key)];
-  if (index == 0) {
-    index = static_cast<std::uint32_t>(variables_.size());
-    variables_.push_back({.key = key});
-  }
+  if (const std::uint32_t kept = find_kept(key); kept != 0) return kept * 2;
+  if ((variables_.size() - kept_) * std::size_t{2} > table_.size()) grow();
+  std::uint32_t& index = table_[slot(table_, key)];
+  if (index == 0) index = variables_.add({.key = key});
   return index * 2;
 }
 
 Lit Trail::find(Key key) const {
-  const std::uint32_t index = table_[slot(key)];
+  std::uint32_t index = find_kept(key);
+  if (index == 0) index = table_[slot(table_, key)];
   return index == 0 ? no_lit : index * 2;
+}
+
+void Trail::keep_variables() {
+  for (; kept_ < variables_.size(); ++kept_)
+    kept_subjects_ = std::max(kept_subjects_, variables_[kept_].key.subject() + 1);
+  kept_table_ = std::make_shared<const Slots>(std::exchange(table_, Slots(first_slots)));
+}
+
+// Precondition: it has just been reset.
+void Trail::seal() {
+  variables_.seal();
+  table_ = Slots(first_slots);
+  release(assigned_, activated_, premises_, levels_, watchers_);
 }
 
 Reason Trail::because(std::span<const Lit> premises, Scope scope) {
@@ -69,8 +85,8 @@ void Trail::for_premises(Lit first, Lit second, Visit visit) const {
 
 bool Trail::imply(Lit lit, Reason reason) {
   if (failed_) return false;
-  Variable& variable = variables_[lit / 2];
-  if (variable.value == 0) {
+  if (variables_[lit / 2].value == 0) {
+    Variable& variable = variables_.edit(lit / 2);
     variable.value = variable.phase = 1 + (lit & 1U);
     variable.level = level();
     variable.first = reason.first;
@@ -89,16 +105,16 @@ bool Trail::imply(Lit lit, Reason reason) {
 void Trail::assume(Lit lit) {
   if (failed_ || is_true(lit)) return;
   if (imply(lit, {})) {
-    variables_[lit / 2].assumed = true;
+    variables_.edit(lit / 2).assumed = true;
   } else {
     refused_ = lit;
   }
 }
 
 bool Trail::activate(Lit lit) {
-  Variable& variable = variables_[lit / 2];
+  const Variable& variable = variables_[lit / 2];
   if (variable.active) return false;
-  variable.active = true;
+  variables_.edit(lit / 2).active = true;
   if (!levels_.empty()) activated_.push_back(lit);
   return true;
 }
@@ -111,11 +127,11 @@ void Trail::backtrack(std::uint32_t level) {
   if (level >= levels_.size()) return;
   const Level mark = levels_[level];
   for (const Lit lit : std::span(assigned_).subspan(mark.assigned)) {
-    variables_[lit / 2].value = 0;
-    variables_[lit / 2].assumed = false;
-    if (level == 0) variables_[lit / 2].phase = 0;
+    variables_.edit(lit / 2).value = 0;
+    variables_.edit(lit / 2).assumed = false;
+    if (level == 0) variables_.edit(lit / 2).phase = 0;
   }
-  for (const Lit lit : std::span(activated_).subspan(mark.activated)) variables_[lit / 2].active = false;
+  for (const Lit lit : std::span(activated_).subspan(mark.activated)) variables_.edit(lit / 2).active = false;
   assigned_.resize(mark.assigned);
   activated_.resize(mark.activated);
   premises_.resize(mark.premises);
@@ -129,7 +145,13 @@ void Trail::reset() {
   backtrack(0);
   clauses_.clear();
   watchers_.clear();
-  for (; variables_.size() > kept_; variables_.pop_back()) table_[slot(variables_.back().key)] = 0;
+  if ((variables_.size() - kept_) * std::size_t{64} > table_.size()) {
+    std::fill(table_.begin(), table_.end(), 0);
+  } else {
+    for (std::uint32_t index = variables_.size(); index-- > kept_;)
+      table_[slot(table_, variables_[index].key)] = 0;
+  }
+  variables_.truncate(kept_);
 }
 
 std::uint32_t Trail::conflict_level() const {
@@ -144,10 +166,10 @@ Trail::Lesson Trail::analyse() {
   Lesson lesson{{no_lit}, conflict_scope_, 1};
   std::size_t open = 0;
   const auto meet = [&](Lit lit) {
-    Variable& variable = variables_[lit / 2];
+    const Variable& variable = variables_[lit / 2];
     if (variable.level == 0 && lit != always) lesson.scope = 0;
     if (variable.level == 0 || variable.seen) return;
-    variable.seen = true;
+    variables_.edit(lit / 2).seen = true;
     if (variable.level == top) {
       ++open;
     } else {
@@ -157,9 +179,9 @@ Trail::Lesson Trail::analyse() {
   for (const Lit lit : conflict_) meet(lit);
   for (std::size_t place = top < level() ? levels_[top].assigned : assigned_.size();;) {
     const Lit lit = assigned_[--place];
-    Variable& variable = variables_[lit / 2];
+    const Variable& variable = variables_[lit / 2];
     if (!variable.seen) continue;
-    variable.seen = false;
+    variables_.edit(lit / 2).seen = false;
     if (--open == 0) {
       lesson.clause[0] = lit ^ 1U;
       break;
@@ -186,15 +208,15 @@ void Trail::minimise(Lesson& lesson) {
                  [&](Lit premise) { implied &= premise == always || variables_[premise / 2].seen; });
     if (!implied) lesson.clause.push_back(lit);
   }
-  for (const Lit lit : all) variables_[lit / 2].seen = false;
+  for (const Lit lit : all) variables_.edit(lit / 2).seen = false;
 }
 
 Lits Trail::failed_assumptions() {
   Lits reached;
   const auto meet = [&](Lit lit) {
-    Variable& variable = variables_[lit / 2];
+    const Variable& variable = variables_[lit / 2];
     if (variable.level == 0 || variable.seen) return;
-    variable.seen = true;
+    variables_.edit(lit / 2).seen = true;
     reached.push_back(lit);
   };
   for (const Lit lit : conflict_) meet(lit);
@@ -205,12 +227,12 @@ Lits Trail::failed_assumptions() {
     if (variable.assumed) assumptions.push_back(reached[i]);
     for_premises(variable.first, variable.second, meet);
   }
-  for (const Lit lit : reached) variables_[lit / 2].seen = false;
+  for (const Lit lit : reached) variables_.edit(lit / 2).seen = false;
   return assumptions;
 }
 
 void Trail::watch(Lit lit, std::uint32_t clause) {
-  variables_[lit / 2].watched = true;
+  variables_.edit(lit / 2).watched = true;
   watchers_[lit].push_back(clause);
 }
 

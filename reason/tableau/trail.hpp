@@ -10,6 +10,8 @@
 #include <span>
 #include <vector>
 
+#include "reason/tableau/shared.hpp"
+
 namespace surmise::tableau {
 
 // Twice the variable, plus one for its negation.
@@ -84,8 +86,9 @@ class Trail {
   void open_level();
   void backtrack(std::uint32_t level);
   // The variables made so far stay; `reset` drops the later ones, and all clauses.
-  void keep_variables() { kept_ = variables_.size(); }
+  void keep_variables();
   void reset();
+  void seal();
 
   // These three need a conflict. Level 1 holds the assumptions.
   [[nodiscard]] std::uint32_t conflict_level() const;
@@ -115,7 +118,10 @@ class Trail {
     Scope scope;
   };
 
-  [[nodiscard]] std::size_t slot(Key key) const;
+  using Slots = std::vector<std::uint32_t>;  // open addressing; 0 is empty
+
+  [[nodiscard]] std::size_t slot(const Slots& table, Key key) const;
+  [[nodiscard]] std::uint32_t find_kept(Key key) const;
   void grow();
   template <typename Visit>
   void for_premises(Lit first, Lit second, Visit visit) const;
@@ -125,9 +131,11 @@ class Trail {
   void imply_first(const Clause& clause);
   void forget_long_clauses();
 
-  std::vector<Variable> variables_;
-  std::vector<std::uint32_t> table_;  // open addressing; 0 is empty
-  std::size_t kept_ = 0;
+  Paged<Variable> variables_;
+  Slots table_;
+  std::shared_ptr<const Slots> kept_table_;
+  std::uint32_t kept_ = 2;
+  std::uint32_t kept_subjects_ = 0;  // no kept variable is about this node or a later one
   Lits assigned_, activated_, premises_;
   std::size_t propagated_ = 0;
   std::vector<Level> levels_;

@@ -3,36 +3,43 @@
 namespace surmise::tableau {
 
 TypeId Types::add(const Draft& draft) {
+  auto& [starts, words, arcs] = own_;
   std::size_t index = 0;
-  for (const Codes* words : {&draft.label, &draft.upward, &draft.needs, &draft.links}) {
-    starts_.back().parts[index++] = static_cast<std::uint32_t>(words_.size());
-    words_.insert(words_.end(), words->begin(), words->end());
+  for (const Codes* part : {&draft.label, &draft.upward, &draft.needs, &draft.links}) {
+    starts.back().parts[index++] = static_cast<std::uint32_t>(words.size());
+    words.insert(words.end(), part->begin(), part->end());
   }
-  arcs_.insert(arcs_.end(), draft.arcs.begin(), draft.arcs.end());
-  starts_.push_back({{static_cast<std::uint32_t>(words_.size())}, static_cast<std::uint32_t>(arcs_.size())});
+  arcs.insert(arcs.end(), draft.arcs.begin(), draft.arcs.end());
+  starts.push_back({{static_cast<std::uint32_t>(words.size())}, static_cast<std::uint32_t>(arcs.size())});
   return size() - 1;
 }
 
-void Types::drop_from(TypeId count) {
-  starts_.resize(count + 1);
-  starts_.back().next_offer = no_type;
-  words_.resize(starts_.back().parts[0]);
-  arcs_.resize(starts_.back().arcs);
+void Types::seal() {
+  sealed_count_ = size();
+  sealed_ = std::make_shared<const Store>(std::exchange(own_, Store()));
+  offers_.seal();
 }
 
-void Types::evict_from(TypeId count) {
-  for (auto& [seed, type] : offers_) {
-    while (type != no_type && type >= count) type = next_offer(type);
-  }
-  absl::erase_if(offers_, [](const auto& offer) { return offer.second == no_type; });
+void Types::drop_from(TypeId count) {
+  if (count >= size()) return;
+  own_.starts.resize(count - sealed_count_ + 1);
+  own_.starts.back().next_offer = no_type;
+  own_.words.resize(own_.starts.back().parts[0]);
+  own_.arcs.resize(own_.starts.back().arcs);
+}
+
+void Types::limit_memory() {
+  constexpr std::size_t most_words = std::size_t{1} << 22U;
+  if (own_.words.size() + 3 * own_.arcs.size() + 8 * own_.starts.size() <= most_words) return;
+  offers_.drop_unsealed();
   reach_.clear();
   reach_bytes_ = 0;
-  drop_from(count);
+  drop_from(sealed_count_);
 }
 
 void Types::offer(TypeId type, std::uint32_t seed) {
-  starts_[type].next_offer = first_offer(seed);
-  offers_[seed] = type;
+  own_.starts[type - sealed_count_].next_offer = first_offer(seed);
+  offers_.set(seed, type);
 }
 
 bool Types::has_tag(TypeId type, Code tag) const {

@@ -37,19 +37,22 @@ class Types {
   };
 
   TypeId add(const Draft& draft);
-  [[nodiscard]] TypeId size() const { return static_cast<TypeId>(starts_.size() - 1); }
-  [[nodiscard]] std::size_t words() const { return words_.size() + 8 * starts_.size(); }
+  [[nodiscard]] TypeId size() const { return sealed_count_ + static_cast<TypeId>(own_.starts.size() - 1); }
+  // The types so far are never dropped, and are common to all later copies. At most once.
+  void seal();
+  [[nodiscard]] TypeId sealed_count() const { return sealed_count_; }
   // Precondition: no type from `count` on has been offered.
   void drop_from(TypeId count);
-  // Drops the types from `count` on, offered or not.
-  void evict_from(TypeId count);
+  // Drops all that are not sealed, if they take up too much memory.
+  void limit_memory();
 
   [[nodiscard]] std::span<const Code> label(TypeId type) const { return part(type, 0); }
   [[nodiscard]] std::span<const RoleId> upward(TypeId type) const { return part(type, 1); }
   [[nodiscard]] std::span<const Code> needs(TypeId type) const { return part(type, 2); }
   [[nodiscard]] std::span<const Code> links(TypeId type) const { return part(type, 3); }
   [[nodiscard]] std::span<const Arc> arcs(TypeId type) const {
-    return {arcs_.data() + starts_[type].arcs, arcs_.data() + starts_[type + 1].arcs};
+    const Start* where = start(type);
+    return {store(type).arcs.data() + where[0].arcs, store(type).arcs.data() + where[1].arcs};
   }
   [[nodiscard]] bool has(TypeId type, Code code) const {
     return std::binary_search(label(type).begin(), label(type).end(), code);
@@ -59,10 +62,10 @@ class Types {
   // Types are found by the seed of the node that they came from, newest first.
   void offer(TypeId type, std::uint32_t seed);
   [[nodiscard]] TypeId first_offer(std::uint32_t seed) const {
-    const auto found = offers_.find(seed);
-    return found == offers_.end() ? no_type : found->second;
+    const TypeId* found = offers_.find(seed);
+    return found == nullptr ? no_type : *found;
   }
-  [[nodiscard]] TypeId next_offer(TypeId type) const { return starts_[type].next_offer; }
+  [[nodiscard]] TypeId next_offer(TypeId type) const { return start(type)->next_offer; }
 
   // Whether the type or one below it has the tag. Precondition: the type has been offered.
   bool reaches(TypeId type, Code tag);
@@ -74,18 +77,28 @@ class Types {
     std::uint32_t arcs = 0;
     TypeId next_offer = no_type;
   };
+  struct Store {
+    std::vector<Start> starts{{}};
+    std::vector<std::uint32_t> words;
+    std::vector<Arc> arcs;
+  };
   enum Reach : std::uint8_t { Unexplored, No, Yes };
 
+  [[nodiscard]] const Store& store(TypeId type) const { return type < sealed_count_ ? *sealed_ : own_; }
+  [[nodiscard]] const Start* start(TypeId type) const {
+    return &store(type).starts[type < sealed_count_ ? type : type - sealed_count_];
+  }
   [[nodiscard]] std::span<const std::uint32_t> part(TypeId type, std::size_t index) const {
-    const std::uint32_t end = index == 3 ? starts_[type + 1].parts[0] : starts_[type].parts[index + 1];
-    return {words_.data() + starts_[type].parts[index], words_.data() + end};
+    const Start* where = start(type);
+    const std::uint32_t* words = store(type).words.data();
+    return {words + where->parts[index], words + (index == 3 ? where[1].parts[0] : where->parts[index + 1])};
   }
   void explore(TypeId type, Code tag, std::vector<Reach>& known) const;
 
-  std::vector<Start> starts_{{}};
-  std::vector<std::uint32_t> words_;
-  std::vector<Arc> arcs_;
-  absl::flat_hash_map<std::uint32_t, TypeId> offers_;
+  std::shared_ptr<const Store> sealed_;
+  TypeId sealed_count_ = 0;
+  Store own_;
+  SharedMap<std::uint32_t, TypeId> offers_;
   absl::flat_hash_map<Code, std::vector<Reach>> reach_;
   std::size_t reach_bytes_ = 0;
 };

@@ -9,14 +9,14 @@ constexpr std::uint32_t most_link_tags = 12;  // past this, no type that leads t
 }  // namespace
 
 bool Tableau::borne_out(NodeId root, Code code) {
-  if (is_negative(code) && lexicon().is_atomic(code)) return !base_.has(root, negated(code));
-  return base_.has(root, code);
+  if (is_negative(code) && lexicon().is_atomic(code)) return !base_->has(root, negated(code));
+  return base_->has(root, code);
 }
 
 // Whether a new edge could break something that the root has only in the base model.
 bool Tableau::minds_edge(NodeId root, RoleId role) {
   const auto applies = [&](Code code) { return roles().implies(role, lexicon()[code].role); };
-  const auto recorded = base_.restrictions[root];
+  const auto recorded = base_->restrictions[root];
   if (std::any_of(recorded.begin(), recorded.end(), applies) || roles().has_disjoint(role)) return true;
   for (const Cell cell : graph_.list(root, Restrictions)) {
     if (lexicon().form(cell.item) == Form::AtLeast && applies(cell.item)) return true;
@@ -38,7 +38,7 @@ void Tableau::wake_all() {
 }
 
 void Tableau::wake_dependants(NodeId root) {
-  for (const NodeId other : base_.ties[root]) wake(other);
+  for (const NodeId other : base_->ties[root]) wake(other);
   if (!linked_[root]) return;
   // The cell's `node` counts the links in the list.
   const std::uint32_t links = (*graph_.list(global_node, Disturbed)).node;
@@ -65,17 +65,17 @@ void Tableau::wake_holders(Code tag) {
     }
     steps_ += holders.size();
   };
-  meet(base_.holders[tag]);
+  meet(base_->holders[tag]);
   while (!open.empty()) {
     const TypeId type = open.back();
     open.pop_back();
-    meet(base_.parents[type]);
+    meet(base_->parents[type]);
   }
 }
 
 // A woken root keeps what its dormant neighbours rely on, or wakes them. Whether that took a guess.
 bool Tableau::keep_imports(NodeId root) {
-  const auto imports = base_.imports[root];
+  const auto imports = base_->imports[root];
   std::uint32_t done = graph_.get(root, ImportsDone);
   for (; done < imports.size(); ++done) {
     const Base::Import import = imports[done];
