@@ -1,1 +1,1 @@
-surmise_layer(report surmise_owl surmise_reason surmise_match)
+surmise_layer(report surmise_owl surmise_reason surmise_match surmise_generate)

@@ -1,0 +1,1 @@
+surmise_layer(generate surmise_normalise surmise_reason)

@@ -1,0 +1,1 @@
+surmise_tests(generate surmise_generate surmise_owl)
