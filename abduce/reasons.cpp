@@ -1,5 +1,7 @@
 #include "abduce/reasons.hpp"
 
+#include <algorithm>
+
 #include "abduce/unfolding.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
@@ -15,11 +17,27 @@ namespace {
 constexpr double share_for_status = 0.5;
 constexpr double seconds_without_a_limit = 60;
 
+// A definition of what is observed reads best as the last step.
+Grounds concluding(Grounds grounds, const Terms& observation) {
+  if (!grounds) return grounds;
+  TermSet concluded;
+  for (const Axiom axiom : observation) {
+    if (axiom.is(Kind::SubClassOf)) concluded.insert(axiom[1]);
+    if (axiom.is(Kind::ClassAssertion)) concluded.insert(axiom[0]);
+  }
+  std::stable_partition(grounds->begin(), grounds->end(), [&](Axiom axiom) {
+    const auto sides = axiom.operands();
+    return !axiom.is(Kind::EquivalentClasses) ||
+           std::none_of(sides.begin(), sides.end(), [&](Term side) { return concluded.contains(side); });
+  });
+  return grounds;
+}
+
 Grounds status_grounds(const Justifier& justifier, Status status, const Terms& observation,
                        const Budget& budget) {
   if (status == Status::Inconsistent) return justifier.justify({}, {}, budget);
   if (status == Status::Contradictory) return justifier.justify(observation, {}, budget);
-  return justifier.justify({}, Terms{negation(statement(observation))}, budget);
+  return concluding(justifier.justify({}, Terms{negation(statement(observation))}, budget), observation);
 }
 
 // The reasoner cannot take a least fixpoint as a premise, so its first unfoldings stand in for it. Grounds
@@ -66,8 +84,8 @@ Reasons ReasonFinder::find(const Question& question, const Answer& answer, bool 
     const Justifier& shared = justifier(budget);
     const Concept denial = negation(statement(question.observation));
     parallel_for(reasons.explanations.size(), question.threads, [&](std::size_t index) {
-      reasons.explanations[index] =
-          explanation_grounds(shared, answer.explanations[index].axioms, denial, budget);
+      Grounds grounds = explanation_grounds(shared, answer.explanations[index].axioms, denial, budget);
+      reasons.explanations[index] = concluding(std::move(grounds), question.observation);
     });
   } catch (const LimitReached&) {
     // The answer stands without them, and each that is missing says so.

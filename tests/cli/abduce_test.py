@@ -78,6 +78,16 @@ def test_why_reads_as_an_argument(tmp_path):
     assert [texts(one["why"]) for one in answer["explanations"]] == [[f"C{i} SubClassOf C{i + 1}" for i in range(6)]]
 
 
+def test_why_ends_with_the_definition_of_the_conclusion():
+    answer = abduce(MENU, "--observe", "Minestrone SubClassOf VeganDish", "--why")
+    assert texts(answer["explanations"][0]["why"])[-1].startswith("VeganDish EquivalentTo")
+
+
+def test_why_of_a_fixpoint_is_that_of_its_unfoldings():
+    answer = abduce(CLINIC, "--observe", "ann Type Traced", "--why")
+    assert texts(answer["explanations"][0]["why"]) == ["Traced EquivalentTo Measles or (met some Traced)"]
+
+
 def test_a_truncated_answer_keeps_the_whole_product(tmp_path):
     causes = [f"SubClassOf(:{cause}{i} :Goal{i})" for i in range(45) for cause in "ABC"]
     observed = [word for i in range(45) for word in ("--observe", f"a Type Goal{i}")]
