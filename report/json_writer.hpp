@@ -43,7 +43,7 @@ class JsonWriter {
     close(']');
   }
   void array(const auto& values) {
-    array(values, [this](const auto& item) { value(item); });
+    array(values, [this](const auto& item) { this->value(item); });
   }
 
   [[nodiscard]] std::string take() { return std::move(out_); }
