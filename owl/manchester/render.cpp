@@ -169,7 +169,8 @@ class Renderer {
     }
     if (first_set_operand(kind)) return set(term.operands(), spaced(infix(kind)), &Renderer::member, 2);
     if (term[0].is(Kind::Number)) {
-      return whole(term[1]) + spaced(infix(kind)) + whole(term[0]) + text(" ") + bracketed(term[2]);
+      const Piece bound = whole(term[1]) + spaced(infix(kind)) + whole(term[0]);
+      return term[2] == Term::thing() ? bound : bound + text(" ") + bracketed(term[2]);
     }
     return whole(term[0]) + spaced(infix(kind)) + bracketed(term[1]);
   }

@@ -1,1 +1,1 @@
-surmise_tests(match surmise_match surmise_owl $<TARGET_NAME_IF_EXISTS:surmise_reason>)
+surmise_tests(match surmise_match surmise_owl surmise_reason)

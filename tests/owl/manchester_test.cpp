@@ -30,7 +30,7 @@ TEST_CASE("what is rendered is what was written") {
   const std::string text = GENERATE(
       "A SubClassOf B or not A or (r some (A and B))", "a Type r only (not A)", "a r b", "not (a r b)",
       "a inverse r b", "A EquivalentTo {a, b}", "DisjointClasses: A, B, C", "A DisjointWith r value a",
-      "A DisjointUnionOf B, C", "r min 2 Thing SubClassOf inverse r exactly 99999999999999999999999 A",
+      "A DisjointUnionOf B, C", "r min 2 SubClassOf inverse r exactly 99999999999999999999999 A",
       "r o inverse s SubPropertyOf t", "r InverseOf s", "Transitive: r", "r Domain A", "r Range A and A",
       "EquivalentProperties: r, s", "a SameAs b", "DifferentIndividuals: a, b, c", "A HasKey r, s",
       "A SubClassOf r Self", "A SubClassOf d some xsd:integer[< 9, >= 5]", "a d \"x\\\"y\"@en",
