@@ -58,6 +58,8 @@ struct Answer {
   Terms not_eliminated;          // Incomplete: the names that the method could not forget
   std::optional<Limit> limit;
   std::size_t unwanted_dropped = 0;
+  bool complete = false;                      // hitting sets: the list has every explanation
+  std::optional<std::size_t> complete_up_to;  // otherwise, it has all of up to this many assertions
   std::vector<Phase> phases;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "abduce/hitting_set/hitting_set.hpp"
 #include "abduce/stopwatch.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
@@ -44,7 +45,11 @@ Findings Inquiry::ask(Request request, const Budget& budget) {
   sort_unique(request.question.observation);
   settle_signature(request);
   Findings findings{std::move(request), logic_};
-  findings.answer = abducer_.abduce(findings.request.question, budget);
+  const Question& question = findings.request.question;
+  findings.answer =
+      question.method == Method::HittingSet
+          ? hitting_set::explain(ontology_.axioms, question, findings.request.hitting_sets, budget, logic_)
+          : abducer_.abduce(question, budget);
   if (findings.request.why || has_reason(findings.answer.status)) {
     const Stopwatch stopwatch(findings.answer, "reasons");
     findings.reasons =

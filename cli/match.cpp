@@ -7,6 +7,7 @@
 #include "owl/line_files.hpp"
 #include "owl/manchester.hpp"
 #include "owl/text.hpp"
+#include "reason/reasoner.hpp"
 #include "report/match_report.hpp"
 
 namespace surmise::cli {
@@ -46,6 +47,7 @@ class Match : public Command {
     const Concept top =
         offers_of_.empty() ? Term() : input_.names().resolve(offers_of_, std::array{Kind::Class});
     session.input_is_read();
+    require_consistency(session);
 
     match::Matcher& matcher =
         matcher_.emplace(input_.ontology().axioms, report_.request, options_, session.budget());
@@ -67,6 +69,21 @@ class Match : public Command {
     const std::array sources{offer_.empty(), offers_file_.empty(), offers_of_.empty()};
     if (std::count(sources.begin(), sources.end(), false) != 1)
       throw UsageError("give one of --offer EXPRESSION, --offers FILE and --offers-of CLASS");
+  }
+
+  // Matching uses a part of the ontology, so a doubt about the whole is worth no more than a warning.
+  void require_consistency(Session& session) {
+    constexpr double share_of_time = 0.25;
+    constexpr double seconds_without_limit = 60;
+    Truth consistent = Truth::Unknown;
+    try {
+      const Budget share = session.budget().share(share_of_time, seconds_without_limit);
+      consistent = Reasoner(input_.ontology().axioms, share).satisfiable({}, share);
+    } catch (const LimitReached&) {
+      session.budget().check_now();
+    }
+    if (consistent == Truth::False) throw InputError(input_.path() + ": the ontology is inconsistent");
+    if (consistent == Truth::Unknown) session.warn("the ontology's consistency could not be checked");
   }
 
   Concept expression(std::string_view flag, const std::string& text) {

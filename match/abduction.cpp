@@ -5,6 +5,19 @@
 #include "match/subsets.hpp"
 
 namespace surmise::match {
+namespace {
+
+// An equivalent irreducible hypothesis, with `max 0` in place of fillers that contradict themselves.
+Formulas normalised(const Formulas& assumed, const Suffices& closes, Workspace& workspace) {
+  if (assumed.size() < 2) return assumed;
+  Formulas parts;
+  for (const Formula part : assumed) parts.push_back(unless_vacuous(part, assumed, workspace));
+  if (parts == assumed) return parts;
+  workspace.table.sort_unique(parts);
+  return irreducible(std::move(parts), {}, closes);
+}
+
+}  // namespace
 
 // The paper's algorithm *abduce*. With the offer under T and the wanted parts under F, the tableau has a
 // branch for each part, and assuming the part closes it. Being wanted, those parts fit the offer.
@@ -15,14 +28,15 @@ Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspac
   const Suffices closes = [&](const Formulas& assumed) {
     return entails_all(joined(known, assumed), open_branches, tableau);
   };
-  Formulas plain = irreducible(open_branches, {}, closes);
+  Formulas plain = normalised(irreducible(open_branches, {}, closes), closes, workspace);
   if (minimal == Minimal::Irreducible || plain.empty()) return plain;
 
   const Formulas outcome = joined(known, wanted);
   const auto fits = [&](Formula part) { return tableau.open(outcome, part); };
-  const Goals goals{offer, plain, workspace.finder.find(offer, plain, fits)};
+  const Goals goals{offer, open_branches, workspace.finder.find(offer, open_branches, fits)};
   const Formulas candidates = merged(goals.candidates, workspace.table);
-  if (minimal == Minimal::Weakest) return weakest(plain, candidates, closes, tableau);
+  if (minimal == Minimal::Weakest)
+    return normalised(weakest(plain, candidates, closes, tableau), closes, workspace);
 
   std::vector<Option> options;
   for (const Formula part : candidates) options.push_back({part, workspace.cost(part), true});

@@ -52,13 +52,7 @@ Contraction Contractor::remove_clashes(Formula offer) {
 // Where the request allows a property no value, that is what is given up. Splitting it into ∀r.A to give up
 // and ∀r.¬A to keep would work for any A at all, and there would be no weakest choice.
 Formula Contractor::as_given_up(Formula part) {
-  FormulaTable& table = workspace_.table;
-  const Terms path = split(part, table).first;
-  for (std::size_t length = 1; length <= path.size(); ++length) {
-    const Formula empty = under(std::span(path).first(length), ~FormulaTable::truth, table);
-    if (tableau_.entails(request_, empty)) return empty;
-  }
-  return part;
+  return unless_vacuous(part, request_, workspace_);
 }
 
 void Contractor::find_consequences() {

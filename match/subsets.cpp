@@ -68,6 +68,15 @@ Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suf
   return irreducible(std::move(parts), preferred, suffices);
 }
 
+Formula unless_vacuous(Formula part, const Formulas& premises, Workspace& workspace) {
+  const Terms path = split(part, workspace.table).first;
+  for (std::size_t length = 1; length <= path.size(); ++length) {
+    const Formula empty = under(std::span(path).first(length), ~FormulaTable::truth, workspace.table);
+    if (workspace.tableau.entails(premises, empty)) return empty;
+  }
+  return part;
+}
+
 Formulas merged(const std::vector<Formulas>& lists, FormulaTable& table) {
   Formulas all;
   for (const Formulas& list : lists) all.insert(all.end(), list.begin(), list.end());

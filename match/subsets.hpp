@@ -25,6 +25,9 @@ Formulas weakest(const Formulas& start, const Formulas& candidates, const Suffic
 // Makes a cheapest set irreducible, and swaps in `preferred` parts where that costs no more.
 Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suffices, Workspace& workspace);
 
+// The part; or, if it speaks of the values of a property that the premises leave empty, `max 0` for that.
+Formula unless_vacuous(Formula part, const Formulas& premises, Workspace& workspace);
+
 // The members of all the lists, in their fixed order.
 Formulas merged(const std::vector<Formulas>& lists, FormulaTable& table);
 

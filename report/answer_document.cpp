@@ -140,7 +140,10 @@ std::string verdict(const Answer& answer) {
     case Status::Contradictory: return "The observation contradicts the ontology, so nothing can explain it.";
     case Status::Unexplained: return "Nothing over the kept names explains the observation.";
     case Status::Limit: return stopped_by(answer.limit.value_or(Limit::Time)) + found_so_far(answer);
-    case Status::Incomplete: return "This method cannot finish the problem. " + found_so_far(answer);
+    case Status::Incomplete:
+      return (answer.complete_up_to ? "The search stopped short. "
+                                    : "This method cannot finish the problem. ") +
+             found_so_far(answer);
     case Status::Explained: break;
   }
   if (count == 0) return "No explanation is left.";
@@ -151,6 +154,10 @@ std::string verdict(const Answer& answer) {
 
 void describe_advice(Block& root, const Answer& answer) {
   Block section{Style::Section};
+  if (answer.complete && !answer.explanations.empty()) section.add({"The list is complete."});
+  if (answer.complete_up_to > 0U)
+    section.add(
+        {"The list is complete up to a length of " + counted(*answer.complete_up_to, "assertion") + '.'});
   if (answer.truncated) section.add({"There are more: --max-explanations sets how many are listed."});
   if (answer.unwanted_dropped > 0) {
     section.add({"Dropped for entailing an unwanted axiom: " +
@@ -178,10 +185,10 @@ void describe_advice(Block& root, const Answer& answer) {
 Block describe(const Findings& findings) {
   const Answer& answer = findings.answer;
   Block root{Style::Section};
-  describe_question(root, findings.request);
+  if (!findings.request.listed_already) describe_question(root, findings.request);
   Block& section = root.add({verdict(answer)}, Style::Section);
   if (has_reason(answer.status)) describe_reason(section, findings);
-  describe_explanations(section, findings);
+  if (!findings.request.listed_already) describe_explanations(section, findings);
   if (answer.truncated && answer.factors.size() > 1) describe_factors(root, answer.factors);
   describe_advice(root, answer);
   describe_scope(root, findings);

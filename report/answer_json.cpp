@@ -25,6 +25,10 @@ class FindingsWriter {
       json_.object([&] { explanation(static_cast<std::size_t>(&one - answer_.explanations.data())); });
     });
     json_.field("truncated", answer_.truncated);
+    if (findings_.request.question.method == Method::HittingSet) {
+      json_.field("complete", answer_.complete || has_reason(answer_.status));
+      json_.field("complete_up_to_length", answer_.complete_up_to);
+    }
     groups();
     factors();
     if (findings_.reasons.status) terms("reason", *findings_.reasons.status);

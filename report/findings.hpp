@@ -2,6 +2,7 @@
 #pragma once
 
 #include "abduce/answer.hpp"
+#include "abduce/hitting_set/options.hpp"
 #include "abduce/question.hpp"
 #include "abduce/reasons.hpp"
 
@@ -17,6 +18,8 @@ struct Request {
   bool why = false;
   bool stats = false;
   bool list_left_out = false;
+  hitting_set::Options hitting_sets;
+  bool listed_already = false;  // the explanations were shown as they were found
 };
 
 struct Findings {

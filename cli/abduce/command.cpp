@@ -34,6 +34,7 @@ class Abduce : public Command {
     Request request = question_.read(input_, session);
     if (session.format() == "html") request.why = request.list_left_out = true;
     session.input_is_read();
+    if (lists_as_found(request, session)) print_as_found(request, input_.names(), session);
     const Phase loading{"load",
                         std::chrono::duration<double>(Budget::Clock::now() - start).count(),
                         {{"axioms", input_.ontology().axioms.size()}}};
@@ -46,6 +47,11 @@ class Abduce : public Command {
   }
 
  private:
+  [[nodiscard]] bool lists_as_found(const Request& request, const Session& session) const {
+    return request.question.method == Method::HittingSet && !request.hitting_sets.semantically_minimal &&
+           session.format() == "text" && session.prints_to_terminal() && !request.why && !pick_.given();
+  }
+
   Exit run_batch(Session& session) {
     if (session.flags().given("--format") && !session.json())
       throw UsageError("--batch answers only in JSON");

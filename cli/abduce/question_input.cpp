@@ -56,6 +56,7 @@ void QuestionInput::declare(Flags& flags) {
   flags.toggle("--why", request_.why, "Show the ontology's axioms that make each explanation work.");
   flags.toggle("--left-out", request_.list_left_out, "List the axioms that were not used in full.");
   flags.toggle("--stats", request_.stats, "Give the time and the counts of each phase.");
+  hitting_sets_.declare(flags);
 }
 
 void QuestionInput::check() const {
@@ -65,6 +66,7 @@ void QuestionInput::check() const {
   if (forget_.given() && abducibles_.given()) {
     throw UsageError("give either the names to forget or the abducibles, not both");
   }
+  hitting_sets_.check(request_.question.method);
 }
 
 Terms QuestionInput::read_observation(OntologyInput& input, Session& session) const {
@@ -94,6 +96,7 @@ Request QuestionInput::read(OntologyInput& input, Session& session) const {
   }
   sort_unique(question.preferred);
   if (!weights_file_.empty()) question.weights = read_costs(weights_file_, input.names(), session);
+  request.hitting_sets = hitting_sets_.read(input.names());
   question.progress = [&session](std::string_view phase, std::size_t done, std::size_t total) {
     session.progress(phase, done, total);
   };

@@ -1,6 +1,7 @@
 // The flags that put one question. Each is also a field of a line of --batch.
 #pragma once
 
+#include "cli/abduce/hitting_set_input.hpp"
 #include "cli/signature_input.hpp"
 #include "report/findings.hpp"
 
@@ -27,6 +28,7 @@ class QuestionInput {
   std::vector<std::string> unwanted_;
   std::vector<std::string> preferred_;
   std::string weights_file_;
+  HittingSetInput hitting_sets_;
 };
 
 }  // namespace surmise::cli

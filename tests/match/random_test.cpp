@@ -153,8 +153,7 @@ class Judge {
     CHECK(solves(assume));
     for (const Concept part : assume) CHECK_FALSE(solves(without(assume, part)));
     if (minimal == Minimal::Weakest) CHECK_FALSE(has_weaker(assume, problem_.all_parts, solves));
-    if (minimal == Minimal::Cheapest)
-      CHECK_FALSE(has_cheaper_hypothesis(wanted, cost(assume)));
+    if (minimal == Minimal::Cheapest) CHECK_FALSE(has_cheaper_hypothesis(wanted, cost(assume)));
   }
 
   void check_contraction(const Terms& give_up, Concept keep, Minimal minimal) {
@@ -231,7 +230,8 @@ class Judge {
   // Any hypothesis has a part that fails in a given counter-model, so only those are tried next.
   bool has_cheaper_hypothesis(const Bits& chosen, Bits open, Concept wanted, double to_spend) {
     if (to_spend <= 0) return false;
-    const auto unmet = std::find_if(failing_.begin(), failing_.end(), [&](const Bits& one) { return (one & chosen).none(); });
+    const auto unmet = std::find_if(failing_.begin(), failing_.end(),
+                                    [&](const Bits& one) { return (one & chosen).none(); });
     Bits next;
     if (unmet != failing_.end()) {
       next = *unmet;
@@ -246,7 +246,9 @@ class Judge {
     }
     next &= open;
     for (std::size_t i = 0; i < prices_.size() && to_spend > 1; ++i) {
-      if (next[i] && has_cheaper_hypothesis(Bits(chosen).set(i), open.reset(i), wanted, to_spend - prices_[i])) return true;
+      if (next[i] &&
+          has_cheaper_hypothesis(Bits(chosen).set(i), open.reset(i), wanted, to_spend - prices_[i]))
+        return true;
     }
     return false;
   }
@@ -300,7 +302,7 @@ void check_seeds(unsigned first, unsigned count) {
              {}, {Minimal::Weakest}, {Minimal::Cheapest}, {Minimal::Cheapest, problem.weights}}) {
       CAPTURE(options.minimal, options.weights.size());
       const Match match = Matcher(problem.axioms, problem.request, options, {}).match(problem.offer);
-      auto t0=clock();judge.check(match, options);if(clock()-t0>200000)printf("%u %d %zu %.1f | %s | %s | %s | %s | %s\n",seed,(int)options.minimal,options.weights.size(),(clock()-t0)/1e6,show(problem.axioms).c_str(),show(problem.request).c_str(),show(problem.offer).c_str(),show(match.give_up).c_str(),show(match.assume).c_str());fflush(stdout);//DBG
+      judge.check(match, options);
       ++verdicts[match.verdict];
     }
   }

@@ -1,0 +1,1 @@
+surmise_tests(hitting_set surmise_abduce surmise_owl)
