@@ -19,7 +19,7 @@ constexpr std::uint32_t complement(std::uint32_t literal) {
 }  // namespace
 
 RelevanceGraph::RelevanceGraph(std::span<const Axiom> axioms, const Budget& budget)
-    : budget_(budget), predicates_(2, Term::thing()), occurrences_(4) {
+    : axioms_(axioms), budget_(budget), predicates_(2, Term::thing()), occurrences_(4) {
   for (const Axiom axiom : axioms) add_axiom(axiom);
 }
 
@@ -175,6 +175,8 @@ RelevanceGraph::Literal RelevanceGraph::complement_of(Axiom assertion) {
 // equation, and a path that derives one can go on by any literal at all.
 Reach RelevanceGraph::reach(Axiom goal) {
   const Literal start = complement_of(goal);
+  if (opaque_)
+    return {.all_names = true, .all_individuals = true, .axioms = {axioms_.begin(), axioms_.end()}};
   std::vector<bool> sought(occurrences_.size());
   std::vector<Literal> pending;
   const auto seek = [&](Literal wanted) {
@@ -186,9 +188,12 @@ Reach RelevanceGraph::reach(Axiom goal) {
 
   Reach reach;
   absl::flat_hash_map<std::uint32_t, std::uint32_t> entered_by;
-  while (!pending.empty() && !sought[unequal]) {
+  while (!pending.empty()) {
     const Literal wanted = pending.back();
     pending.pop_back();
+    for (Literal any = 0; wanted == unequal && any < sought.size(); ++any) {
+      if (is_atom(predicates_[any / 2].kind())) seek(any);
+    }
     (wanted % 2 == 0 ? reach.asserted : reach.denied).insert(predicates_[wanted / 2]);
     for (const auto [number, position] : occurrences_[wanted]) {
       budget_.check();
@@ -204,7 +209,7 @@ Reach RelevanceGraph::reach(Axiom goal) {
       if (clause.source) reach.axioms.push_back(clause.source);
     }
   }
-  reach.everything = opaque_ || sought[unequal];
+  reach.all_names = sought[unequal];
   return reach;
 }
 

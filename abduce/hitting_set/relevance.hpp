@@ -14,8 +14,8 @@
 namespace surmise::hitting_set {
 
 struct Reach {
-  bool everything = false;       // equality spreads the paths to all names and individuals
-  bool all_individuals = false;  // otherwise only those linked to the goal's by the properties below
+  bool all_names = false;        // equality carries the paths to any class or property
+  bool all_individuals = false;  // otherwise only those linked to the goal's by the assertions among `axioms`
   TermSet asserted;              // the classes and properties whose assertions can help
   TermSet denied;                // likewise for negated assertions
   Terms axioms;
@@ -23,6 +23,7 @@ struct Reach {
 
 class RelevanceGraph {
  public:
+  // The axioms must outlive this.
   RelevanceGraph(std::span<const Axiom> axioms, const Budget& budget);
 
   // Precondition: the goal is an assertion.
@@ -50,6 +51,7 @@ class RelevanceGraph {
   void add(Clause clause);
   Literal complement_of(Axiom assertion);
 
+  std::span<const Axiom> axioms_;
   const Budget& budget_;
   Terms predicates_;
   TermMap<Literal> numbers_;

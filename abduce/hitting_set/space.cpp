@@ -31,7 +31,7 @@ Axiom opposite(Axiom assertion) {
 class Narrower {
  public:
   Narrower(const Terms& axioms, const Question& question, const Options& options, const Budget& budget)
-      : axioms_(axioms), allowed_(options.allowed), budget_(budget), graph_(axioms, budget) {
+      : allowed_(options.allowed), budget_(budget), graph_(axioms, budget) {
     Terms all = axioms;
     all.insert(all.end(), question.observation.begin(), question.observation.end());
     const TermSet forgotten(question.forgotten.begin(), question.forgotten.end());
@@ -44,9 +44,8 @@ class Narrower {
   Terms abducibles(Axiom goal, Terms& module) {
     const Reach reach = graph_.reach(goal);
     Terms individuals = individuals_;
-    if (reach.everything || reach.all_individuals) {
-      const Terms& used = reach.everything ? axioms_ : reach.axioms;
-      module.insert(module.end(), used.begin(), used.end());
+    if (reach.all_individuals) {
+      module.insert(module.end(), reach.axioms.begin(), reach.axioms.end());
     } else {
       const TermSet linked = linked_individuals(goal, reach);
       std::erase_if(individuals, [&](Individual one) { return !linked.contains(one); });
@@ -56,9 +55,9 @@ class Narrower {
     }
     Terms assertions;
     for (const Term name : names_) {
-      if (reach.everything || reach.asserted.contains(name))
+      if (reach.all_names || reach.asserted.contains(name))
         add_assertions(name, true, individuals, assertions);
-      if (reach.everything || reach.denied.contains(name))
+      if (reach.all_names || reach.denied.contains(name))
         add_assertions(name, false, individuals, assertions);
     }
     return assertions;
@@ -76,7 +75,7 @@ class Narrower {
     }
     Terms pending(subjects(goal).begin(), subjects(goal).end());
     const auto can_link = [&](Term name) {
-      return name.is(Kind::ObjectProperty) && reach.asserted.contains(name);
+      return name.is(Kind::ObjectProperty) && (reach.all_names || reach.asserted.contains(name));
     };
     if (allowed_.properties && std::any_of(names_.begin(), names_.end(), can_link))
       pending.insert(pending.end(), individuals_.begin(), individuals_.end());
@@ -108,7 +107,6 @@ class Narrower {
     }
   }
 
-  const Terms& axioms_;
   Allowed allowed_;
   const Budget& budget_;
   RelevanceGraph graph_;
