@@ -37,7 +37,9 @@ bool Judge::refutes(const Terms& concepts, std::uint64_t max_steps) {
 
 Truth Judge::possible(const Terms& statements) {
   const auto is_least = [](Concept statement) { return has_least_fixpoint(statement); };
-  if (std::none_of(statements.begin(), statements.end(), is_least)) return ask(statements, 0);
+  const auto has_fixpoint = [](Concept statement) { return statement.has(HasFixpoint); };
+  if (std::none_of(statements.begin(), statements.end(), has_fixpoint)) return ask(statements, 0);
+  if (std::none_of(statements.begin(), statements.end(), is_least)) return ask(statements, 10 * steps_for_a_try);
   // An unfolding is stronger, so its model is a model. The reasoner's own reading is weaker.
   if (has_model_of_unfolding(statements, 1)) return Truth::True;
   const Truth weaker = ask(statements, 10 * steps_for_a_try);

@@ -9,7 +9,7 @@ class Judge {
  public:
   Judge(Reasoner& reasoner, const Budget& budget) : reasoner_(reasoner), budget_(budget) {}
 
-  // Whether the ontology has a model of all the statements. Only a least fixpoint can leave it Unknown.
+  // Whether the ontology has a model of all the statements. A fixpoint can leave it Unknown.
   Truth possible(const Terms& statements);
 
   // Whether they are known to have no model. A limit on the steps makes it a try.

@@ -71,9 +71,8 @@ void Theory::define(Term atom) {
     add_implication(atom, some(atom[0], Term::thing()));
   } else if (atom.is(Kind::ObjectMinCardinality)) {
     add_implication(atom, some(atom[1], atom[2]));
-    for (const Role role : roles_.least_kept_above(atom[1])) {
-      add_implication(atom, at_least(atom[0], role, forgotten_.spares(atom[2]) ? atom[2] : Term::thing()));
-    }
+    // Not for a role above it, which might be one that OWL does not allow counting on.
+    if (forgotten_.spares(atom[1])) add_implication(atom, at_least(atom[0], atom[1], Term::thing()));
   }
 }
 
