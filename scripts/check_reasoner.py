@@ -20,6 +20,7 @@ from collections import Counter
 from pathlib import Path
 
 SECONDS = 10
+BATCH = 25
 VERDICTS = {"consistent", "inconsistent", "entailed", "not-entailed"}
 
 
@@ -32,15 +33,18 @@ def surmise(program: str, *arguments: str | Path) -> tuple[str, float]:
     return status, time.monotonic() - start
 
 
-def konclude(path: Path, cpu_seconds: int) -> str:
-    # It hangs with one worker.
-    command = ["prlimit", f"--cpu={cpu_seconds}", "Konclude", "consistency", "-w", "2", "-i", str(path)]
-    try:
-        output = subprocess.run(command, capture_output=True, text=True, timeout=8 * cpu_seconds, check=False).stdout
-    except subprocess.TimeoutExpired:
-        return "limit"
-    verdict = re.search(r"is (consistent|inconsistent)", output)
-    return verdict[1] if verdict and "{error}" not in output else "no verdict"
+def konclude(paths: list[Path], cpu_seconds: int) -> list[str]:
+    """A verdict for each file. One process takes many files, because starting it costs the most."""
+    verdicts: list[str] = []
+    while rest := paths[len(verdicts):]:
+        command = ["timeout", str(20 * cpu_seconds), "prlimit", f"--cpu={cpu_seconds}", "Konclude"]
+        for path in rest:
+            command += ["consistency", "-w", "2", "-i", str(path)]  # it hangs with one worker
+        output = subprocess.run(command, capture_output=True, text=True, check=False).stdout
+        found = re.findall(r"Ontology '(.*)' is (consistent|inconsistent)", output.split("{error}")[0])
+        answered = [verdict for (name, verdict), path in zip(found, rest) if name == str(path)]
+        verdicts += answered if answered and len(answered) == len(found) else ["no verdict"]
+    return verdicts
 
 
 def compare(name: str, status: str, expected: str, seconds: float) -> str:
@@ -85,7 +89,7 @@ def run_files(program: str, files: list[str], scratch: Path) -> Counter[str]:
         status, seconds = surmise(program, file)
         command = [program, "convert", file, "-o", str(converted)]
         failed = subprocess.run(command, capture_output=True, check=False).returncode
-        outcomes[compare(file, status, "error" if failed else konclude(converted, 20), seconds)] += 1
+        outcomes[compare(file, status, "error" if failed else konclude([converted], 20)[0], seconds)] += 1
     return outcomes
 
 
@@ -158,7 +162,7 @@ def shrink(program: str, axioms: list[str], verdicts: tuple[str, str], path: Pat
     for position in reversed(range(len(axioms))):
         fewer = axioms[:position] + axioms[position + 1:]
         write_ontology(path, fewer)
-        if surmise(program, path)[0] == verdicts[0] and konclude(path, 1) == verdicts[1]:
+        if surmise(program, path)[0] == verdicts[0] and konclude([path], 1)[0] == verdicts[1]:
             axioms = fewer
     return axioms
 
@@ -166,15 +170,15 @@ def shrink(program: str, axioms: list[str], verdicts: tuple[str, str], path: Pat
 def run_random(program: str, seeds: str, scratch: Path) -> Counter[str]:
     outcomes: Counter[str] = Counter()
     first, last = map(int, seeds.split("-"))
-    for seed in range(first, last + 1):
-        axioms = RandomOntology(seed).axioms()
-        path = write_ontology(scratch / "random.ofn", axioms)
-        status, seconds = surmise(program, path)
-        expected = konclude(path, 1)
-        outcome = compare(f"seed {seed}", status, expected, seconds)
-        outcomes[f"{outcome} {status}"] += 1
-        if outcome == "DIFFERENT":
-            print(*shrink(program, axioms, (status, expected), path), sep="\n", flush=True)
+    for start in range(first, last + 1, BATCH):
+        batch = {seed: RandomOntology(seed).axioms() for seed in range(start, min(start + BATCH, last + 1))}
+        paths = [write_ontology(scratch / f"{seed}.ofn", axioms) for seed, axioms in batch.items()]
+        for (seed, axioms), path, expected in zip(batch.items(), paths, konclude(paths, 1)):
+            status, seconds = surmise(program, path)
+            outcome = compare(f"seed {seed}", status, expected, seconds)
+            outcomes[f"{outcome} ({status})"] += 1
+            if outcome == "DIFFERENT":
+                print(*shrink(program, axioms, (status, expected), path), sep="\n", flush=True)
     return outcomes
 
 

@@ -142,13 +142,30 @@ bool Tableau::adopt(NodeId node) {
   return true;
 }
 
+std::uint32_t Tableau::label_hash(NodeId node) const {
+  std::uint32_t hash = 0;
+  for (const Cell cell : graph_.list(node, Label)) hash += scatter(cell.item);
+  return hash;
+}
+
+// Lets the node make successors, unless one that was at the same point before can stand in for it.
+bool Tableau::commit(NodeId node) {
+  NodeId& last = by_label_.try_emplace(label_hash(node), node).first->second;
+  if (last != node && node_fits(last, node, true)) {
+    graph_.set(node, StandIn, of_node(last));
+    return false;
+  }
+  last = by_seed_[graph_.get(node, Seed)] = node;
+  graph_.raise(node, Committed);
+  --until_review_;
+  return true;
+}
+
 // The type for the node that a committed candidate gives: that of a reached node with the same label if one
 // fits, which bounds the number of reached nodes, or else the candidate's own.
 TypeId Tableau::represent(NodeId candidate, NodeId node) {
   if (is_reached(candidate)) return image(candidate);
-  std::uint32_t hash = 0;
-  for (const Cell cell : graph_.list(candidate, Label)) hash += scatter(cell.item);
-  std::uint32_t& first = twins_.try_emplace(hash, no_node).first->second;
+  std::uint32_t& first = twins_.try_emplace(label_hash(candidate), no_node).first->second;
   for (std::uint32_t twin = first; twin != no_node; twin = next_twin_[twin]) {
     if (node_fits(reached_[twin], node, false)) return first_new_ + twin;
   }
@@ -183,7 +200,7 @@ bool Tableau::review(const Budget& budget) {
   reached_.clear();
   next_twin_.clear();
   twins_.clear();
-  std::size_t work = images_.size();
+  std::size_t work = images_.size() / 32;  // a node that is not needed costs little
   const auto place_children = [&](NodeId parent) {
     for (const Cell edge : graph_.list(parent, Edges)) {
       budget.check();
@@ -209,7 +226,7 @@ bool Tableau::review(const Budget& budget) {
     }
   }
   steps_ += work;
-  until_review_ = 32 + work / 2;
+  until_review_ = 8 + work / 2;
   return graph_.get(global_node, Agenda) == 0;
 }
 

@@ -98,7 +98,7 @@ void Tableau::seal() {
   trail_.seal();
   graph_.seal();
   types_.seal();
-  release(queue_, origins_, by_seed_, images_, reached_, next_twin_, twins_);
+  release(queue_, origins_, by_seed_, by_label_, images_, reached_, next_twin_, twins_);
 }
 
 void Tableau::record_root(NodeId root) {

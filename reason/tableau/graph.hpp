@@ -48,7 +48,7 @@ enum Flag : std::uint16_t {
   Merged = 2,
   Pruned = 4,
   Expanded = 8,    // rules fire on its facts
-  Committed = 16,  // it makes its own choices and successors
+  Committed = 16,  // it makes its own successors
   Dormant = 32,    // an individual that keeps what it has in the base model
   Cut = 64,        // the model does not need it at present
   Queued = 128,

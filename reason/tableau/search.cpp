@@ -4,7 +4,7 @@
 namespace surmise::tableau {
 namespace {
 
-constexpr std::size_t first_review = 48;
+constexpr std::size_t first_review = 24;
 constexpr std::uint32_t longest_jump = 16;  // further back lies finished work that the conflict is not about
 
 constexpr std::uint64_t base_steps_per_code = 500;
@@ -57,6 +57,7 @@ void Tableau::return_to_level_0() {
   graph_.truncate(roots_);
   origins_.clear();
   by_seed_.clear();
+  by_label_.clear();
   inclusions_.clear();
 }
 
@@ -185,9 +186,8 @@ bool Tableau::visit(NodeId node) {
       expand(node);
       return true;
     }
-    graph_.raise(node, Committed);
-    by_seed_[graph_.get(node, Seed)] = node;
-    --until_review_;
+    if (choose(node)) return true;
+    if (!commit(node)) return !guesses_.empty();
   }
   return (node < roots_ && keep_imports(node)) || choose(node) || generate(node) || count(node);
 }

@@ -122,6 +122,8 @@ class Tableau {
   bool node_fits(NodeId other, NodeId node, bool may_guess);
   bool parent_meets(NodeId node, std::span<const Code> needs, bool may_guess);
   bool adopt(NodeId node);
+  bool commit(NodeId node);
+  [[nodiscard]] std::uint32_t label_hash(NodeId node) const;
   bool review(const Budget& budget);
   void place(NodeId node);
   TypeId represent(NodeId candidate, NodeId node);
@@ -180,7 +182,7 @@ class Tableau {
   std::vector<NodeId> woken_;
   Lits guesses_;
   absl::flat_hash_map<Lit, NodeId> origins_;
-  absl::flat_hash_map<std::uint32_t, NodeId> by_seed_;
+  absl::flat_hash_map<std::uint32_t, NodeId> by_seed_, by_label_;            // committed nodes
   absl::flat_hash_map<Code, std::vector<std::pair<Lit, Code>>> inclusions_;  // by trigger
   NodeId subject_ = no_node;                                                 // the element of the query
   std::vector<std::size_t> core_;
