@@ -33,7 +33,9 @@ Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspac
 
   const Formulas outcome = joined(known, wanted);
   const auto fits = [&](Formula part) { return tableau.open(outcome, part); };
-  const Goals goals{offer, open_branches, workspace.finder.find(offer, open_branches, fits)};
+  const Contradict contradict =
+      minimal == Minimal::Weakest ? Contradict::WhatIsGiven : Contradict::AnyRestriction;
+  const Goals goals{offer, open_branches, workspace.finder.find(offer, open_branches, fits, contradict)};
   const Formulas candidates = merged(goals.candidates, workspace.table);
   if (minimal == Minimal::Weakest)
     return normalised(weakest(plain, candidates, closes, tableau), closes, workspace);

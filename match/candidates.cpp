@@ -63,8 +63,13 @@ std::size_t collect_restrictions(Formula formula, const FormulaTable& table,
 
 class CandidateFinder::Search {
  public:
-  Search(CandidateFinder& finder, Formula given, const Formulas& goals, std::function<bool(Formula)> admit)
-      : finder_(finder), table_(finder.table_), given_(given), admit_(std::move(admit)) {
+  Search(CandidateFinder& finder, Formula given, const Formulas& goals, std::function<bool(Formula)> admit,
+         Contradict contradict)
+      : finder_(finder),
+        table_(finder.table_),
+        given_(given),
+        contradict_(contradict),
+        admit_(std::move(admit)) {
     Formulas all = joined({given}, goals);
     for (const Formula formula : all)
       deepest_ = std::max(deepest_, collect_restrictions(formula, table_, restrictions_) + 1);
@@ -75,6 +80,7 @@ class CandidateFinder::Search {
   Formulas run(Formula goal) {
     seen_.clear();
     demands_.clear();
+    may_be_empty_.clear();
     found_ = {goal};
     push(Step::Active, {}, ~goal);
     push(Step::Passive, {}, given_);
@@ -119,6 +125,7 @@ class CandidateFinder::Search {
     for (const Formula next : f.shape == Shape::Any ? f.operands : f.implied) push(step, path, next);
     if (is_quantifier(f)) push(step, extended(path, f.name), f.operands[0]);
     if (f.makes_successor()) visit_everywhere(extended(path, f.name));
+    if (f.shape == Shape::Only && may_be_empty_.contains(extended(path, f.name))) contradict(path, formula);
     if (step == Step::Passive) return;
     if (f.shape == Shape::Name || f.shape == Shape::NotName) push(Step::Wanted, path, ~formula);
     if (f.makes_successor()) {
@@ -139,14 +146,20 @@ class CandidateFinder::Search {
     }
     if (formula != f.has_value) return;
     const bool may_be_empty = admitted(under(path, ~f.has_value, table_));
+    if (may_be_empty) may_be_empty_.insert(extended(path, f.name));
     for_restrictions(f.name, [&](Formula other) {
       if (table_[other].shape == Shape::AtLeast) {
         push(Step::Wanted, path, ~other);
-      } else if (may_be_empty) {
-        push(Step::Wanted, path, other);
-        push(Step::Active, extended(path, f.name), table_[other].operands[0]);
+      } else if (may_be_empty && (contradict_ == Contradict::AnyRestriction ||
+                                  seen_.contains({Step::Passive, path, other}))) {
+        contradict(path, other);
       }
     });
+  }
+
+  void contradict(const Terms& path, Formula universal) {
+    push(Step::Wanted, path, universal);
+    push(Step::Active, extended(path, table_[universal].name), table_[universal].operands[0]);
   }
 
   void look_back(const Terms& path, Formula formula) {
@@ -180,6 +193,7 @@ class CandidateFinder::Search {
   CandidateFinder& finder_;
   FormulaTable& table_;
   Formula given_;
+  Contradict contradict_;
   std::function<bool(Formula)> admit_;
   absl::flat_hash_map<Formula, bool> admitted_;
   TermMap<Formulas> restrictions_;  // those written in the problem itself
@@ -188,6 +202,7 @@ class CandidateFinder::Search {
   absl::flat_hash_set<Item> seen_;
   std::vector<Item> pending_;
   absl::flat_hash_map<Terms, absl::flat_hash_set<Formula>> demands_;  // by path: the F∀ that lead there
+  absl::flat_hash_set<Terms> may_be_empty_;  // the paths to active individuals that need not exist
   Formulas found_;
 };
 
@@ -203,9 +218,10 @@ void CandidateFinder::index_terminology() {
 }
 
 std::vector<Formulas> CandidateFinder::find(Formula given, const Formulas& goals,
-                                            const std::function<bool(Formula)>& admit) {
+                                            const std::function<bool(Formula)>& admit,
+                                            Contradict contradict) {
   if (sources_.empty()) index_terminology();
-  Search search(*this, given, goals, admit);
+  Search search(*this, given, goals, admit, contradict);
   std::vector<Formulas> candidates;
   for (const Formula goal : goals) candidates.push_back(search.run(goal));
   return candidates;

@@ -16,6 +16,10 @@
 
 namespace surmise::match {
 
+// Parts may also leave a property empty by contradicting one another about its values. That is never weaker
+// than saying `max 0`, but it can be cheaper.
+enum class Contradict : std::uint8_t { WhatIsGiven, AnyRestriction };
+
 class CandidateFinder {
  public:
   // Precondition: the table holds the TBox and nothing else yet.
@@ -24,7 +28,8 @@ class CandidateFinder {
 
   // For each goal, which is a part, its candidates in their fixed order. `given` is known to hold. `admit`
   // may refuse a part only if no wanted set of parts, together with `given`, entails it.
-  std::vector<Formulas> find(Formula given, const Formulas& goals, const std::function<bool(Formula)>& admit);
+  std::vector<Formulas> find(Formula given, const Formulas& goals, const std::function<bool(Formula)>& admit,
+                             Contradict contradict);
 
  private:
   class Search;

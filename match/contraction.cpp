@@ -1,7 +1,6 @@
 #include "match/contraction.hpp"
 
 #include "match/parts.hpp"
-#include "match/subsets.hpp"
 
 namespace surmise::match {
 
@@ -18,14 +17,20 @@ Contraction Contractor::contract(Formula offer, Minimal minimal) {
   Contraction plain = remove_clashes(offer);
   if (minimal == Minimal::Irreducible && plain.give_up.size() == 1) return plain;
 
-  find_consequences();
-  const Suffices suffices = [&](const Formulas& give_up) { return counterpart(give_up, offer).has_value(); };
+  const Consequences& implied = consequences(Contradict::WhatIsGiven);
+  Formulas keepable = implied.all;
+  const Suffices suffices = [&](const Formulas& give_up) {
+    return counterpart(give_up, keepable, offer).has_value();
+  };
   Formulas give_up = irreducible(plain.give_up, {}, suffices);
-  if (minimal == Minimal::Weakest) give_up = weakest(give_up, yieldable_, suffices, tableau_);
-  if (minimal == Minimal::Cheapest)
-    give_up = plainest(cheapest_to_give_up(offer), give_up, suffices, workspace_);
+  if (minimal == Minimal::Weakest) give_up = weakest(give_up, implied.yieldable, suffices, tableau_);
+  if (minimal == Minimal::Cheapest) {
+    const Contraction optimum = cheapest(offer);
+    keepable = merged({keepable, optimum.keep}, workspace_.table);
+    give_up = plainest(optimum.give_up, give_up, suffices, workspace_);
+  }
   if (give_up == plain.give_up) return plain;
-  return {give_up, rest_to_keep(give_up, offer)};
+  return {give_up, rest_to_keep(give_up, keepable, offer)};
 }
 
 // The paper's algorithm *contract*: the parts of the request join the offer's tableau, and each one that
@@ -55,42 +60,44 @@ Formula Contractor::as_given_up(Formula part) {
   return unless_vacuous(part, request_, workspace_);
 }
 
-void Contractor::find_consequences() {
-  if (!yieldable_.empty()) return;
+const Contractor::Consequences& Contractor::consequences(Contradict contradict) {
+  if (const auto known = consequences_.find(contradict); known != consequences_.end()) return known->second;
   const auto follows = [&](Formula part) { return tableau_.entails(request_, part); };
-  goals_ = {FormulaTable::truth, parts_, workspace_.finder.find(FormulaTable::truth, parts_, follows)};
-  consequences_ = merged(goals_.candidates, workspace_.table);
-  yieldable_ = filtered(consequences_, [&](Formula part) { return as_given_up(part) == part; });
+  Consequences found{
+      {FormulaTable::truth, parts_, workspace_.finder.find(request_[0], parts_, follows, contradict)}};
+  found.all = merged(found.goals.candidates, workspace_.table);
+  found.yieldable = filtered(found.all, [&](Formula part) { return as_given_up(part) == part; });
+  return consequences_[contradict] = std::move(found);
+}
+
+// Whether what is kept makes up the request with `give_up`, which must outlive the result.
+Suffices Contractor::completes(const Formulas& give_up) const {
+  return
+      [this, &give_up](const Formulas& keep) { return entails_all(joined(give_up, keep), parts_, tableau_); };
 }
 
 // Consequences that fit the offer and make up the request with `give_up`, if any do.
-std::optional<Formulas> Contractor::counterpart(const Formulas& give_up, Formula offer) {
-  const Formulas others = filtered(consequences_, [&](Formula part) { return !contains(give_up, part); });
-  const Suffices completes = [&](const Formulas& keep) {
-    return entails_all(joined(give_up, keep), parts_, tableau_);
-  };
-  return compatible_subset(offer, others, completes, tableau_);
+std::optional<Formulas> Contractor::counterpart(const Formulas& give_up, Formulas keepable, Formula offer) {
+  std::erase_if(keepable, [&](Formula part) { return contains(give_up, part); });
+  return compatible_subset(offer, keepable, completes(give_up), tableau_);
 }
 
-Formulas Contractor::cheapest_to_give_up(Formula offer) {
+Contraction Contractor::cheapest(Formula offer) {
+  const Consequences& implied = consequences(Contradict::AnyRestriction);
   std::vector<Option> options;
-  for (const Formula part : yieldable_) options.push_back({part, workspace_.cost(part), false});
-  for (const Formula part : consequences_) {
+  for (const Formula part : implied.yieldable) options.push_back({part, workspace_.cost(part), false});
+  for (const Formula part : implied.all) {
     if (tableau_.open({offer}, part)) options.push_back({part, Cost(), true});
   }
-  Formulas give_up;
-  for (const std::uint32_t item : cheapest_options(options, goals_, offer, workspace_)) {
-    if (!options[item].must_fit) give_up.push_back(options[item].part);
-  }
-  return give_up;
+  Contraction optimum;
+  for (const std::uint32_t item : cheapest_options(options, implied.goals, offer, workspace_))
+    (options[item].must_fit ? optimum.keep : optimum.give_up).push_back(options[item].part);
+  return optimum;
 }
 
 // What is needed to make up the request, and all of its own parts that still fit.
-Formulas Contractor::rest_to_keep(const Formulas& give_up, Formula offer) {
-  const Suffices completes = [&](const Formulas& keep) {
-    return entails_all(joined(give_up, keep), parts_, tableau_);
-  };
-  Formulas keep = irreducible(*counterpart(give_up, offer), parts_, completes);
+Formulas Contractor::rest_to_keep(const Formulas& give_up, const Formulas& keepable, Formula offer) {
+  Formulas keep = irreducible(*counterpart(give_up, keepable, offer), parts_, completes(give_up));
   for (const Formula part : parts_) {
     if (!contains(keep, part) && !contains(give_up, part) && tableau_.open(joined({offer}, keep), part))
       keep.push_back(part);

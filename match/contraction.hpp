@@ -1,8 +1,11 @@
 // Concept contraction: splits a request into what to give up and what an offer is compatible with.
 #pragma once
 
+#include <map>
+
 #include "match/cheapest.hpp"
 #include "match/match.hpp"
+#include "match/subsets.hpp"
 
 namespace surmise::match {
 
@@ -23,21 +26,25 @@ class Contractor {
   Contraction contract(Formula offer, Minimal minimal);
 
  private:
+  struct Consequences {
+    Goals goals;
+    Formulas all;
+    Formulas yieldable;  // those that may be given up
+  };
+
   Contraction remove_clashes(Formula offer);
   Formula as_given_up(Formula part);
-  void find_consequences();
-  std::optional<Formulas> counterpart(const Formulas& give_up, Formula offer);
-  Formulas cheapest_to_give_up(Formula offer);
-  Formulas rest_to_keep(const Formulas& give_up, Formula offer);
+  const Consequences& consequences(Contradict contradict);
+  [[nodiscard]] Suffices completes(const Formulas& give_up) const;
+  std::optional<Formulas> counterpart(const Formulas& give_up, Formulas keepable, Formula offer);
+  Contraction cheapest(Formula offer);
+  Formulas rest_to_keep(const Formulas& give_up, const Formulas& keepable, Formula offer);
 
   Workspace& workspace_;
   Tableau& tableau_;
   Formulas request_;
   Formulas parts_;  // the shallow ones first
-
-  Goals goals_;
-  Formulas consequences_;
-  Formulas yieldable_;  // the consequences that may be given up
+  std::map<Contradict, Consequences> consequences_;
 };
 
 }  // namespace surmise::match

@@ -19,19 +19,26 @@ Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& 
   return parts;
 }
 
-// Any compatible subset lacks a member of each conflict, so the search branches on which.
+// Any compatible subset lacks a member of each conflict, so the search branches on the first that it lacks.
 std::optional<Formulas> compatible_subset(Formula context, const Formulas& parts, const Suffices& suffices,
                                           Tableau& tableau) {
-  const Formulas given{context};
-  if (!tableau.open(given)) return std::nullopt;
-  absl::flat_hash_set<Formulas> seen;
-  std::vector<Formulas> pending{filtered(parts, [&](Formula part) { return tableau.open(given, part); })};
-  while (!pending.empty()) {
-    Formulas subset = std::move(pending.back());
+  struct Branch {
+    Formulas kept;
+    Formulas open;
+  };
+  for (std::vector<Branch> pending{{{}, parts}}; !pending.empty();) {
+    auto [kept, open] = std::move(pending.back());
     pending.pop_back();
-    if (!seen.insert(subset).second || !suffices(subset)) continue;
-    if (tableau.open(joined(given, subset))) return subset;
-    for (const Formula part : tableau.core(given, subset)) pending.push_back(without(subset, part));
+    const Formulas given = joined({context}, kept);
+    if (!tableau.open(given)) continue;
+    std::erase_if(open, [&](Formula part) { return !tableau.open(given, part); });
+    if (!suffices(joined(kept, open))) continue;
+    if (tableau.open(joined(given, open))) return joined(kept, open);
+    for (const Formula part : tableau.core(given, open)) {
+      std::erase(open, part);
+      pending.push_back({kept, open});
+      kept.push_back(part);
+    }
   }
   return std::nullopt;
 }

@@ -44,7 +44,7 @@ def test_a_terminal_gets_each_explanation_once_and_before_the_verdict(ontology):
     run("abduce", ontology, *QUESTION, stdout=writer)
     os.close(writer)
     shown = b""
-    while b"Minimal" not in shown:
+    while b"complete" not in shown:
         shown += os.read(reader, 4096)
     os.close(reader)
     assert shown.splitlines()[:2] == [b"- a Type B", b"- a Type C; a Type not D"]

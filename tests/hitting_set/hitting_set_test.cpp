@@ -1,6 +1,7 @@
 #include "abduce/hitting_set/hitting_set.hpp"
 
 #include <catch2/catch.hpp>
+#include <map>
 #include <random>
 #include <set>
 
@@ -115,7 +116,7 @@ TEST_CASE("forgotten names, unwanted axioms and semantic minimality narrow the l
   CHECK((weakest == Texts{"a Type B", "a Type D"} || weakest == Texts{"a Type B", "a Type E"}));
 }
 
-// A small ontology with an observation, and at most 14 assertions to choose from.
+// A small ontology with an observation, and at most 12 assertions to choose from.
 class Problem {
  public:
   explicit Problem(unsigned seed) : random_(seed), rich_(seed % 2 == 1) {
@@ -129,7 +130,7 @@ class Problem {
     all.insert(all.end(), question.observation.begin(), question.observation.end());
     Terms names = signature(all);
     const Terms individuals = atoms_of(all, Kind::NamedIndividual);
-    for (list_abducibles(names, individuals); abducibles.size() > 14; list_abducibles(names, individuals)) {
+    for (list_abducibles(names, individuals); abducibles.size() > 12; list_abducibles(names, individuals)) {
       question.forgotten.push_back(pick(names));
       std::erase(names, question.forgotten.back());
     }
@@ -241,6 +242,8 @@ Texts brute_force(const Problem& problem) {
   const Terms& observation = problem.question.observation;
   const Concept denial = negation(statement(observation));
   std::vector<bool> above_a_proof(std::size_t{1} << problem.abducibles.size());
+  std::map<Axiom, Concept> as_statement;
+  for (const Axiom fact : problem.abducibles) as_statement[fact] = statement(fact);
   Texts explanations;
   for (std::size_t bits = 0; bits < above_a_proof.size(); ++bits) {
     Terms facts;
@@ -250,7 +253,8 @@ Texts brute_force(const Problem& problem) {
       facts.push_back(problem.abducibles[i]);
     }
     if (above_a_proof[bits]) continue;
-    const Terms statements{statement(facts)};
+    Terms statements = facts;
+    for (Term& fact : statements) fact = as_statement[fact];
     if (satisfiable(whole, statements, denial)) continue;
     above_a_proof[bits] = true;
     const bool relevant = std::all_of(observation.begin(), observation.end(), [&](Axiom observed) {

@@ -114,6 +114,17 @@ TEST_CASE("the weakest hypothesis uses what the offer says") {
   CHECK(matched("", "r max 0", "r only (s min 3)", weakest).assume == concept_of("r only (s max 2)"));
 }
 
+TEST_CASE("an empty property brings on no search through all its possible fillers") {
+  std::string ontology = "A DisjointWith B";
+  for (int i = 0; i < 40; ++i)
+    ontology += "; X" + std::to_string(i) + " SubClassOf r only Y" + std::to_string(i);
+  for (const Minimal minimal : {Minimal::Irreducible, Minimal::Weakest, Minimal::Cheapest}) {
+    CHECK(matched(ontology, "A and r max 0", "B and r min 1", {minimal}).give_up ==
+          concept_of("A and r max 0"));
+    CHECK(matched(ontology, "A and r max 0", "Thing", {minimal}).assume == concept_of("A and r max 0"));
+  }
+}
+
 TEST_CASE("constructs outside ALN are refused by name") {
   const auto [text, name] =
       GENERATE(table<std::string, std::string>({{"A or B", "`or`"},
