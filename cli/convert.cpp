@@ -30,7 +30,8 @@ class Convert : public Command {
     if (const auto syntax = syntax_for_path(path)) return *syntax;
     for (const std::string_view ending : {".ttl", ".nt", ".omn", ".obo", ".json", ".jsonld", ".xml", ".gz"}) {
       if (!path.ends_with(ending)) continue;
-      throw UsageError(concat("cannot tell what to write for ", ending, ": use .ofn (functional syntax), .owx ",
+      throw UsageError(concat("cannot tell what to write for ", ending,
+                              ": use .ofn (functional syntax), .owx ",
                               "(OWL/XML) or .owl (RDF/XML), or pass --format"));
     }
     return Syntax::Functional;
@@ -41,10 +42,11 @@ class Convert : public Command {
   std::ostringstream text_;
 };
 
-const Registration<Convert> registration({.name = "convert",
-                                          .summary = "Write an ontology as functional syntax, OWL/XML or RDF/XML.",
-                                          .example = "surmise convert data/clinic.omn --format owx",
-                                          .formats = "ofn|owx|rdf"});
+const Registration<Convert> registration(
+    {.name = "convert",
+     .summary = "Write an ontology as functional syntax, OWL/XML or RDF/XML.",
+     .example = "surmise convert data/clinic.omn --format owx",
+     .formats = "ofn|owx|rdf"});
 
 }  // namespace
 }  // namespace surmise::cli

@@ -37,6 +37,21 @@ auto label_rank(Axiom assertion) {
                     assertion[2][0].text());
 }
 
+bool is_foreign(Axiom assertion) {
+  return std::get<0>(label_rank(assertion));
+}
+
+// Among English names, a short name in words fits better than a label in another language.
+void drop_stray_languages(TermMap<Axiom>& preferred) {
+  const auto foreign = std::count_if(preferred.begin(), preferred.end(),
+                                     [](const auto& entry) { return is_foreign(entry.second); });
+  if (2 * static_cast<std::size_t>(foreign) > preferred.size()) return;
+  absl::erase_if(preferred, [](const auto& entry) {
+    const std::string_view name = short_name(entry.first.text());
+    return is_foreign(entry.second) && name.size() > 2 && std::none_of(name.begin(), name.end(), is_digit);
+  });
+}
+
 // From spellings to entities. One flat table, since most runs build it to look up only a few names.
 class SpellingTable {
  public:
@@ -163,6 +178,7 @@ class Names::Index {
     return labels_.get([&] {
       Labels labels{SpellingTable(annotations.size())};
       for (const Axiom axiom : annotations) add_label(axiom, labels);
+      drop_stray_languages(labels.preferred);
       return labels;
     });
   }

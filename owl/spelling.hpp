@@ -1,4 +1,4 @@
-// How names are written in Manchester syntax.
+// How names are written in Manchester syntax and in lists.
 #pragma once
 
 #include <optional>
@@ -12,6 +12,11 @@ namespace surmise {
 inline constexpr CharacterSet bare_name_characters([](char c) {
   return !is_space(c) && std::string_view("()[]{},<>\"").find(c) == std::string_view::npos;
 });
+
+constexpr std::string_view no_break_space = "\u00A0";
+
+// Spreadsheets and web pages leave no-break spaces, zero-width spaces and byte-order marks at the ends.
+std::string_view trim_invisible(std::string_view text);
 
 // Whether it can be shown without quotes: it is one word, and no keyword, number or variable.
 bool is_bare_name(std::string_view name);

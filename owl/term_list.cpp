@@ -17,19 +17,6 @@ bool is_one_name(const Terms& found) {
   return found.size() == 1 || (found.size() == 2 && found[0].text() == found[1].text());
 }
 
-// Spreadsheets and web pages leave no-break spaces, zero-width spaces and byte-order marks at the ends.
-std::string_view trim_invisible(std::string_view text) {
-  for (std::size_t before = 0; before != text.size();) {
-    before = text.size();
-    text = trim(text);
-    for (const std::string_view mark : {"\u00A0", "\u200B", "\uFEFF"}) {
-      if (text.starts_with(mark)) text.remove_prefix(mark.size());
-      if (text.ends_with(mark)) text.remove_suffix(mark.size());
-    }
-  }
-  return text;
-}
-
 std::string_view without_comment(std::string_view line) {
   const auto quotes = opening_quotes(line);
   std::size_t at = quotes ? line.find(quotes->close, quotes->open.size()) : 0;

@@ -50,18 +50,24 @@ bool is_built_in_datatype(std::string_view iri) {
                                                                  "langString", "HTML", "real", "rational"});
 }
 
-Terms entities_in(std::span<const Term> terms) {
+Terms subterms(std::span<const Term> terms) {
   std::vector<bool> seen(Term::id_limit());
-  Terms entities;
+  Terms found;
   for (Terms open(terms.begin(), terms.end()); !open.empty();) {
     const Term term = open.back();
     open.pop_back();
     if (seen[term.id()]) continue;
     seen[term.id()] = true;
-    if (is_entity(term.kind())) entities.push_back(term);
+    found.push_back(term);
     open.insert(open.end(), term.operands().begin(), term.operands().end());
   }
-  return entities;
+  return found;
+}
+
+Terms entities_in(std::span<const Term> terms) {
+  Terms found = subterms(terms);
+  std::erase_if(found, [](Term term) { return !is_entity(term.kind()); });
+  return found;
 }
 
 Kind entity_kind(Term entity) {

@@ -35,7 +35,8 @@ bool is_built_in_datatype(std::string_view iri);
 constexpr bool is_entity(Kind kind) {
   return kind <= Kind::NamedIndividual;
 }
-// The entities in the terms, each once, in no fixed order.
+// The terms with all their parts, and the entities among those: each once, in no fixed order.
+Terms subterms(std::span<const Term> terms);
 Terms entities_in(std::span<const Term> terms);
 // Thing and Nothing are classes.
 Kind entity_kind(Term entity);

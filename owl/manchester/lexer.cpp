@@ -23,18 +23,19 @@ std::size_t quoted_length(std::string_view text, Quotes quotes,
   std::size_t length = none;
   for (std::size_t end = closing(text, quotes.open.size(), quotes.close); end != none;
        end = closing(text.substr(0, longest_label), end, quotes.close)) {
-    if (end < text.size() && bare_name_characters.contains(text[end])) continue;
+    if (end < text.size() && bare_name_characters.contains(text[end]) &&
+        !text.substr(end).starts_with(no_break_space))
+      continue;
     if (length == none || is_known(text.substr(0, end))) length = end;
   }
   return length;
 }
 
-std::size_t comparison_length(std::string_view text) {
-  if (text.starts_with("<=") || text.starts_with(">=")) return 2;
-  if (text[0] == '>') return 1;
-  const bool before_value = text.size() > 1 && (is_space(text[1]) || is_digit(text[1]) ||
-                                                std::string_view("\"+-").find(text[1]) != none);
-  return text[0] == '<' && before_value ? 1 : 0;
+// Only among the facets of a datatype may '<' be a comparison rather than the start of an IRI.
+std::size_t symbol_length(std::string_view text, bool in_facets) {
+  if (text.starts_with("^^")) return 2;
+  if (!in_facets || text.size() < 2 || (text[0] != '<' && text[0] != '>') || is_letter(text[1])) return 0;
+  return text[1] == '=' ? 2 : 1;
 }
 
 }  // namespace
@@ -46,6 +47,7 @@ bool Token::is(std::string_view word) const {
 std::vector<Token> tokenise(std::string_view text, const std::function<bool(std::string_view)>& is_known) {
   static constexpr CharacterSet language_characters(is_language_character);
   std::vector<Token> tokens;
+  bool in_facets = false;
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view rest = text.substr(at);
     const auto take = [&](TokenType type, std::size_t length) {
@@ -56,7 +58,7 @@ std::vector<Token> tokenise(std::string_view text, const std::function<bool(std:
       at += length;
     };
     const bool after_string = !tokens.empty() && tokens.back().type == TokenType::String;
-    if (is_space(rest[0]) || rest.starts_with("\u00A0")) {
+    if (is_space(rest[0]) || rest.starts_with(no_break_space)) {
       at += is_space(rest[0]) ? 1 : 2;
     } else if (rest[0] == '#') {
       at += std::min(rest.find('\n'), rest.size());
@@ -66,14 +68,16 @@ std::vector<Token> tokenise(std::string_view text, const std::function<bool(std:
       take(TokenType::Quoted, quoted_length(rest, *quotes, is_known));
     } else if (after_string && rest[0] == '@') {
       take(TokenType::Language, language_characters.span(rest, 1));
-    } else if (const std::size_t length = rest.starts_with("^^") ? 2 : comparison_length(rest); length != 0) {
+    } else if (const std::size_t length = symbol_length(rest, in_facets); length != 0) {
       take(TokenType::Symbol, length);
     } else if (rest[0] == '<') {
       const std::size_t end = rest.find_first_of("<>\n", 1);
       take(TokenType::Iri, end != none && rest[end] == '>' ? end + 1 : none);
     } else if (bare_name_characters.contains(rest[0])) {
-      take(TokenType::Word, bare_name_characters.span(rest));
+      const std::string_view word = rest.substr(0, bare_name_characters.span(rest));
+      take(TokenType::Word, std::min(word.size(), word.find(no_break_space)));
     } else {
+      in_facets = rest[0] == '[' || (in_facets && rest[0] != ']');
       take(TokenType::Symbol, 1);
     }
   }

@@ -1,5 +1,6 @@
 #include "owl/obo/line.hpp"
 
+#include "owl/spelling.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::obo {
@@ -36,7 +37,7 @@ std::optional<std::size_t> end_of_qualifiers(std::string_view text, std::size_t 
 }  // namespace
 
 Line split_line(std::string_view tag, std::string_view rest) {
-  rest = trim(rest);
+  rest = trim_invisible(rest);
   const bool is_free_text = tag == "name" || tag == "comment";
   for (std::size_t at = 0; at < rest.size(); ++at) {
     at = scan(rest, at, [&](char c) { return c == '!' || c == '{' || (c == '"' && !is_free_text); });
@@ -66,11 +67,12 @@ std::string Line::qualifier(std::string_view name) const {
 }
 
 std::string take_word(std::string_view& text) {
-  text = trim(text);
+  text = trim_invisible(text);
   const std::size_t start = text.starts_with('"') ? 1 : 0;
-  const std::size_t end = start == 1 ? closing_quote(text, 0) : scan(text, 0, is_space);
+  const std::size_t end =
+      start == 1 ? closing_quote(text, 0) : std::min(scan(text, 0, is_space), text.find(no_break_space));
   std::string word = unescaped(text.substr(start, end - start));
-  text = trim(text.substr(std::min(end + start, text.size())));
+  text = trim_invisible(text.substr(std::min(end + start, text.size())));
   return word;
 }
 

@@ -6,6 +6,7 @@
 #include "owl/obo/identifiers.hpp"
 #include "owl/obo/line.hpp"
 #include "owl/read/readers.hpp"
+#include "owl/spelling.hpp"
 #include "owl/text.hpp"
 
 namespace surmise {
@@ -13,6 +14,8 @@ namespace obo {
 namespace {
 
 constexpr std::string_view obo_in_owl = "http://www.geneontology.org/formats/oboInOwl#";
+
+constexpr CharacterSet tag_characters([](char c) { return is_language_character(c) || c == '_'; });
 
 struct Stanza {
   std::string_view type;  // empty for the header
@@ -117,7 +120,7 @@ class OboReader {
   static void take_lines(std::string_view& rest, Stanza& stanza) {
     stanza.lines.clear();
     for (std::string_view next = rest; !next.empty(); rest = next) {
-      const std::string_view line = trim(take_line(next));
+      const std::string_view line = trim_invisible(take_line(next));
       if (line.starts_with('[')) return;
       if (!line.empty() && line[0] != '!' && line[0] != '#') stanza.lines.push_back(line);
     }
@@ -126,7 +129,7 @@ class OboReader {
   bool take_stanza(std::string_view& rest, Stanza& stanza) const {
     if (rest.empty()) return false;
     builder_.budget().check();
-    const std::string_view heading = trim(take_line(rest));
+    const std::string_view heading = trim_invisible(take_line(rest));
     stanza.type = heading.substr(0, heading.find(']') + 1);
     if (stanza.type.empty()) document_.fail(offset_of(heading), "expected a stanza such as [Term]");
     take_lines(rest, stanza);
@@ -205,9 +208,9 @@ class OboReader {
                id);
     for (const std::string_view text : stanza.lines) {
       const std::string_view tag = tag_of(text);
-      const bool has_colon = text.find(':') != std::string_view::npos;
-      if (has_colon && (tag == "id" || (!keeps_all_ && is_one_of(tag, {"synonym", "xref", "def"})))) continue;
-      if (!has_colon || !clause(subject, parse(text))) not_understood(text);
+      const bool has_tag = tag.size() < text.size() && tag_characters.span(tag) == tag.size();
+      if (has_tag && (tag == "id" || (!keeps_all_ && is_one_of(tag, {"synonym", "xref", "def"})))) continue;
+      if (!has_tag || !clause(subject, parse(text))) not_understood(text);
     }
   }
 

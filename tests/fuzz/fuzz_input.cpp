@@ -13,6 +13,7 @@
 #include "owl/read/readers.hpp"
 #include "owl/term_list.hpp"
 #include "owl/text.hpp"
+#include "owl/vocabulary.hpp"
 #include "owl/write.hpp"
 
 namespace surmise {
@@ -37,6 +38,10 @@ void check_rendering(Axiom axiom, const Names& names) {
 }
 
 void check_writing(const Ontology& ontology, Syntax syntax) {
+  // XML has no way to keep an IRI relative.
+  const auto is_relative = [](Term entity) { return !has_scheme(entity.text()); };
+  const Terms entities = entities_in(ontology.axioms);
+  if (std::any_of(entities.begin(), entities.end(), is_relative)) syntax = Syntax::Functional;
   std::ostringstream out;
   const bool is_whole = write_ontology(with_axioms(ontology, ontology.axioms), syntax, out).empty();
   try {

@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "owl/expressivity.hpp"
 #include "owl/load.hpp"
 #include "tests/support/notation.hpp"
 
@@ -41,6 +42,7 @@ TEST_CASE("what is rendered is what was written") {
 
 TEST_CASE("other spellings of an axiom") {
   CHECK(axiom("r(a,b)") == axiom("a r b"));
+  CHECK(axiom("'a'\u00A0r\u00A0b") == axiom("a r b"));
   CHECK(axiom("A(a)") == axiom("a Types: A"));
   for (const char* text : {"not r(a, b)", "not a r b", "a not r b", "a Facts: not r b"}) {
     CHECK(axiom(text) == axiom("not (a r b)"));
@@ -103,4 +105,25 @@ TEST_CASE("a new individual gets a note only if it is close to a known one") {
   std::vector<std::string> notes;
   CHECK(parse_axiom("Anabel p1 zoe", clinic(), {.notes = &notes}) == axiom("Anabel p1 zoe"));
   CHECK(notes == std::vector<std::string>{"'Anabel' is taken as a new individual; did you mean Annabel?"});
+}
+
+TEST_CASE("expressivity") {
+  const auto [text, logic] = GENERATE(table<std::string, std::string>({
+      {"A SubClassOf r some B; A DisjointWith B", "EL"},
+      {"r SubPropertyOf s; Transitive: s", "ELH+"},
+      {"A SubClassOf r only B; a r b", "ALC"},
+      {"Transitive: r; r SubPropertyOf s; r InverseOf t; A SubClassOf r max 1 and r value a; a d 1",
+       "SHOIN(D)"},
+      {"r o s SubPropertyOf t; A SubClassOf r min 2 B; Functional: r", "SRQ"},
+  }));
+  CHECK(expressivity(axioms(text)) == logic);
+}
+
+TEST_CASE("a label in a stray language gives way to a short name in words") {
+  const Ontology ontology = parse_ontology(R"(Prefix(:=<http://example.org/>) Ontology(
+    DisjointClasses(:C1 :C2 :C3 :Bread) AnnotationAssertion(rdfs:label :C1 "milk"@en)
+    AnnotationAssertion(rdfs:label :C2 "rice") AnnotationAssertion(rdfs:label :C3 "sal"@pt)
+    AnnotationAssertion(rdfs:label :Bread "pão"@pt)))");
+  CHECK(render(ontology.axioms[0], Names(ontology)) == "DisjointClasses: Bread, milk, rice, sal");
+  CHECK(parse_concept("pão", Names(ontology)) == concept_of("Bread"));
 }

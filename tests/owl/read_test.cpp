@@ -164,6 +164,12 @@ TEST_CASE("the mapping from OBO") {
   CHECK(ontology.iri == "http://purl.obolibrary.org/obo/cells.owl");
 }
 
+TEST_CASE("stray characters in OBO are not taken into names") {
+  const Ontology ontology = read("[Term]\nid: A:1\nrelationship:\u00A0r\u00A0A:2\nis a: A:3\n");
+  CHECK(shown(ontology) == "A_1 SubClassOf r some A_2");
+  CHECK(ontology.not_understood == std::vector<std::string>{"input:4: is a: A:3"});
+}
+
 TEST_CASE("fixpoints survive functional syntax, and other writers say that they leave them out") {
   const Ontology ontology = read(
       functional_with("ClassAssertion(LeastFixpoint(?X ObjectUnionOf(:A ObjectSomeValuesFrom(:r ?X))) :a)"));
