@@ -141,6 +141,15 @@ Abducer::Abducer(Abducer&& other) noexcept = default;
 Abducer& Abducer::operator=(Abducer&& other) noexcept = default;
 Abducer::~Abducer() = default;
 
+std::span<const Axiom> Abducer::axioms() const {
+  return state_->whole->axioms;
+}
+
+std::optional<Reasoner> Abducer::fork_reasoner() const {
+  if (!state_->whole || !state_->whole->reasoner) return std::nullopt;
+  return state_->whole->reasoner->fork();
+}
+
 Answer Abducer::abduce(const Question& question, const Budget& budget) {
   for (const Axiom axiom : question.observation) {
     require_observable(axiom);

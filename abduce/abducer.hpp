@@ -5,6 +5,7 @@
 
 #include "abduce/answer.hpp"
 #include "abduce/question.hpp"
+#include "reason/reasoner.hpp"
 
 namespace surmise {
 
@@ -18,6 +19,10 @@ class Abducer {
 
   // A limit is reported in the answer. Throws InputError for an observation that it cannot take.
   Answer abduce(const Question& question, const Budget& budget);
+
+  // After a question: the axioms in use, and a reasoner over them unless a limit came before there was one.
+  [[nodiscard]] std::span<const Axiom> axioms() const;
+  [[nodiscard]] std::optional<Reasoner> fork_reasoner() const;
 
  private:
   struct State;

@@ -1,6 +1,7 @@
 // What abduction gives back.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -8,6 +9,8 @@
 #include "logic/term.hpp"
 
 namespace surmise {
+
+class SolvedGoals;
 
 enum class Status : std::uint8_t {
   Inconsistent,
@@ -61,6 +64,7 @@ struct Answer {
   bool complete = false;                      // hitting sets: the list has every explanation
   std::optional<std::size_t> complete_up_to;  // otherwise, it has all of up to this many assertions
   std::vector<Phase> phases;
+  std::shared_ptr<const SolvedGoals> solved;  // for Question::solved
 };
 
 }  // namespace surmise

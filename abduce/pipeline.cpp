@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <mutex>
 
-#include "abduce/stopwatch.hpp"
+#include "abduce/refine/solved_goals.hpp"
 #include "filter/entailment.hpp"
 #include "filter/product.hpp"
 #include "logic/axioms.hpp"
@@ -62,7 +62,10 @@ bool Pipeline::forget() {
   constexpr std::uint64_t first_quota = 4000;
   Stopwatch stopwatch(answer_, "forget");
   std::vector<Task*> open;
-  for (Task& task : tasks_) open.push_back(&task);
+  adopt_solved_goals(stopwatch);
+  for (Task& task : tasks_) {
+    if (!task.is_adopted()) open.push_back(&task);
+  }
   const auto hopeless = [](const Task* task) { return task->hypothesis() == Term::nothing(); };
   std::vector<const Task*> culprits;
   for (std::uint64_t quota = first_quota; !open.empty() && culprits.empty(); quota += quota / 2) {
@@ -118,6 +121,7 @@ bool Pipeline::filter() {
   }
   if (!culprits.empty()) declare_unexplained(culprits);
   if (culprits.empty() && total_length > max_total_length) throw LimitReached(Limit::Size);
+  record_solved_goals();
   return culprits.empty();
 }
 
@@ -173,6 +177,27 @@ void Pipeline::combine() {
     for (const Candidate& alternative : factor) listed.alternatives.push_back(alternative.axioms);
   }
   answer_.status = answer_.not_eliminated.empty() ? Status::Explained : Status::Incomplete;
+}
+
+void Pipeline::adopt_solved_goals(Stopwatch& stopwatch) {
+  if (!shared_.question.solved) return;
+  for (Task& task : tasks_) {
+    const Alternatives* known =
+        shared_.question.solved->find(task.goal().failure(), shared_.forgotten, shared_.assumed_edges);
+    if (known != nullptr) task.adopt(*known);
+    stopwatch.count("goals reused", known != nullptr ? 1 : 0);
+  }
+}
+
+// Only alternatives that are the whole hypothesis, and were checked on the whole ontology, are of use later.
+void Pipeline::record_solved_goals() {
+  if (answer_.scope.fell_back) return;
+  auto solved = std::make_shared<SolvedGoals>(shared_.assumed_edges);
+  for (const Task& task : tasks_) {
+    if (task.unwanted_dropped() == 0 && task.not_eliminated().empty())
+      solved->add(task.goal().failure(), task.alternatives());
+  }
+  answer_.solved = std::move(solved);
 }
 
 void Pipeline::list(Alternatives explanations) {

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "abduce/answer.hpp"
+#include "abduce/stopwatch.hpp"
 #include "abduce/task.hpp"
 #include "filter/emptying.hpp"
 
@@ -31,6 +32,8 @@ class Pipeline {
 
   Alternatives independent_combinations(std::size_t count);
   Alternatives unchecked_combinations(std::size_t count);
+  void adopt_solved_goals(Stopwatch& stopwatch);
+  void record_solved_goals();
   void list(Alternatives explanations);
   void declare_unexplained(std::span<const Task* const> culprits);
   void report_progress(std::string_view phase, std::size_t done, std::size_t total);

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string_view>
 
 #include "logic/term.hpp"
 
 namespace surmise {
+
+class SolvedGoals;
 
 enum class Method : std::uint8_t { Support, Saturation, Semantic, HittingSet };
 enum class Filter : std::uint8_t { Full, Approximate };
@@ -23,6 +26,9 @@ struct Question {
   Terms unwanted;                                // explanations that entail one of these axioms are dropped
   Terms preferred;                               // of equivalent explanations, one with these names survives
   std::vector<std::pair<Term, double>> weights;  // the costs of names, which order the list
+
+  // From the answer to a question with the same settings and no more forgotten names. May be null.
+  std::shared_ptr<const SolvedGoals> solved;
 
   // Told of each phase and step, one call at a time but from any thread. May be empty.
   std::function<void(std::string_view phase, std::size_t done, std::size_t total)> progress;

@@ -43,6 +43,12 @@ void Task::forget(std::uint64_t quota) {
     hypothesis_ = Term::nothing();
 }
 
+void Task::adopt(const Alternatives& alternatives) {
+  alternatives_ = alternatives;
+  hypothesis_ = either(alternatives);
+  adopted_ = true;
+}
+
 void Task::take_cases(const Terms& cases) {
   Alternatives taken;
   for (const Concept one : cases) {
@@ -54,6 +60,7 @@ void Task::take_cases(const Terms& cases) {
 }
 
 void Task::filter() {
+  if (adopted_) return;
   Judge judge(reasoner(), shared_.budget);
   take_cases(cases_of(hypothesis_, Identities::Drop, shared_.budget));
   unfiltered_count_ = alternatives_.size();

@@ -29,6 +29,10 @@ class Task {
   [[nodiscard]] bool has_hypothesis() const { return static_cast<bool>(hypothesis_); }
   [[nodiscard]] Concept hypothesis() const { return hypothesis_; }
 
+  // In place of forgetting and filtering: takes what they gave for an earlier question.
+  void adopt(const Alternatives& alternatives);
+  [[nodiscard]] bool is_adopted() const { return adopted_; }
+
   // Splits the hypothesis into alternatives, and filters them as the question asks.
   void filter();
   [[nodiscard]] const Alternatives& alternatives() const { return alternatives_; }
@@ -56,6 +60,7 @@ class Task {
   std::unique_ptr<Forgetting> forgetting_;
   Concept hypothesis_;
   Alternatives alternatives_;
+  bool adopted_ = false;
   Terms not_eliminated_;
   Effort effort_;
   std::uint64_t checks_ = 0;

@@ -22,8 +22,9 @@ Terms all_but(const Terms& kept, const Ontology& ontology, const Terms& observat
 
 }  // namespace
 
-Inquiry::Inquiry(const Ontology& ontology, Logic logic)
+Inquiry::Inquiry(const Ontology& ontology, const Names& names, Logic logic)
     : ontology_(ontology),
+      names_(names),
       logic_(logic),
       abducer_(ontology.axioms, logic),
       reasons_(ontology.axioms, logic) {}
@@ -49,12 +50,13 @@ Findings Inquiry::ask(Request request, const Budget& budget) {
   findings.answer =
       question.method == Method::HittingSet
           ? hitting_set::explain(ontology_.axioms, question, findings.request.hitting_sets, budget, logic_)
-          : abducer_.abduce(question, budget);
+          : abducer_.abduce(question, budget_for_abduction(findings.request, budget));
   if (findings.request.why || has_reason(findings.answer.status)) {
     const Stopwatch stopwatch(findings.answer, "reasons");
     findings.reasons =
         reasons_.find(findings.request.question, findings.answer, findings.request.why, budget);
   }
+  go_further(findings, budget);
   return findings;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "abduce/abducer.hpp"
+#include "abduce/edits/editor.hpp"
 #include "owl/names.hpp"
 #include "report/findings.hpp"
 
@@ -9,19 +10,26 @@ namespace surmise {
 
 class Inquiry {
  public:
-  // The ontology must outlive this.
-  Inquiry(const Ontology& ontology, Logic logic);
+  // The ontology and the names must outlive this.
+  Inquiry(const Ontology& ontology, const Names& names, Logic logic);
 
   // Fills in `request.question.forgotten` from `choice` and `named`. A limit is reported in the findings.
   Findings ask(Request request, const Budget& budget);
 
+  // Single edits for a request that was asked before, and that the ontology leaves open.
+  Edits suggest_edits(const Request& request, const Budget& budget);
+
  private:
+  static Budget budget_for_abduction(const Request& request, const Budget& budget);
+  void go_further(Findings& findings, const Budget& budget);
   void settle_signature(Request& request) const;
 
   const Ontology& ontology_;
+  const Names& names_;
   Logic logic_;
   Abducer abducer_;
   ReasonFinder reasons_;
+  std::optional<Editor> editor_;
 };
 
 }  // namespace surmise

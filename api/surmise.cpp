@@ -85,7 +85,7 @@ Result result_of(const Findings& findings, const Names& names, const std::vector
 
 struct Explainer::Loaded {
   explicit Loaded(Ontology read)
-      : ontology(std::move(read)), names(ontology), inquiry(ontology, Logic::Full) {}
+      : ontology(std::move(read)), names(ontology), inquiry(ontology, names, Logic::Full) {}
 
   Ontology ontology;
   Names names;

@@ -72,9 +72,11 @@ class Flags {
 
   [[nodiscard]] const std::vector<Flag>& all() const { return flags_; }
 
+  // For a Setter. Throws UsageError.
+  static std::uint64_t whole_number(const std::string& text, std::uint64_t most);
+
  private:
   [[noreturn]] void refuse(const std::string& extra) const;
-  static std::uint64_t whole_number(const std::string& text, std::uint64_t most);
 
   std::vector<Flag> flags_;
   std::vector<std::string> given_;

@@ -37,6 +37,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Z3 is loaded on demand, so dpkg-shlibdeps does not see it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libz3-4)
-# What linking the library needs.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libabsl-dev, libexpat1-dev, libserd-dev, zlib1g-dev")
+# Line editing for `surmise explore`, and what linking the library needs.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libedit2, libabsl-dev, libexpat1-dev, libserd-dev, zlib1g-dev")
 include(CPack)

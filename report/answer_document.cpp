@@ -1,7 +1,9 @@
 #include "report/answer_document.hpp"
 
 #include "abduce/unfolding.hpp"
+#include "report/edits_report.hpp"
 #include "report/groups.hpp"
+#include "report/refinement_report.hpp"
 
 namespace surmise {
 namespace {
@@ -90,7 +92,9 @@ void describe_explanations(Block& section, const Findings& findings) {
     describe_explanation(item, explanations[index]);
     if (group.members.size() > 1) item.add(others_of(group));
     if (with_arguments) describe_why(item, findings, index);
+    describe_refinement(item, findings.refinement, index);
   }
+  if (findings.refinement.limit) section.add({"a limit cut the refinement short."}, Style::Warning);
 }
 
 void describe_factors(Block& root, std::span<const Factor> factors) {
@@ -191,6 +195,7 @@ Block describe(const Findings& findings) {
   if (!findings.request.listed_already) describe_explanations(section, findings);
   if (answer.truncated && answer.factors.size() > 1) describe_factors(root, answer.factors);
   describe_advice(root, answer);
+  if (findings.edits) describe_edits(root, *findings.edits);
   describe_scope(root, findings);
   return root;
 }

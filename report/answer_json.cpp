@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "report/edits_report.hpp"
 #include "report/groups.hpp"
 #include "report/json_terms.hpp"
+#include "report/refinement_report.hpp"
 
 namespace surmise {
 namespace {
@@ -38,6 +40,8 @@ class FindingsWriter {
     terms_if_any("costliest", answer_.costliest);
     terms_if_any("not_eliminated", answer_.not_eliminated);
     if (answer_.unwanted_dropped > 0) json_.field("unwanted_dropped", answer_.unwanted_dropped);
+    if (findings_.refinement.limit) json_.field("refinement_limit", word(*findings_.refinement.limit));
+    if (findings_.edits) write_edits(json_, *findings_.edits, names_);
     json_.key("scope").object([&] { scope(); });
     if (findings_.request.stats) stats();
   }
@@ -64,6 +68,7 @@ class FindingsWriter {
     terms("axioms", one.axioms);
     json_.field("independent", one.independent ? std::optional(true) : std::nullopt);
     terms_if_any("unsatisfiable_classes", one.emptied);
+    write_refinement(json_, findings_.refinement, index, names_);
     if (index >= findings_.reasons.explanations.size()) return;
     const Grounds& argument = findings_.reasons.explanations[index];
     argument ? terms("why", *argument) : json_.field("why", nullptr);

@@ -48,6 +48,11 @@ const std::vector<std::pair<std::string, Logic>>& logic_words() {
   return words;
 }
 
+const std::vector<std::pair<std::string, Profile>>& profile_words() {
+  static const std::vector<std::pair<std::string, Profile>> words{{"dl", Profile::Dl}, {"el", Profile::El}};
+  return words;
+}
+
 std::string combinations(std::span<const Factor> factors) {
   boost::multiprecision::cpp_int product = 1;
   for (const Factor& factor : factors) product *= factor.alternatives.size();

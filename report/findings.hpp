@@ -2,9 +2,11 @@
 #pragma once
 
 #include "abduce/answer.hpp"
+#include "abduce/edits/edits.hpp"
 #include "abduce/hitting_set/options.hpp"
 #include "abduce/question.hpp"
 #include "abduce/reasons.hpp"
+#include "abduce/refine/refinement.hpp"
 
 namespace surmise {
 
@@ -19,7 +21,11 @@ struct Request {
   bool stats = false;
   bool list_left_out = false;
   hitting_set::Options hitting_sets;
-  bool listed_already = false;  // the explanations were shown as they were found
+  bool listed_already = false;       // the explanations were shown as they were found
+  bool for_people = false;           // the report is not JSON
+  std::optional<std::size_t> edits;  // how many single edits; none for some wherever they serve
+  Profile profile = Profile::Dl;
+  RefinementBounds refine;
 };
 
 struct Findings {
@@ -27,6 +33,8 @@ struct Findings {
   Logic logic = Logic::Full;
   Answer answer;
   Reasons reasons;
+  std::optional<Edits> edits;
+  Refinement refinement;
 };
 
 // The words of the command line and the JSON.
@@ -35,6 +43,7 @@ std::string_view word(Limit limit);
 const std::vector<std::pair<std::string, Method>>& method_words();
 const std::vector<std::pair<std::string, Filter>>& filter_words();
 const std::vector<std::pair<std::string, Logic>>& logic_words();
+const std::vector<std::pair<std::string, Profile>>& profile_words();
 
 // The product of the factors' sizes, in decimal.
 std::string combinations(std::span<const Factor> factors);

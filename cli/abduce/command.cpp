@@ -33,13 +33,16 @@ class Abduce : public Command {
     input_.load(session);
     Request request = question_.read(input_, session);
     if (session.format() == "html") request.why = request.list_left_out = true;
+    request.for_people = !session.json();
+    if (pick_.takes_edit() && request.edits.value_or(0) == 0) request.edits = Edits::usual_count;
     session.input_is_read();
     if (lists_as_found(request, session)) print_as_found(request, input_.names(), session);
     const Phase loading{"load",
                         std::chrono::duration<double>(Budget::Clock::now() - start).count(),
                         {{"axioms", input_.ontology().axioms.size()}}};
 
-    findings_ = inquiry_.emplace(input_.ontology(), logic_).ask(std::move(request), session.budget());
+    findings_ =
+        inquiry_.emplace(input_.ontology(), input_.names(), logic_).ask(std::move(request), session.budget());
     findings_.answer.phases.insert(findings_.answer.phases.begin(), loading);
     if (pick_.given()) pick_.write(findings_, input_.ontology(), session);
     if (!pick_.given() || session.output_path() != "-") print(session);
@@ -57,7 +60,8 @@ class Abduce : public Command {
       throw UsageError("--batch answers only in JSON");
     session.assume_format("json");
     input_.load(session);
-    return answer_batch(batch_, question_, input_, inquiry_.emplace(input_.ontology(), logic_), session);
+    return answer_batch(batch_, question_, input_,
+                        inquiry_.emplace(input_.ontology(), input_.names(), logic_), session);
   }
 
   void print(Session& session) {
@@ -77,7 +81,9 @@ class Abduce : public Command {
       session.note("error: " + input_.path() + ": the ontology is inconsistent");
       return Exit::BadInput;
     }
-    return answer.status == Status::Limit ? Exit::Limit : Exit::Answered;
+    const bool stopped = answer.status == Status::Limit || findings_.refinement.limit ||
+                         (findings_.edits && findings_.edits->limit);
+    return stopped ? Exit::Limit : Exit::Answered;
   }
 
   OntologyInput input_;

@@ -53,6 +53,18 @@ void QuestionInput::declare(Flags& flags) {
   flags.option("--prefer", "TERM", preferred_, "Of equivalent explanations, keep one with this name.");
   flags.option("--weights", "FILE", weights_file_,
                "Costs of names, which order the list: one 'TERM NUMBER' a line.");
+  flags.option(
+      "--edits", "N", Flags::Setter([this](const std::string& text) {
+        request_.edits = Flags::whole_number(text, SIZE_MAX);
+      }),
+      "How many simple axioms to suggest, each of which is enough. Default: 20 for a missing subclass "
+      "link, unless the format is json and a signature is given; else 0.");
+  flags.choice("--profile", request_.profile, profile_words(),
+               "el keeps edits to what ELK reads. Default: dl.");
+  flags.option("--refine", "N", request_.refine.depth,
+               "Go N levels deeper, each by forgetting the names in an explanation.");
+  flags.option("--refine-width", "N", request_.refine.width,
+               "How many explanations of each answer to refine. Default: 10; 0 for all.");
   flags.toggle("--why", request_.why, "Show the ontology's axioms that make each explanation work.");
   flags.toggle("--left-out", request_.list_left_out, "List the axioms that were not used in full.");
   flags.toggle("--stats", request_.stats, "Give the time and the counts of each phase.");
@@ -62,6 +74,12 @@ void QuestionInput::declare(Flags& flags) {
 void QuestionInput::check() const {
   if (observed_.empty() && observation_files_.empty()) {
     throw UsageError("nothing is observed: give --observe AXIOM or --observations FILE");
+  }
+  if (request_.question.method == Method::HittingSet && (request_.refine.depth > 0 || request_.edits > 0U)) {
+    throw UsageError("--edits and --refine do not go with --method hitting-set");
+  }
+  if (request_.refine.depth > RefinementBounds::deepest) {
+    throw UsageError("--refine: the most is " + std::to_string(RefinementBounds::deepest));
   }
   if (forget_.given() && abducibles_.given()) {
     throw UsageError("give either the names to forget or the abducibles, not both");

@@ -1,0 +1,28 @@
+// Finds single edits for one ontology: indexed once, asked many times.
+#pragma once
+
+#include <memory>
+
+#include "abduce/edits/edits.hpp"
+#include "abduce/edits/wording.hpp"
+#include "reason/reasoner.hpp"
+
+namespace surmise {
+
+class Editor {
+ public:
+  // Takes logical axioms in a run-independent order. They must outlive this.
+  Editor(std::span<const Axiom> axioms, Labels labels);
+  Editor(Editor&& other) noexcept;
+  Editor& operator=(Editor&& other) noexcept;
+  ~Editor();
+
+  // The reasoner is one over the same axioms, and they are consistent. A limit is reported in the result.
+  Edits suggest(const EditQuestion& question, Reasoner reasoner, const Budget& budget);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace surmise

@@ -1,0 +1,16 @@
+// Single edits, in words and in JSON.
+#pragma once
+
+#include "abduce/edits/edits.hpp"
+#include "report/document.hpp"
+#include "report/json_writer.hpp"
+
+namespace surmise {
+
+// Adds a section on the definitions, if there are any, and one with the edits, labelled e1, e2 and so on.
+void describe_edits(Block& root, const Edits& edits);
+
+// The fields "definitions", "edits" and "edits_limit".
+void write_edits(JsonWriter& json, const Edits& edits, const Names& names);
+
+}  // namespace surmise

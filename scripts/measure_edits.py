@@ -1,0 +1,188 @@
+#!/usr/bin/env python3
+"""Measures how useful the single edits are: is an axiom that was removed suggested again, and at which rank?
+
+A case is a subclass link between named classes, drawn from the hierarchy that Konclude infers, and an axiom drawn
+from a justification of it, such that the link is lost without the axiom and the axiom is not the link itself.
+Direct links are edges of the inferred hierarchy; distant ones lead to any higher class.
+"""
+import argparse
+import json
+import random
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parent.parent
+OWL = "http://www.w3.org/2002/07/owl#"
+TRIES_FOR_A_CASE = 4
+
+Link = tuple[str, str]
+
+
+@dataclass
+class Outcome:
+    link: Link
+    removed: str
+    exact: int | None  # the rank of the removed axiom
+    part: int | None  # the rank of it or of one of its conjuncts
+    seconds: float  # of the search for edits
+
+
+def operands(term: str) -> tuple[str, list[str]]:
+    """The keyword and the operands of a term in functional syntax."""
+    keyword, _, rest = term.partition("(")
+    found, depth, start = [], 0, 0
+    for token in re.finditer(r'<[^>]*>|"(?:\\.|[^"\\])*"|[() ]', rest):
+        depth += (token[0] == "(") - (token[0] == ")")
+        if depth < 0 or (depth == 0 and token[0] == " "):
+            found.append(rest[start:token.start()])
+            start = token.end()
+    return keyword, found
+
+
+def parts(axiom: str) -> set[str]:
+    """The axiom, the inclusions of a class in a conjunct that it states, and its disjoint pairs."""
+    keyword, members = operands(axiom)
+    pairs = [(one, other) for one in members for other in members if one != other]
+    if keyword == "DisjointClasses":
+        return {axiom} | {f"DisjointClasses({one} {other})" for one, other in pairs}
+    found = {axiom}
+    for sub, whole in {"SubClassOf": pairs[:1], "EquivalentClasses": pairs}.get(keyword, []):
+        kind, conjuncts = operands(whole)
+        found |= {f"SubClassOf({sub} {one})" for one in [whole, *(conjuncts if kind == "ObjectIntersectionOf" else [])]}
+    return found
+
+
+def direct_superclasses(ontology: Path) -> dict[str, list[str]]:
+    """Of each satisfiable class."""
+    inferred = ontology.with_suffix(".inferred.xml")
+    if not inferred.exists():
+        subprocess.run(["Konclude", "classification", "-w", "2", "-i", ontology, "-o", inferred], check=True,
+                       capture_output=True)
+    parents = defaultdict(list)
+    for axiom in ElementTree.parse(inferred).iter(f"{{{OWL}}}SubClassOf"):
+        sub, parent = (member.attrib.get("IRI", OWL) for member in axiom)
+        if not sub.startswith(OWL) and not parent.startswith(OWL):
+            parents[f"<{sub}>"].append(f"<{parent}>")
+    return {sub: sorted(above) for sub, above in sorted(parents.items())}
+
+
+class Trial:
+    """The cases of one ontology."""
+
+    def __init__(self, program: Path, source: Path, folder: Path) -> None:
+        self.program = program
+        self.whole = folder / f"{source.name}.ofn"
+        self.damaged = folder / "damaged.ofn"
+        if not self.whole.exists():
+            subprocess.run([program, "convert", source, "-o", self.whole], check=True, capture_output=True)
+            # Without the annotations other than labels, which surmise skips anyway, each case loads sooner.
+            labels = r'^AnnotationAssertion\((?!<[^>]*[#/](?:label|prefLabel)>)(?:[^"\n]|"(?:\\.|[^"\\])*")*\n'
+            self.whole.write_text(re.sub(labels, "", self.whole.read_text(), flags=re.M))
+        self.text = self.whole.read_text()
+        self.parents = direct_superclasses(self.whole)
+
+    def ask(self, ontology: Path, links: list[Link]) -> list[Any]:
+        lines = "".join(json.dumps({"observe": f"{sub} SubClassOf {above}"}) + "\n" for sub, above in links)
+        command = [str(self.program), "abduce", str(ontology), "--batch", "-", "--stats", "--timeout", "20"]
+        done = subprocess.run(command, input=lines, check=True, capture_output=True, encoding="utf-8")
+        return [json.loads(line) for line in done.stdout.splitlines()]
+
+    def direct_links(self, chance: random.Random) -> Iterator[Link]:
+        stated = set(re.findall(r"^SubClassOf\((<\S+>) (<\S+>)\)$", self.text, flags=re.M))
+        links = [(sub, above) for sub in self.parents for above in self.parents[sub] if (sub, above) not in stated]
+        chance.shuffle(links)
+        yield from links
+
+    def distant_links(self, chance: random.Random) -> Iterator[Link]:
+        for sub in chance.sample(list(self.parents), len(self.parents)):
+            ancestors = list(self.parents[sub])
+            for one in ancestors:
+                ancestors += [above for above in self.parents.get(one, []) if above not in ancestors]
+            if distant := ancestors[len(self.parents[sub]):]:
+                yield sub, chance.choice(distant)
+
+    def outcomes(self, candidates: Iterator[Link], count: int, chance: random.Random) -> Iterator[Outcome]:
+        links = [link for link, _ in zip(candidates, range(count * TRIES_FOR_A_CASE))]
+        for link, answer in zip(links, self.ask(self.whole, links)):
+            axioms = sorted({one["functional"] for one in answer.get("reason", [])} - {"SubClassOf(%s %s)" % link})
+            outcome = self.without(chance.choice(axioms), link) if axioms else None
+            if outcome:
+                yield outcome
+                count -= 1
+            if count == 0:
+                return
+
+    def without(self, axiom: str, link: Link) -> Outcome | None:
+        """None if the link is not lost."""
+        before, found, after = self.text.partition(f"\n{axiom}\n")
+        if not found:
+            sys.exit(f"{self.whole} has no line {axiom}")
+        self.damaged.write_text(f"{before}\n{after}")
+        answer = self.ask(self.damaged, [link])[0]
+        if answer["status"] == "entailed":
+            return None
+        edits = [edit["axiom"]["functional"] for edit in answer.get("edits", [])]
+
+        def rank(wanted: set[str]) -> int | None:
+            return next((place for place, edit in enumerate(edits, 1) if edit in wanted), None)
+
+        seconds = sum(phase["seconds"] for phase in answer.get("stats", []) if phase["phase"] == "edits")
+        return Outcome(link, axiom, rank({axiom}), rank(parts(axiom)), seconds)
+
+
+def row(name: str, kind: str, outcomes: list[Outcome]) -> str:
+    def shares(ranks: list[int | None]) -> Iterator[str]:
+        found = [rank for rank in ranks if rank]
+        for hits in (len(found), sum(rank <= 5 for rank in found)):
+            yield f"{100 * hits / len(ranks):.0f}%"
+
+    if not outcomes:
+        return f"| {name} | {kind} | 0 | | | | | |"
+    median = sorted(one.seconds for one in outcomes)[len(outcomes) // 2]
+    cells = [*shares([one.exact for one in outcomes]), *shares([one.part for one in outcomes])]
+    return f"| {name} | {kind} | {len(outcomes)} | {' | '.join(cells)} | {1000 * median:.0f} ms |"
+
+
+def measure(arguments: argparse.Namespace, folder: Path) -> None:
+    print("| Ontology | Links | Cases | Listed | First five | It or a part listed | First five | Median time |")
+    print("| --- " * 8 + "|")
+    totals: dict[str, list[Outcome]] = defaultdict(list)
+    for source in arguments.ontologies:
+        trial = Trial(arguments.program, source, folder)
+        for kind, links in (("direct", trial.direct_links), ("distant", trial.distant_links)):
+            chance = random.Random(f"{arguments.seed} {source.name} {kind}")
+            outcomes = list(trial.outcomes(links(chance), arguments.cases, chance))
+            totals[kind] += outcomes
+            print(row(source.name.split(".")[0], kind, outcomes), flush=True)
+            for one in outcomes if arguments.verbose else []:
+                print(source.name, kind, one.exact, one.part, *one.link, one.removed, sep="\t", file=sys.stderr)
+    for kind, outcomes in [*totals.items(), ("both", sum(totals.values(), []))]:
+        print(row("all", kind, outcomes))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("ontologies", type=Path, nargs="+")
+    parser.add_argument("--cases", type=int, default=25, help="for each ontology and kind of link")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--program", type=Path, default=ROOT / "build/surmise")
+    parser.add_argument("--keep", type=Path, help="a folder that keeps the converted files for the next run")
+    parser.add_argument("--verbose", action="store_true", help="print each case with its ranks on standard error")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = arguments.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        measure(arguments, folder)
+
+
+if __name__ == "__main__":
+    main()
