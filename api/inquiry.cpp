@@ -20,6 +20,12 @@ Terms all_but(const Terms& kept, const Ontology& ontology, const Terms& observat
   return names;
 }
 
+// Those that are only declared count too.
+Terms all_individuals(const Ontology& ontology, Terms observation) {
+  observation.insert(observation.end(), ontology.entities.begin(), ontology.entities.end());
+  return atoms_of(observation, Kind::NamedIndividual);
+}
+
 }  // namespace
 
 Inquiry::Inquiry(const Ontology& ontology, const Names& names, Logic logic)
@@ -45,6 +51,8 @@ void Inquiry::settle_signature(Request& request) const {
 Findings Inquiry::ask(Request request, const Budget& budget) {
   sort_unique(request.question.observation);
   settle_signature(request);
+  if (request.question.method == Method::HittingSet && request.hitting_sets.individuals.empty())
+    request.hitting_sets.individuals = all_individuals(ontology_, request.question.observation);
   Findings findings{std::move(request), logic_};
   const Question& question = findings.request.question;
   findings.answer =

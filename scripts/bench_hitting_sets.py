@@ -9,17 +9,16 @@ import re
 from pathlib import Path
 from typing import Any
 
-from measuring import measure
+from measuring import SECONDS, measure
 
 COMPARED = [("Family", "cats-family.owl", "jane Type Mother"),
             ("Coffee", "cats-coffee.owl", "a Type Macchiato"),
             ("LUBM", "cats-lubm-0.owl", "jack Type Person")]
-SECONDS = 10
 
 
 def abduce(ontology: Path, observation: str, *flags: str) -> tuple[dict[str, Any], float]:
     return measure("abduce", str(ontology), "--observe", observation, "--method", "hitting-set", "--stats",
-                   "--max-explanations", "0", "--timeout", str(SECONDS), *flags)
+                   "--max-explanations", "0", *flags)
 
 
 def class_sets(answer: dict[str, Any]) -> set[frozenset[str]]:
@@ -56,7 +55,7 @@ def cell(answer: dict[str, Any], seconds: float) -> str:
 def compare(folder: Path) -> None:
     print("| Algorithm | Length | " + " | ".join(name for name, _, _ in COMPARED) + " |")
     print("| --- " * (2 + len(COMPARED)) + "|")
-    lengths = {"mhs": range(6), "mhs-mxp": range(4), "dual": range(4), "mxp": range(1), "qxp": range(1)}
+    lengths = {"mhs": range(6), "mhs-mxp": range(3), "dual": range(3), "mxp": range(1), "qxp": range(1)}
     for algorithm, some in lengths.items():
         for length in [*some[1:], 0]:
             cells = [cell(*abduce(folder / file, observation, "--algorithm", algorithm, "--max-length", str(length)))

@@ -1,11 +1,11 @@
 """Measures `surmise match` on seeded problems, and prints the tables of docs/performance.md."""
+import argparse
 import random
-import statistics
 import tempfile
 from collections import Counter
 from pathlib import Path
 
-from measuring import measure
+from measuring import SECONDS, measure
 
 SETS = 200
 OFFERS = 10_000
@@ -25,7 +25,7 @@ def set_cover(folder: Path, elements: int, smallest: int, largest: int, seed: in
     frames = [f"Class: {name}" for name in wanted]
     frames += [f"Class: {name} SubClassOf: {', '.join(sorted(above))}" for name, above in covers.items()]
     answer, seconds = measure("match", write_ontology(folder / "cover.omn", frames), "--request", " and ".join(wanted),
-                              "--offer", "Thing", "--minimal", "length", "--timeout", "30")
+                              "--offer", "Thing", "--minimal", "length")
     if answer["status"] == "limit":
         return 0, seconds
     chosen = answer["matches"][0]["assume"]["text"].split(" and ")
@@ -34,12 +34,11 @@ def set_cover(folder: Path, elements: int, smallest: int, largest: int, seed: in
 
 
 def set_covers(folder: Path) -> None:
-    print("| Elements | Size of a set | Solved | Size of the cover | Median | Slowest |\n" + "| --- " * 6 + "|")
+    print("| Elements | Size of a set | Seed 0 | Seed 1 |\n" + "| --- " * 4 + "|")
     for elements, smallest, largest in [(50, 3, 8), (100, 3, 10), (100, 10, 20), (200, 3, 8), (200, 5, 12)]:
-        sizes, times = zip(*(set_cover(folder, elements, smallest, largest, seed) for seed in range(3)))
-        solved = [size for size in sizes if size > 0]
-        print(f"| {elements} | {smallest} to {largest} | {len(solved)} of {len(sizes)} | "
-              f"{', '.join(map(str, solved))} | {statistics.median(times):.2f} s | {max(times):.2f} s |", flush=True)
+        runs = [set_cover(folder, elements, smallest, largest, seed) for seed in range(2)]
+        results = [f"{size} in {time:.2f} s" if size > 0 else f"over {SECONDS} s" for size, time in runs]
+        print(f"| {elements} | {smallest} to {largest} | {' | '.join(results)} |", flush=True)
 
 
 def description(generator: random.Random, length: int) -> str:
@@ -70,16 +69,17 @@ def rankings(folder: Path) -> None:
     print("| `--minimal` | Potential | Partial | Time |\n" + "| --- " * 4 + "|")
     for minimal in ("irreducible", "weakest", "length"):
         answer, seconds = measure("match", ontology, "--request", request, "--offers", str(offers),
-                                  "--minimal", minimal, "--timeout", "0")
+                                  "--minimal", minimal)
         verdicts = Counter(match["verdict"] for match in answer["matches"])
         print(f"| `{minimal}` | {verdicts['potential']:,} | {verdicts['partial']:,} | {seconds:.2f} s |", flush=True)
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("table", choices=["ranking", "cover"])
+    table = rankings if parser.parse_args().table == "ranking" else set_covers
     with tempfile.TemporaryDirectory() as folder:
-        rankings(Path(folder))
-        print()
-        set_covers(Path(folder))
+        table(Path(folder))
 
 
 if __name__ == "__main__":

@@ -28,6 +28,16 @@ def test_the_flags_choose_the_assertions(ontology):
     assert abduce(ontology, *QUESTION, "--abducibles", "C")["status"] == "unexplained"
 
 
+def test_an_individual_that_is_only_declared_counts(tmp_path):
+    path = write_ontology(tmp_path / "o.ofn", "ObjectPropertyDomain(:r :A)", "Declaration(NamedIndividual(:b))")
+    assert explanations(abduce(path, *QUESTION, "--allow", "property")) == each_alone("a r a", "a r b")
+
+
+def test_a_line_of_a_batch_takes_the_flags(ontology):
+    answer = abduce(ontology, *QUESTION, "--batch", "-", input='{"allow": "class"}')
+    assert explanations(answer) == each_alone("a Type B")
+
+
 def test_a_bound_on_the_length_is_reported(ontology):
     answer = abduce(ontology, *QUESTION, "--max-length", "1")
     assert (answer["status"], answer["complete"], answer["complete_up_to_length"]) == ("incomplete", False, 1)
