@@ -1,0 +1,1 @@
+"""Downloads a snapshot of BioPortal. docs/evaluation.md is the manual."""
