@@ -28,7 +28,7 @@ Pipeline::Pipeline(const Knowledge& knowledge, Coherence& coherence, Reasoner re
               {},
               budget},
       reasoner_(std::move(reasoner)),
-      judge_(reasoner_, shared_.budget),
+      judge_(reasoner_, shared_.budget, &knowledge),
       coherence_(coherence),
       emptying_(coherence, judge_),
       answer_(answer) {}

@@ -61,7 +61,7 @@ void Task::take_cases(const Terms& cases) {
 
 void Task::filter() {
   if (adopted_) return;
-  Judge judge(reasoner(), shared_.budget);
+  Judge judge(reasoner(), shared_.budget, &shared_.knowledge);
   take_cases(cases_of(hypothesis_, Identities::Drop, shared_.budget));
   unfiltered_count_ = alternatives_.size();
   if (const Terms& unwanted = shared_.question.unwanted; !unwanted.empty()) {

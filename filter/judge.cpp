@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "filter/induction.hpp"
 #include "logic/concepts.hpp"
 #include "logic/term_map.hpp"
 
@@ -39,7 +40,8 @@ Truth Judge::possible(const Terms& statements) {
   const auto is_least = [](Concept statement) { return has_least_fixpoint(statement); };
   const auto has_fixpoint = [](Concept statement) { return statement.has(HasFixpoint); };
   if (std::none_of(statements.begin(), statements.end(), has_fixpoint)) return ask(statements, 0);
-  if (std::none_of(statements.begin(), statements.end(), is_least)) return ask(statements, 10 * steps_for_a_try);
+  if (std::none_of(statements.begin(), statements.end(), is_least))
+    return ask(statements, 10 * steps_for_a_try);
   // An unfolding is stronger, so its model is a model. The reasoner's own reading is weaker.
   if (has_model_of_unfolding(statements, 1)) return Truth::True;
   const Truth weaker = ask(statements, 10 * steps_for_a_try);
@@ -51,7 +53,7 @@ Truth Judge::possible(const Terms& statements) {
   for (const unsigned depth : {2, 3, 5}) {
     if (has_model_of_unfolding(statements, depth)) return Truth::True;
   }
-  return Truth::Unknown;
+  return refutes_by_induction(statements, knowledge_, *this) ? Truth::False : Truth::Unknown;
 }
 
 bool Judge::has_model_of_unfolding(const Terms& statements, unsigned depth) {

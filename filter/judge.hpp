@@ -1,13 +1,16 @@
 // Satisfiability for the filters, with least fixpoints approached from both sides.
 #pragma once
 
+#include "normalise/knowledge.hpp"
 #include "reason/reasoner.hpp"
 
 namespace surmise {
 
 class Judge {
  public:
-  Judge(Reasoner& reasoner, const Budget& budget) : reasoner_(reasoner), budget_(budget) {}
+  // The knowledge, if given, suggests invariants for induction.
+  Judge(Reasoner& reasoner, const Budget& budget, const Knowledge* knowledge = nullptr)
+      : reasoner_(reasoner), budget_(budget), knowledge_(knowledge) {}
 
   // Whether the ontology has a model of all the statements. A fixpoint can leave it Unknown.
   Truth possible(const Terms& statements);
@@ -25,6 +28,7 @@ class Judge {
 
   Reasoner& reasoner_;
   const Budget& budget_;
+  const Knowledge* knowledge_;
   std::uint64_t checks_ = 0;
 };
 

@@ -78,6 +78,11 @@ TEST_CASE("a cycle gives a least fixpoint, unless the ontology bounds it") {
   expect("r some F SubClassOf F", "a Type F", "F", "");
 }
 
+TEST_CASE("induction refutes a least fixpoint that only an endless path could satisfy") {
+  expect("F SubClassOf r some F; a r a", "a Type not F", "F", "");
+  expect("F SubClassOf r some F; P SubClassOf r some P; a Type P", "a Type not F", "F", "");
+}
+
 TEST_CASE("forgetting follows property hierarchies and transitivity") {
   expect("s SubPropertyOf r; P SubClassOf s some F", "a Type r some F", "F", "a Type P");
   expect("s SubPropertyOf r", "a Type r some P", "r", "a Type s some P");

@@ -98,6 +98,12 @@ TEST_CASE("the entailment filter drops what is inconsistent or covered") {
         "a Type least ?X . (B or (r some ?X))");
 }
 
+TEST_CASE("a least fixpoint that implies another is dropped") {
+  CHECK(Knowing("B SubClassOf C")
+            .independent("a Type least ?X . (B or r some ?X) | a Type least ?X . (C or r some ?X)") ==
+        "a Type least ?X . (C or (r some ?X))");
+}
+
 TEST_CASE("of equivalent explanations the shortest survives, or the preferred") {
   Knowing knowing("A EquivalentTo r some B");
   CHECK(knowing.independent("a Type r some B | a Type A") == "a Type A");
