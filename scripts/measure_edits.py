@@ -12,7 +12,6 @@ import re
 import subprocess
 import sys
 import tempfile
-import time
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,7 +21,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 OWL = "http://www.w3.org/2002/07/owl#"
-TRIES_FOR_A_CASE = 4
+TRIES_FOR_A_CASE = 5
 
 Link = tuple[str, str]
 
@@ -89,6 +88,9 @@ class Trial:
             self.whole.write_text(re.sub(labels, "", self.whole.read_text(), flags=re.M))
         self.text = self.whole.read_text()
         self.parents = direct_superclasses(self.whole)
+        self.stated: dict[str, set[str]] = defaultdict(set)
+        for sub, above in re.findall(r"^SubClassOf\((<\S+>) (<\S+>)\)$", self.text, flags=re.M):
+            self.stated[sub].add(above)
 
     def ask(self, ontology: Path, links: list[Link]) -> list[Any]:
         lines = "".join(json.dumps({"observe": f"{sub} SubClassOf {above}"}) + "\n" for sub, above in links)
@@ -97,8 +99,7 @@ class Trial:
         return [json.loads(line) for line in done.stdout.splitlines()]
 
     def direct_links(self, chance: random.Random) -> Iterator[Link]:
-        stated = set(re.findall(r"^SubClassOf\((<\S+>) (<\S+>)\)$", self.text, flags=re.M))
-        links = [(sub, above) for sub in self.parents for above in self.parents[sub] if (sub, above) not in stated]
+        links = [(sub, above) for sub in self.parents for above in self.parents[sub] if above not in self.stated[sub]]
         chance.shuffle(links)
         yield from links
 
@@ -121,8 +122,18 @@ class Trial:
             if count == 0:
                 return
 
+    def has_other_path(self, link: Link, axiom: str) -> bool:
+        """Whether stated links still lead there without the axiom, which saves loading the ontology to see it."""
+        reached = [link[0]]
+        for one in reached:
+            reached += [above for above in self.stated[one]
+                        if above not in reached and f"SubClassOf({one} {above})" != axiom]
+        return link[1] in reached
+
     def without(self, axiom: str, link: Link) -> Outcome | None:
         """None if the link is not lost."""
+        if self.has_other_path(link, axiom):
+            return None
         before, found, after = self.text.partition(f"\n{axiom}\n")
         if not found:
             sys.exit(f"{self.whole} has no line {axiom}")
@@ -165,7 +176,8 @@ def measure(arguments: argparse.Namespace, folder: Path) -> None:
             print(row(source.name.split(".")[0], kind, outcomes), flush=True)
             for one in outcomes if arguments.verbose else []:
                 print(source.name, kind, one.exact, one.part, *one.link, one.removed, sep="\t", file=sys.stderr)
-    for kind, outcomes in [*totals.items(), ("both", sum(totals.values(), []))]:
+    totals["both"] = totals["direct"] + totals["distant"]
+    for kind, outcomes in totals.items():
         print(row("all", kind, outcomes))
 
 

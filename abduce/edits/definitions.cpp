@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t most_targets = 400;
 constexpr std::size_t most_parts = 40;
 constexpr std::size_t most_conditions = 10;
+constexpr std::size_t most_namesakes = 200;
 constexpr std::size_t guesses_for_a_class = 4;
 
 constexpr double odds_of_definition = -2.5;
@@ -118,10 +119,14 @@ class Definer {
     if (part.is(Kind::ObjectSomeValuesFrom) && part[1].is(Kind::Class))
       return some(part[0], narrowed(part[1], name));
     if (!part.is(Kind::Class)) return part;
+    const auto [namesakes, fresh] = namesakes_.try_emplace(name);
+    if (fresh) namesakes->second = wording_.nearest(name, most_namesakes);
     std::pair best(wording_.recurring(part, name), part);
-    for (const Concept below : outline_.descendants(part)) {
-      const double share = wording_.recurring(below, name);
-      if (below != name && share > best.first) best = {share, below};
+    for (const auto& [other, likeness] : namesakes->second) {
+      const double share = wording_.recurring(other, name);
+      if (share <= best.first) continue;
+      const Terms ancestors = outline_.ancestors(other);
+      if (std::find(ancestors.begin(), ancestors.end(), part) != ancestors.end()) best = {share, other};
     }
     return best.second;
   }
@@ -130,6 +135,7 @@ class Definer {
   const Outline& outline_;
   Wording& wording_;
   std::vector<Holder> genera_, differentiae_;
+  TermMap<std::vector<std::pair<Concept, double>>> namesakes_;
 };
 
 template <typename Item>

@@ -93,6 +93,7 @@ class Search {
         for (const Concept one : wish.type.operands()) add_instead(wish, one, small_step);
         return;
       case Kind::ObjectSomeValuesFrom: return pursue_some(wish);
+      case Kind::ObjectMinCardinality: return pursue_at_least(wish);
       case Kind::ObjectAllValuesFrom: return pursue_only(wish);
       case Kind::ObjectComplementOf: return pursue_complement(wish);
       default: return;
@@ -189,6 +190,14 @@ class Search {
       wish_of(conjunction(known), via, filler, cost_of_successor(wish));
       if (outline_.is_transitive(role))
         wish_of(conjunction(known), via, wish.type, cost_of_successor(wish) + small_step);
+    }
+  }
+
+  // One successor more may be enough, and a closure tells which are expected.
+  void pursue_at_least(const Wish& wish) {
+    const Role role = wish.type[1];
+    for (const Concept allowed : universal_fillers(gaps_[wish.gap].subject, role)) {
+      for (const Concept one : disjuncts(allowed)) add_instead(wish, some(role, one), small_step, true);
     }
   }
 

@@ -59,6 +59,8 @@ class Scorer {
     descendants_.insert(descendants.begin(), descendants.end());
   }
 
+  [[nodiscard]] std::size_t descendant_count() const { return descendants_.size(); }
+
   // None for an edit that would only make a cycle, or that no author writes.
   std::optional<double> score(Concept right) {
     if (left_.is(Kind::ObjectSomeValuesFrom)) {
@@ -89,6 +91,7 @@ class Scorer {
     const bool is_some = right.is(Kind::ObjectSomeValuesFrom);
     if (!is_some && !right.is(Kind::ObjectAllValuesFrom)) return odds_of_other + from_peers(right);
     if (!is_some && is_closure(right)) return odds_of_restriction + for_closure;
+    if (is_some && is_allowed_by_closure(right)) return odds_of_restriction + for_closure + popularity(right);
     const double from_filler = right[1].is(Kind::Class) ? from_name(right[1]) : 0;
     return odds_of_restriction + popularity(right) + from_peers(right) + from_filler;
   }
@@ -136,6 +139,16 @@ class Scorer {
     const Terms fillers = disjuncts(universal[1]);
     return std::all_of(fillers.begin(), fillers.end(),
                        [&](Concept filler) { return states(some(universal[0], filler)); });
+  }
+
+  // Whether the left side has a closure that lists this successor.
+  [[nodiscard]] bool is_allowed_by_closure(Concept existential) const {
+    const auto stated = outline_.above(left_);
+    return std::any_of(stated.begin(), stated.end(), [&](Concept one) {
+      if (!one.is(Kind::ObjectAllValuesFrom) || one[0] != existential[0]) return false;
+      const Terms fillers = disjuncts(one[1]);
+      return std::find(fillers.begin(), fillers.end(), existential[1]) != fillers.end();
+    });
   }
 
   Concept left_;
@@ -197,8 +210,12 @@ Axiom Proposal::axiom() const {
 void keep_best(std::vector<Proposal>& proposals, std::size_t count) {
   const auto end = proposals.begin() + static_cast<std::ptrdiff_t>(std::min(count, proposals.size()));
   std::partial_sort(proposals.begin(), end, proposals.end(), [](const Proposal& a, const Proposal& b) {
-    return std::tie(b.score, a.left, a.right, a.is_definition) <
-           std::tie(a.score, b.left, b.right, b.is_definition);
+    if (a.score != b.score) return a.score > b.score;
+    // By IRI where the sides are names, so that ties look orderly.
+    const auto key = [](const Proposal& one) {
+      return std::tuple(one.left.text(), one.right.text(), one.left, one.right, one.is_definition);
+    };
+    return key(a) < key(b);
   });
   proposals.erase(end, proposals.end());
 }
@@ -216,6 +233,7 @@ std::vector<Proposal> propose_inclusions(const std::deque<Gap>& gaps, std::size_
   for (const Site& site : sites_of(gaps, admissible, outline)) {
     if (pairs > most_pairs) break;
     Scorer scorer(site.left, outline, wording);
+    pairs += scorer.descendant_count();  // they cost as much
     for (const auto& [gap, distance] : site.gaps) {
       pairs += targets[gap].size();
       for (const auto& [right, cost] : targets[gap]) {

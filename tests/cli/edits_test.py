@@ -48,6 +48,8 @@ KINDS = {
     "r Domain Y": [HAS_W],
     "X SubClassOf r only Q": [ONLY],
     "X SubClassOf r only W": [ONLY, HAS_W, "SubClassOf(:W :Q)"],
+    "X SubClassOf r some V": ["EquivalentClasses(:Y ObjectMinCardinality(2 :r))", HAS_W, "DisjointClasses(:V :W)",
+                              "SubClassOf(:X ObjectAllValuesFrom(:r ObjectUnionOf(:V :W)))"],
     "A DisjointWith X": ["SubClassOf(:X ObjectUnionOf(:A :Y))"],
     "Q DisjointWith W": ["EquivalentClasses(:Y ObjectComplementOf(ObjectSomeValuesFrom(:r :Q)))",
                          "SubClassOf(:X ObjectAllValuesFrom(:r :W))"],
@@ -75,7 +77,7 @@ def test_names_and_a_missing_parent_decide_the_order(edits_for):
 
 
 def test_the_el_profile_leaves_out_what_elk_cannot_read(edits_for):
-    axioms = [ONLY, SOME.replace(":r", ":s").replace("EquivalentClasses(:Y", "EquivalentClasses(:A"), "SubClassOf(:A :Y)"]
+    axioms = [ONLY, "SubClassOf(ObjectSomeValuesFrom(:s :Q) :Y)"]
     assert "X SubClassOf r only Q" in edits_for(axioms)
     found = edits_for(axioms, "--profile", "el")
     assert "X SubClassOf s some Q" in found
@@ -95,7 +97,8 @@ def test_edits_that_empty_a_class_are_flagged_and_come_last(tmp_path):
 def test_no_edit_is_inconsistent_or_unwanted_or_outside_a_given_signature(edits_for):
     axioms = ["SubClassOf(:X :P)", "SubClassOf(:Z :P)", "SubClassOf(:A :Y)"]
     assert set(edits_for(axioms)) == {"X SubClassOf A", "P SubClassOf A", "P SubClassOf Y"}
-    assert edits_for([*axioms, "ClassAssertion(ObjectIntersectionOf(:P ObjectComplementOf(:Y)) :a)"]) == ["X SubClassOf A"]
+    exception = "ClassAssertion(ObjectIntersectionOf(:P ObjectComplementOf(:Y)) :a)"
+    assert edits_for([*axioms, exception]) == ["X SubClassOf A"]
     assert edits_for(axioms, "--unwanted", "Z SubClassOf Y") == ["X SubClassOf A"]
     assert edits_for(axioms, "--forget", "A", "--edits", 5) == ["P SubClassOf Y"]
 
@@ -126,10 +129,11 @@ def random_class(chance, depth):
         return ":" + chance.choice("ABCDEXY")
     one, other = random_class(chance, depth - 1), random_class(chance, depth - 1)
     return chance.choice([f"ObjectIntersectionOf({one} {other})", f"ObjectUnionOf({one} {other})",
-                          f"ObjectSomeValuesFrom(:r {one})", f"ObjectAllValuesFrom(:r {one})", f"ObjectComplementOf({one})"])
+                          f"ObjectSomeValuesFrom(:r {one})", f"ObjectAllValuesFrom(:r {one})",
+                          f"ObjectComplementOf({one})"])
 
 
-def test_on_random_ontologies_each_edit_works_once_merged_and_the_order_of_axioms_is_nothing(tmp_path):
+def test_on_random_ontologies_each_edit_works_once_merged_and_the_order_of_axioms_does_not_matter(tmp_path):
     def ask(axioms):
         names = [f"Declaration(Class(:{name}))" for name in "XY"]
         return abduce(write_ontology(tmp_path / "t.ofn", *names, *axioms), "--observe", "X SubClassOf Y", "--edits", 4)

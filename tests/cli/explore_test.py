@@ -20,7 +20,8 @@ class Terminal:
         self.process, self.port = pty.fork()
         if self.process == 0:
             fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", 50, 200, 0, 0))
-            os.execve(PROGRAM, [PROGRAM, "explore", *map(str, arguments)], {**os.environ, "TERM": "xterm", "NO_COLOR": "1"})
+            environment = {**os.environ, "TERM": "xterm", "NO_COLOR": "1"}
+            os.execve(PROGRAM, [PROGRAM, "explore", *map(str, arguments)], environment)
         self.until("\n> ")
 
     def until(self, ending):

@@ -37,7 +37,8 @@ def test_the_subject_of_an_inclusion_is_never_forgotten(tmp_path):
 def test_no_signature_is_visited_twice(tmp_path):
     path = write_ontology(tmp_path / "t.ofn", "SubClassOf(ObjectSomeValuesFrom(:r :A) :Y)",
                           "SubClassOf(ObjectSomeValuesFrom(:s :A) :Y)", "SubClassOf(:B :A)")
-    first, second = (one["refinements"][0] for one in abduce(path, "--observe", "x Type Y", "--refine", 1)["explanations"])
+    answer = abduce(path, "--observe", "x Type Y", "--refine", 1)
+    first, second = (one["refinements"][0] for one in answer["explanations"])
     assert explanations(first) == each_alone("x Type r some B", "x Type s some B")
     assert second == {"forgotten": first["forgotten"], "same_as": "1"}
 
@@ -79,13 +80,21 @@ def test_every_report_for_people_has_the_tree(form):
     assert report.index("2.2.") < report.index("2.2.1.") < report.index("PogonaMinorMinima")
 
 
+def test_a_limit_leaves_the_tree_so_far(tmp_path):
+    chains = [f"SubClassOf(:{name}{i + 1} :{name}{i})" for name in "ABCDEFGH" for i in range(50)]
+    observed = [word for name in "ABCDEFGH" for word in ("--observe", f"x Type {name}0")]
+    answer = abduce(write_ontology(tmp_path / "t.ofn", *chains), *observed, "--refine", 100, "--timeout", 1, status=3)
+    assert (answer["status"], answer["refinement_limit"]) == ("explained", "time")
+    assert answer["explanations"][0]["refinements"][0]["status"] == "explained"
+
+
 def test_a_depth_beyond_reason_is_refused():
     assert "the most is 100" in run("abduce", *LIZARDS, "--refine", 101, status=2).stderr
 
 
 def test_a_negative_example_drops_what_would_entail_it():
     question = [ROOT / "data/campus.omn", "--observe", "ale Type Sad", "--abducibles", "Poor", "--abducibles", "Lonely"]
-    assert explanations(abduce(*question, "--unwanted", "oli Type Sad")) == each_alone("ale Type Poor", "ale Type Lonely")
+    assert explanations(abduce(*question)) == each_alone("ale Type Poor", "ale Type Lonely")
     assert explanations(abduce(*question, "--unwanted", "ale Type WornOut")) == each_alone("ale Type Lonely")
 
 
