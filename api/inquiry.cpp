@@ -1,7 +1,5 @@
 #include "api/inquiry.hpp"
 
-#include <algorithm>
-
 #include "abduce/hitting_set/hitting_set.hpp"
 #include "abduce/stopwatch.hpp"
 #include "logic/signature.hpp"
@@ -44,8 +42,6 @@ void Inquiry::settle_signature(Request& request) const {
   question.forgotten = request.choice == Choice::Abducibles
                            ? all_but(request.named, ontology_, question.observation)
                            : request.named;
-  std::stable_sort(request.named.begin(), request.named.end(),
-                   [](Term a, Term b) { return a.text() < b.text(); });
 }
 
 Findings Inquiry::ask(Request request, const Budget& budget) {

@@ -1,6 +1,5 @@
 #include "cli/process.hpp"
 
-#include <malloc.h>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -14,6 +13,7 @@
 #include <fstream>
 
 #include "cli/flags.hpp"
+#include "cli/heap.hpp"
 
 namespace surmise::cli {
 namespace {
@@ -60,19 +60,12 @@ void enlarge_stacks() {
   pthread_attr_destroy(&attributes);
 }
 
-// By default the heap of a thread grows by a system call for each page.
-void grow_heaps_in_large_steps() {
-  mallopt(M_TOP_PAD, 32 * megabyte);
-  mallopt(M_MMAP_THRESHOLD, 16 * megabyte);
-  mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
-}
-
 }  // namespace
 
 void prepare_process() {
   catch_signals();
   enlarge_stacks();
-  grow_heaps_in_large_steps();
+  tune_heap();
 }
 
 std::atomic<bool>& interrupted() {

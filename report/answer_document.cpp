@@ -18,7 +18,7 @@ void describe_question(Block& root, const Request& request) {
   } else {
     section.add({"Observation:"}).add_each(question.observation);
   }
-  const Line names = request.named.empty() ? Line{"nothing"} : listed(request.named);
+  const Line names = request.named.empty() ? Line{"nothing"} : listed(by_iri(request.named));
   if (request.choice == Choice::Abducibles) {
     section.add(Line{"Explanations may use: "} + names);
   } else if (request.choice == Choice::Forget) {
@@ -142,7 +142,9 @@ std::string verdict(const Answer& answer) {
     case Status::Inconsistent: return "The ontology is inconsistent, so everything follows from it.";
     case Status::Entailed: return "The ontology entails the observation already.";
     case Status::Contradictory: return "The observation contradicts the ontology, so nothing can explain it.";
-    case Status::Unexplained: return "Nothing over the kept names explains the observation.";
+    case Status::Unexplained:
+      return answer.unwanted_dropped > 0 ? "Every explanation entails an unwanted axiom."
+                                         : "Nothing over the kept names explains the observation.";
     case Status::Limit: return stopped_by(answer.limit.value_or(Limit::Time)) + found_so_far(answer);
     case Status::Incomplete:
       return (answer.complete_up_to ? "The search stopped short. "
@@ -167,7 +169,8 @@ void describe_advice(Block& root, const Answer& answer) {
     section.add({"Dropped for entailing an unwanted axiom: " +
                  counted(answer.unwanted_dropped, "explanation") + '.'});
   }
-  if (!answer.worth_keeping.empty()) section.add(Line{"Try keeping: "} + listed(answer.worth_keeping));
+  if (!answer.worth_keeping.empty() && answer.unwanted_dropped == 0)
+    section.add(Line{"Try keeping: "} + listed(answer.worth_keeping));
   if (!answer.costliest.empty()) {
     section.add(Line{"These forgotten names cost the most, so try keeping them: "} +
                 listed(answer.costliest));
@@ -177,7 +180,7 @@ void describe_advice(Block& root, const Answer& answer) {
                 Line{". Keep them, or use --method support."});
   }
   if (!answer.emptied_by_observation.empty()) {
-    section.add(Line{"the observation itself makes "} + listed(answer.emptied_by_observation) +
+    section.add(Line{"the observation itself makes "} + listed(by_iri(answer.emptied_by_observation)) +
                     Line{" unsatisfiable."},
                 Style::Warning);
   }

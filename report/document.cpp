@@ -35,6 +35,11 @@ Line listed(std::span<const Term> terms, std::size_t most) {
   return line;
 }
 
+Terms by_iri(Terms entities) {
+  std::stable_sort(entities.begin(), entities.end(), [](Term a, Term b) { return a.text() < b.text(); });
+  return entities;
+}
+
 std::string link_target(Term entity) {
   const std::string_view iri = entity.text();
   if (!iri.starts_with("http://") && !iri.starts_with("https://")) return "";

@@ -56,7 +56,7 @@ void describe_explanation(Block& item, const Explanation& explanation) {
     if (axiom.has(HasFixpoint)) describe_fixpoints(item, axiom);
   }
   if (!explanation.emptied.empty()) {
-    item.add(Line{"this makes "} + listed(explanation.emptied) + Line{" unsatisfiable."},
+    item.add(Line{"this makes "} + listed(by_iri(explanation.emptied)) + Line{" unsatisfiable."},
              Block::Style::Warning);
   }
 }

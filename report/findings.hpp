@@ -16,7 +16,7 @@ enum class Choice : std::uint8_t { Default, Forget, Abducibles };
 struct Request {
   Question question;
   Choice choice = Choice::Default;
-  Terms named;  // the names to forget, or the abducibles; in the findings, by IRI
+  Terms named;  // the names to forget, or the abducibles
   bool why = false;
   bool stats = false;
   bool list_left_out = false;

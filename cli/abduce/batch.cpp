@@ -51,10 +51,13 @@ Exit answer_batch(const std::string& path, const QuestionInput& common, Ontology
   session.claim_input(path);
   session.next_budget(0);  // waiting for a line takes as long as it takes
   LineReader lines(path);
+  bool asked = false;
   for (std::size_t number = 1; const auto line = lines.next(); ++number) {
     if (line->find_first_not_of(" \t") == std::string::npos) continue;
+    asked = true;
     answer_line(*line, number, common, input, inquiry, session);
   }
+  if (!asked) session.warn(path + " has no question");
   return interrupted() ? Exit::Limit : Exit::Answered;
 }
 
