@@ -2,6 +2,7 @@
 // "red wine" is likely to be defined by "wine" and "red".
 #include <algorithm>
 
+#include "abduce/edits/analogies.hpp"
 #include "abduce/edits/proposals.hpp"
 #include "logic/signature.hpp"
 
@@ -12,6 +13,7 @@ constexpr std::size_t most_targets = 400;
 constexpr std::size_t most_parts = 40;
 constexpr std::size_t most_conditions = 10;
 constexpr std::size_t most_namesakes = 200;
+constexpr std::size_t most_analogies = 2;  // for each side of a gap
 constexpr std::size_t guesses_for_a_class = 4;
 
 constexpr double odds_of_definition = -2.5;
@@ -20,6 +22,7 @@ constexpr double for_no_parent = 3;
 constexpr double for_a_stated_part = 1.5;
 constexpr double for_a_property_new_to_definitions = -5;
 constexpr double for_all_that_is_stated = 5;
+constexpr double for_a_usual_property = 3;
 constexpr double per_step_up = -0.15;
 
 bool is_undefined(Concept type, const Outline& outline) {
@@ -97,6 +100,19 @@ class Definer {
     }
   }
 
+  // Most such guesses close no gap, which the check will show; `fits` spares it the plain failures.
+  void define_by_analogy(Concept name, double cost, const Admissible& fits, std::vector<Proposal>& out) {
+    const double base = odds_of_definition - cost + (outline_.has_parent(name) ? 0 : for_no_parent);
+    std::vector<Proposal> guesses;
+    for (const auto& [definition, likeness, support] : analogies(name, outline_, wording_)) {
+      if (!fits(definition)) continue;
+      guesses.push_back({base + for_making_up_the_name * likeness + for_a_usual_property * (support - 1),
+                         name, definition, true});
+    }
+    keep_best(guesses, guesses_for_a_class);
+    out.insert(out.end(), guesses.begin(), guesses.end());
+  }
+
  private:
   [[nodiscard]] bool states(Concept name, Concept part) const {
     const auto stated = outline_.above(name);
@@ -143,6 +159,28 @@ std::span<const Item> first(const std::vector<Item>& items, std::size_t count) {
   return std::span(items).first(std::min(count, items.size()));
 }
 
+// A holder's definition needs a part that is a target, and a target's a genus that the subject has.
+void propose_analogies(const Gap& gap, const Outline& outline, Definer& definer, std::vector<Proposal>& out) {
+  if (gap.targets.empty()) return;
+  TermSet targets;
+  for (const Target& target : gap.targets) targets.insert(target.type);
+  const auto has_part_in = [](const TermSet& wanted) {
+    return [&wanted](Concept definition) {
+      const auto parts = definition.operands();
+      return std::any_of(parts.begin(), parts.end(), [&](Concept part) { return wanted.contains(part); });
+    };
+  };
+  for (const auto& [name, distance] : first(gap.subject.holders, most_analogies)) {
+    if (is_undefined(name, outline))
+      definer.define_by_analogy(name, gap.targets[0].cost - per_step_up * distance, has_part_in(targets),
+                                out);
+  }
+  for (const auto& [name, cost] : first(gap.targets, most_analogies)) {
+    if (is_undefined(name, outline))
+      definer.define_by_analogy(name, cost, has_part_in(gap.subject.known), out);
+  }
+}
+
 }  // namespace
 
 std::vector<Proposal> propose_definitions(const Gap& gap, const Outline& outline, Wording& wording,
@@ -161,6 +199,7 @@ std::vector<Proposal> propose_definitions(const Gap& gap, const Outline& outline
       if (is_undefined(holder.type, outline)) definer.define_from_condition(holder, condition, proposals);
     }
   }
+  propose_analogies(gap, outline, definer, proposals);
   return proposals;
 }
 

@@ -76,6 +76,14 @@ def test_names_and_a_missing_parent_decide_the_order(edits_for):
     assert found[0] == "RedWine SubClassOf Wine"
 
 
+def test_a_definition_is_guessed_on_the_pattern_of_similar_names(tmp_path):
+    others = [f"SubClassOf(:{name} :Entity)" for name in "Wall Cell Nest Garden Door Roof Gate Path Pond Shed".split()]
+    pattern = "EquivalentClasses(:CellWall ObjectIntersectionOf(:Wall ObjectSomeValuesFrom(:partOf :Cell)))"
+    path = write_ontology(tmp_path / "t.ofn", *others, pattern, "Declaration(Class(:GardenWall))")
+    found = edits(abduce(path, "--observe", "GardenWall SubClassOf Wall"))
+    assert words(found[0]) == words("GardenWall EquivalentTo Wall and partOf some Garden")
+
+
 def test_the_el_profile_leaves_out_what_elk_cannot_read(edits_for):
     axioms = [ONLY, "SubClassOf(ObjectSomeValuesFrom(:s :Q) :Y)"]
     assert "X SubClassOf r only Q" in edits_for(axioms)
