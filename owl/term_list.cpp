@@ -89,6 +89,7 @@ Terms read_term_file(const std::string& path, const Names& names, std::vector<st
                                    : "unknown class or object property " + excerpt(name)));
   }
   if (terms.empty() && !unknown.empty()) throw InputError(unknown[0] + " (no term in this file is known)");
+  if (terms.empty()) warnings.push_back(document.name() + ": is empty, or has only comments");
   if (!document.warning().empty()) warnings.push_back(document.warning());
   warnings.insert(warnings.end(), unknown.begin(), unknown.end());
   sort_unique(terms);

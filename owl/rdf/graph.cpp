@@ -77,7 +77,8 @@ Term Graph::literal_term(Node node) const {
 
 std::string Graph::show(Node node) const {
   if (is_literal(node)) return in_quotes(text(node), '"');
-  if (is_blank(node)) return text(node).empty() ? "_:genid" + std::to_string(node) : concat("_:", text(node));
+  if (is_blank(node))
+    return text(node).empty() ? "_:unnamed-" + std::to_string(node) : concat("_:", text(node));
   return concat("<", text(node), ">");
 }
 

@@ -81,7 +81,7 @@ void Builder::add(Kind kind, std::span<const Term> operands) {
   const Axiom axiom = construct(kind, operands);
   if (axiom.operands().size() != operands.size()) warn_of_repeats(kind, operands);
   if (kind == Kind::InverseObjectProperties && options_.all_annotations) {
-    // A copy keeps only the direction that was stated first, as editors do.
+    // Both directions are one axiom to an editor, so a copy keeps only the one that was stated first.
     if (inverses_.contains(Term::make(kind, {operands[1], operands[0]}))) return;
     inverses_.insert(axiom);
   }

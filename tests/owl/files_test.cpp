@@ -98,6 +98,7 @@ TEST_CASE("unknown and ambiguous terms in a file") {
   CHECK_THROWS_WITH(read_term_file(folder.add("two", "Air\nBone\n"), known, warnings),
                     Contains("two:2: 'Bone' is ambiguous"));
   CHECK(read_term_file(folder.add("empty", "# nothing\n"), known, warnings).empty());
+  CHECK_THAT(warnings.back(), Contains("empty: is empty"));
 }
 
 TEST_CASE("a branch is a class with what is stated to be below it") {
