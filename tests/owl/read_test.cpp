@@ -111,7 +111,7 @@ TEST_CASE("Turtle that is cut inside a statement is refused") {
 TEST_CASE("the habits of early RDF/XML") {
   const Ontology ontology = read(sample("old.rdf"));
   CHECK_THAT(shown(ontology),
-             Catch::StartsWith("'first release' EquivalentTo Release and (follows max 0 Thing); "
+             Catch::StartsWith("'first release' EquivalentTo Release and (follows max 0); "
                                "Release SubClassOf not Topic; Release Type Topic; Rule: ") &&
                  Catch::EndsWith("_:alpha Type Release; beta Type Release; beta follows _:alpha; beta madeBy "
                                  "core; core Type Team"));
@@ -144,7 +144,7 @@ TEST_CASE("the mapping from RDF") {
 
 TEST_CASE("OWL/XML with short forms, and an axiom of the wrong shape") {
   const Ontology ontology = read(sample("short.owx"));
-  CHECK_THAT(shown(ontology), Catch::StartsWith("'a & b' SubClassOf r min 2 Thing; Rule: "));
+  CHECK_THAT(shown(ontology), Catch::StartsWith("'a & b' SubClassOf r min 2; Rule: "));
   CHECK(ontology.not_understood == std::vector<std::string>{"input:10: SubClassOf"});
 }
 
