@@ -173,6 +173,12 @@ class Mapper {
     const auto is = [&](unsigned type) {
       return typing_.is(triple.subject, type) && (!links_properties || typing_.is(triple.object, type));
     };
+    // Of a property that is an annotation property as well, only a declared class or datatype is a logical
+    // range.
+    if (triple.predicate == rdfs("range") && is(IsAnnotationProperty) && graph_.is_iri(triple.object) &&
+        !typing_.is(triple.object, IsClass | IsDatatype)) {
+      return for_annotation;
+    }
     if (is(IsDataProperty) && (!is(IsObjectProperty) || typing_.is(triple.object, IsDatatype)))
       return for_data;
     if (is(IsObjectProperty)) return for_object;

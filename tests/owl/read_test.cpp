@@ -128,6 +128,7 @@ TEST_CASE("the mapping from RDF") {
       {":A a owl:Class; :seeAlso :b. :n a owl:AnnotationProperty; rdfs:domain :A.", "", 0},
       {":d rdfs:domain :A. :a :d 1.\n:a :d \"2\". :a :d \"3\".", "a d \"2\"; a d \"3\"; a d 1; d Domain A",
        0},
+      {":r a owl:ObjectProperty, owl:AnnotationProperty; rdfs:range :A, :b. :A a owl:Class.", "r Range A", 0},
       {":a owl:differentFrom :a.", "a Type Nothing", 0},
       {"[] a owl:AllDifferent; owl:distinctMembers (:a).", "", 0},
       {":A owl:unionOf ().", "A EquivalentTo Nothing", 0},
