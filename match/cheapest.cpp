@@ -20,6 +20,12 @@ class Objections {
       problem_.costs.push_back(options[item].cost);
       items_[options[item].part].push_back(item);
     }
+    // A goal that clashes with the offer cannot follow from options that all fit it.
+    for (std::size_t goal = 0; goal < goals.parts.size(); ++goal) {
+      if (tableau.open({offer}, goals.parts[goal])) continue;
+      Items& need = problem_.needs.emplace_back(items_of(goals.candidates[goal]));
+      std::erase_if(need, [&](std::uint32_t item) { return options[item].must_fit; });
+    }
   }
 
   [[nodiscard]] const ChoiceProblem& problem() const { return problem_; }

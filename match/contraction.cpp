@@ -63,10 +63,16 @@ Formula Contractor::as_given_up(Formula part) {
 const Contractor::Consequences& Contractor::consequences(Contradict contradict) {
   if (const auto known = consequences_.find(contradict); known != consequences_.end()) return known->second;
   const auto follows = [&](Formula part) { return tableau_.entails(request_, part); };
-  Consequences found{
-      {FormulaTable::truth, parts_, workspace_.finder.find(request_[0], parts_, follows, contradict)}};
-  found.all = merged(found.goals.candidates, workspace_.table);
-  found.yieldable = filtered(found.all, [&](Formula part) { return as_given_up(part) == part; });
+  Consequences found{{FormulaTable::truth, parts_}};
+  const auto find = [&](Formula given, Contradict what) {
+    found.goals.candidates = workspace_.finder.find(given, parts_, follows, what);
+    found.all = merged(found.goals.candidates, workspace_.table);
+    found.yieldable = filtered(found.all, [&](Formula part) { return as_given_up(part) == part; });
+  };
+  find(request_[0], contradict);
+  // What is kept costs nothing, so it gains only by contradicting something that can be given up.
+  if (contradict == Contradict::AnyRestriction)
+    find(workspace_.table.all(joined(request_, found.yieldable)), Contradict::WhatIsGiven);
   return consequences_[contradict] = std::move(found);
 }
 

@@ -315,7 +315,7 @@ TEST_CASE("matches meet their definitions and are optimal") {
 }
 
 TEST_CASE("matches meet their definitions and are optimal on 2,000 problems", "[.long]") {
-  check_seeds(0, 2000);
+  check_seeds(Catch::rngSeed(), 2000);
 }
 
 }  // namespace
