@@ -23,6 +23,9 @@ inline bool is_negative(Term literal) {
 inline Term opposite(Term literal) {
   return is_negative(literal) ? literal[0] : Term::make(Kind::ObjectComplementOf, {literal});
 }
+inline bool denies_individual(Concept literal) {
+  return is_negative(literal) && literal[0].is(Kind::ObjectOneOf);
+}
 inline bool is_restriction(Term term) {
   return (term.is(Kind::ObjectSomeValuesFrom) || term.is(Kind::ObjectAllValuesFrom)) &&
          term[0] != Term::universal_role();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/clause.hpp"
 #include "filter/ranking.hpp"
 #include "filter/statements.hpp"
 #include "logic/axioms.hpp"
@@ -10,10 +11,6 @@
 
 namespace surmise {
 namespace {
-
-bool denies_individual(Concept c) {
-  return c.is(Kind::ObjectComplementOf) && c[0].is(Kind::ObjectOneOf);
-}
 
 // How many complements the expression has, less how many its own complement would have.
 int negativity(Concept c) {

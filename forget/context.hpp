@@ -106,6 +106,9 @@ class Context {
   Context* expand();
   void conclude(const Expansion& expansion);
   bool absorb(Expansion& expansion, const std::vector<Combination>& combinations);
+  bool absorb_conditionally(Expansion& expansion, const std::vector<Combination>& combinations);
+  Concept conditional_filler(Term universal, Role role);
+  bool is_empty(const Restriction& restriction);
   bool is_certain(Term universal, const Expansion& expansion);
   std::vector<Combination> new_combinations(Expansion& expansion);
   void combine(const Restriction& restriction, Term partner, std::vector<Combination>& out);

@@ -12,11 +12,18 @@
 namespace surmise {
 namespace {
 
+// ¬{b1} ⊓ … ⊓ ¬{bn}: the rest of the clause is about these individuals.
+bool is_guard(Concept literal) {
+  const auto parts = literal.operands();
+  return denies_individual(literal) || (literal.is(Kind::ObjectIntersectionOf) &&
+                                        std::all_of(parts.begin(), parts.end(), denies_individual));
+}
+
 // b, if the clause is ¬{b}.
 Individual denied_by(const Formula& formula) {
   if (!formula.open.empty() || formula.kept.size() != 1) return {};
   const Concept literal = formula.kept.front();
-  return is_negative(literal) && literal[0].is(Kind::ObjectOneOf) ? literal[0][0] : Individual();
+  return denies_individual(literal) ? literal[0][0] : Individual();
 }
 
 Clause through_an_edge(Clause clause) {
@@ -50,19 +57,28 @@ void Context::resolve_with_assertions(const Clause& rest, Term wanted, Individua
       derive(resolution(space_, rest, *partner, wanted, at));
     return;
   }
+  if (occurrences.asserted.empty()) return;
+  // A clause that is about certain individuals only goes on with those: the element can be one of them at a
+  // time.
+  Clause unguarded = rest;
+  const auto guard = std::find_if(unguarded.kept.begin(), unguarded.kept.end(), is_guard);
+  const Terms candidates = guard == unguarded.kept.end() ? Terms() : conjuncts(*guard);
+  if (!candidates.empty()) unguarded.kept.erase(guard);
   Terms unconditional;
   for (const auto& [individual, partner] : occurrences.asserted) {
     const Concept someone_else = negation(nominal(individual));
+    if (!candidates.empty() && !std::binary_search(candidates.begin(), candidates.end(), someone_else))
+      continue;
     if (partner->open.size() == 1 && partner->kept.empty()) {
       unconditional.push_back(someone_else);
       continue;
     }
-    Clause resolvent = resolution(space_, rest, *partner, wanted, at);
+    Clause resolvent = resolution(space_, unguarded, *partner, wanted, at);
     resolvent.add_kept(someone_else);
     derive(std::move(resolvent));
   }
   if (!unconditional.empty())
-    derive(resolution(space_, rest, {.kept = {conjunction(std::move(unconditional))}}, wanted, at));
+    derive(resolution(space_, unguarded, {.kept = {conjunction(std::move(unconditional))}}, wanted, at));
 }
 
 void Context::instantiate(const Clause& rest, Term universal, Individual at) {

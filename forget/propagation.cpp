@@ -17,8 +17,7 @@ bool is_universal(Term restriction) {
 
 // A new witness differs from every individual, so ∀r.¬{b} has nothing to say to it unless it names one.
 bool passes_by(Concept universal_filler, Concept existential_filler) {
-  return is_negative(universal_filler) && universal_filler[0].is(Kind::ObjectOneOf) &&
-         !existential_filler.has(HasIndividual);
+  return denies_individual(universal_filler) && !existential_filler.has(HasIndividual);
 }
 
 }  // namespace
@@ -63,7 +62,7 @@ Context* Context::expand() {
   }
   if (role_is_kept) {
     combinations = new_combinations(expansion);
-    if (absorb(expansion, combinations)) return nullptr;
+    if (absorb(expansion, combinations) || absorb_conditionally(expansion, combinations)) return nullptr;
   }
   conclude(expansion);
   if (successor.is_empty_) combinations.clear();
@@ -113,6 +112,40 @@ bool Context::absorb(Expansion& expansion, const std::vector<Combination>& combi
   expansion.wants_seen = 0;
   expansion.partners_seen.clear();
   return true;
+}
+
+// k clauses φi ∨ ∀r.Di that all bear on one restriction make 2^k definers. Where φi is kept, the one definer
+// can take Di ⊔ ∀r⁻.φi instead. That is harder to read, so it is only done when there are many.
+bool Context::absorb_conditionally(Expansion& expansion, const std::vector<Combination>& combinations) {
+  constexpr std::size_t few = 5;
+  if (combinations.size() <= few) return false;
+  Restriction& restriction = expansion.restriction;
+  Terms given;
+  for (const auto& [partner, combined] : combinations) {
+    if (!is_universal(partner) || !theory_.roles().implies(restriction.role, partner[0]) ||
+        is_empty(combined))
+      continue;
+    if (const Concept filler = conditional_filler(partner, restriction.role)) given.push_back(filler);
+  }
+  if (given.size() <= few) return false;
+  given.push_back(restriction.given);
+  restriction.given = conjunction(std::move(given));
+  expansion.wants_seen = 0;
+  expansion.partners_seen.clear();
+  return true;
+}
+
+// No term unless the restriction occurs only beside kept literals.
+Concept Context::conditional_filler(Term universal, Role role) {
+  if (is_twin(universal)) return {};
+  const Occurrences& occurrences = theory_.occurrences(universal);
+  if (!occurrences.only_bound() || occurrences.none()) return {};
+  return disjunction({theory_.filler(universal), only(inverse(role), occurrences.bound)});
+}
+
+bool Context::is_empty(const Restriction& restriction) {
+  return saturation_.oracle().refutes(conjunction({nnf(restriction.support), nnf(restriction.given)}),
+                                      Term::thing());
 }
 
 bool Context::is_certain(Term universal, const Expansion& expansion) {
@@ -167,7 +200,12 @@ void Context::combine(const Restriction& restriction, Term partner, std::vector<
   const Terms common = existential ? Terms{role} : roles.greatest_kept_below(role, partner[0]);
   if (common.empty()) return;
   const Concept filler = theory_.filler(partner);
-  if (conjunction({support, given, filler}) == conjunction({support, given})) return;
+  const Concept present = conjunction({support, given});
+  if (conjunction({present, filler}) == present) return;
+  if (given != Term::thing()) {
+    const Concept conditional = conditional_filler(partner, role);
+    if (conditional && conjunction({present, conditional}) == present) return;
+  }
   if (theory_.forgotten().spares(role)) {
     for (const Role shared : common)
       out.push_back({partner, {existential, shared, support, conjunction({given, filler})}});
@@ -179,10 +217,7 @@ void Context::combine(const Restriction& restriction, Term partner, std::vector<
 void Context::propagate(const Clause& rest, const Combination& combination, Individual at) {
   const auto& [partner, combined] = combination;
   Clause conclusion = role_propagation(space_, rest, partner, combined, at);
-  if (combined.existential && saturation_.oracle().refutes(
-                                  conjunction({nnf(combined.support), nnf(combined.given)}), Term::thing())) {
-    conclusion.remove(space_.combined(combined, at));
-  }
+  if (combined.existential && is_empty(combined)) conclusion.remove(space_.combined(combined, at));
   derive(std::move(conclusion));
 }
 

@@ -99,6 +99,27 @@ TEST_CASE("other class expressions are opaque, with bridges") {
   expect("P SubClassOf r value b", "a r b", "r", "a Type P");
 }
 
+TEST_CASE("many definitions over one forgotten filler do not multiply") {
+  std::string ontology;
+  for (int i = 0; i < 30; ++i) {
+    ontology.append("r some (F and B")
+        .append(std::to_string(i))
+        .append(") SubClassOf A")
+        .append(std::to_string(i))
+        .append(";");
+  }
+  const Answer answer = ask(ontology, "a Type r only not F", "F");
+  REQUIRE(answer.status == Status::Explained);
+  REQUIRE(answer.explanations.size() == 1);
+  const Concept found = statement(answer.explanations.front().axioms);
+  Reasoner reasoner(axioms(ontology), {});
+  const auto implies = [&](Concept first, Concept second) {
+    return reasoner.satisfiable(Terms{first, negation(second)}, {}) == Truth::False;
+  };
+  CHECK(implies(found, statement(axiom("a Type r only not F"))));
+  CHECK(implies(statement(axiom("a Type not A3 and not A17 and r only (B3 or B17)")), found));
+}
+
 TEST_CASE("the checks use axioms that forgetting does not") {
   const std::string ontology = "Functional r; a r b; b Type not Q; P SubClassOf F; r some Q SubClassOf F";
   expect(ontology, "a Type F", "F", "a Type P");
