@@ -107,6 +107,13 @@ class Graph {
 
   [[nodiscard]] List list(NodeId node, Field field) const { return {cells_, get(node, field)}; }
   [[nodiscard]] List list_from(std::uint32_t head) const { return {cells_, head}; }
+  // Takes time in proportion to the shorter list.
+  [[nodiscard]] bool shorter(NodeId node, NodeId other, Field field) const {
+    std::uint32_t theirs = get(other, field);
+    for (std::uint32_t mine = get(node, field); mine != 0 && theirs != 0; mine = cells_[mine].next)
+      theirs = cells_[theirs].next;
+    return theirs != 0;
+  }
   void push(NodeId node, Field field, Cell cell) {
     cell.next = get(node, field);
     set(node, field, cells_.add(cell));

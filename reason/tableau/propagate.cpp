@@ -221,6 +221,14 @@ void Tableau::connect(NodeId from, RoleId role, NodeId to, Lit lit) {
   if (role == no_role) return graph_.push(from, Edges, {role, to, lit});
   attach(from, {role, to, lit});
   attach(to, {inverted(role), from, lit});
+  if (!roles().has_disjoint(role)) return;
+  if (graph_.shorter(to, from, Edges)) {
+    std::swap(from, to);
+    role = inverted(role);
+  }
+  for (const Cell other : graph_.list(from, Edges)) {
+    if (other.node == to && roles().disjoint(role, other.item)) trail_.imply(never, {lit, other.lit});
+  }
 }
 
 void Tableau::attach(NodeId node, Cell edge) {
@@ -232,11 +240,6 @@ void Tableau::attach(NodeId node, Cell edge) {
     schedule(node);
   }
   for (const Cell restriction : graph_.list(node, Restrictions)) restrict(node, restriction, edge);
-  if (!roles().has_disjoint(edge.item)) return;
-  for (const Cell other : graph_.list(node, Edges)) {
-    if (other.node == edge.node && roles().disjoint(edge.item, other.item))
-      trail_.imply(never, {edge.lit, other.lit});
-  }
 }
 
 void Tableau::expand(NodeId node) {
