@@ -34,17 +34,25 @@ def surmise(program: str, *arguments: str | Path) -> tuple[str, float]:
 
 
 def konclude(paths: list[Path], cpu_seconds: int) -> list[str]:
-    """A verdict for each file. One process takes many files, because starting it costs the most."""
-    verdicts: list[str] = []
-    while rest := paths[len(verdicts):]:
-        command = ["timeout", str(20 * cpu_seconds), "prlimit", f"--cpu={cpu_seconds}", "Konclude"]
-        for path in rest:
-            command += ["consistency", "-w", "2", "-i", str(path)]  # it hangs with one worker
-        output = subprocess.run(command, capture_output=True, text=True, check=False).stdout
-        found = re.findall(r"Ontology '(.*)' is (consistent|inconsistent)", output.split("{error}")[0])
-        answered = [verdict for (name, verdict), path in zip(found, rest) if name == str(path)]
-        verdicts += answered if answered and len(answered) == len(found) else ["no verdict"]
-    return verdicts
+    """A verdict for each file. One OWLlink request takes many files, because starting Konclude costs the most."""
+    if not paths:
+        return []
+    request, response = paths[0].with_suffix(".request"), paths[0].with_suffix(".response")
+    steps = "".join(
+        f'<CreateKB kb="urn:kb:{number}"/>'
+        f'<LoadOntologies kb="urn:kb:{number}"><OntologyIRI IRI="{path.resolve().as_uri()}"/></LoadOntologies>'
+        f'<IsKBSatisfiable kb="urn:kb:{number}"/><ReleaseKB kb="urn:kb:{number}"/>'
+        for number, path in enumerate(paths))
+    request.write_text(f'<RequestMessage xmlns="http://www.owllink.org/owllink#">{steps}</RequestMessage>')
+    response.write_text("")
+    command = ["timeout", str(8 * cpu_seconds), "prlimit", f"--cpu={cpu_seconds}", "--core=0", "Konclude",
+               "owllinkfile", "-w", "2", "-i", str(request), "-o", str(response)]  # it hangs with one worker
+    log = subprocess.run(command, capture_output=True, text=True, check=False).stdout
+    found = re.findall(r'<BooleanResponse result="(\w+)"', response.read_text())
+    if len(found) == len(paths) and "{error}" not in log:  # it calls a file that it cannot read consistent
+        return ["consistent" if result == "true" else "inconsistent" for result in found]
+    stuck = max(map(int, re.findall(r"urn:kb:(\d+)", log.split("{error}")[0])), default=0)
+    return [*konclude(paths[:stuck], cpu_seconds), "no verdict", *konclude(paths[stuck + 1:], cpu_seconds)]
 
 
 def compare(name: str, status: str, expected: str, seconds: float) -> str:

@@ -38,11 +38,12 @@ bool Tableau::reusable(const Types::Draft& draft) {
          std::all_of(draft.label.begin(), draft.label.end(), is_plain);
 }
 
-void Tableau::freeze() {
+void Tableau::freeze(const Budget& budget) {
   std::vector<std::pair<TypeId, TypeId>> parents;
   std::vector<TypeId> fleeting;
   Types::Draft& draft = mine_;
   for (const NodeId node : reached_) {
+    budget.check();
     describe_top(node, draft, true);
     draft.arcs = arcs_of(node);
     draft.label.clear();
@@ -70,15 +71,16 @@ void Tableau::freeze() {
   }
 }
 
-void Tableau::record_base() {
+void Tableau::record_base(const Budget& budget) {
   base_ = std::make_shared<Base>();
   base_->rigid = graph_.get(global_node, Label) != 0;
   for (const Cell root : graph_.list(global_node, AwakeRoots))
     base_->rigid |= root.node >= roots_ || !graph_.alive(root.node);
-  freeze();
+  freeze(budget);
   worth_keeping_ = types_.size();
 
   for (NodeId root = 1; root < roots_; ++root) {
+    budget.check();
     if (graph_.alive(root)) record_root(root);
   }
   base_->facts.finish();

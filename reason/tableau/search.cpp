@@ -80,7 +80,7 @@ Truth Tableau::find_base(const Budget& budget, std::uint64_t last_step) {
   begin_query();
   const Truth result = search(budget, last_step);
   inconsistent_ = result == Truth::False;
-  if (result == Truth::True) record_base();
+  if (result == Truth::True) record_base(budget);
   return result;
 }
 
@@ -109,7 +109,7 @@ Truth Tableau::solve(std::span<const Code> query, const Budget& budget, std::uin
   const Truth result = search(budget, last_step(0));
   if (result == Truth::True) {
     if (unsupported_) return Truth::Unknown;
-    freeze();
+    freeze(budget);
   } else if (result == Truth::False) {
     const Lits failed = trail_.failed_assumptions();
     absl::flat_hash_set<Lit> used(failed.begin(), failed.end());

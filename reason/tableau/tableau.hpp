@@ -133,8 +133,8 @@ class Tableau {
   // freeze.cpp
   std::vector<Arc> arcs_of(NodeId node);
   bool reusable(const Types::Draft& draft);
-  void freeze();
-  void record_base();
+  void freeze(const Budget& budget);
+  void record_base(const Budget& budget);
   void record_root(NodeId root);
   void seal();
   void index_base();

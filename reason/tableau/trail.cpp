@@ -19,8 +19,11 @@ Trail::Trail() : table_(first_slots) {
 std::size_t Trail::slot(const Slots& table, Key key) const {
   const std::size_t mask = table.size() - 1;
   constexpr std::uint64_t spread = 0x9E3779B97F4A7C15ULL;
-  const std::uint64_t hash = ((std::uint64_t{key.tagged} << 32U) | key.object) * spread;
-  std::size_t place = ((hash ^ (hash >> 32U)) * spread >> 32U) & mask;
+  // One fact about eight consecutive nodes shares a cache line, since a large ABox is worked through in
+  // order.
+  constexpr std::uint32_t neighbours = 7U << 3U;
+  const std::uint64_t hash = ((std::uint64_t{key.tagged & ~neighbours} << 32U) | key.object) * spread;
+  std::size_t place = (((hash ^ (hash >> 32U)) * spread >> 32U) ^ ((key.tagged & neighbours) >> 2U)) & mask;
   while (table[place] != 0 && variables_[table[place]].key != key) place = (place + 1) & mask;
   return place;
 }

@@ -30,12 +30,14 @@ void expect(bool fine, const char* claim, const Terms& axioms, const Terms& quer
   if (!fine) FAIL(claim << "\naxioms: " << notation::show(axioms) << "\nquery: " << notation::show(query));
 }
 
-// Counting on a composite property is the one reason for Unknown that these cases should have.
-Truth decide(Reasoner& reasoner, const Terms& axioms, const Terms& query) {
+unsigned queries = 0;
+unsigned too_hard = 0;
+
+Truth decide(Reasoner& reasoner, const Terms& query) {
   const std::uint64_t before = reasoner.steps();
   const Truth truth = reasoner.satisfiable(query, unlimited, max_steps);
-  if (reasoner.steps() - before >= max_steps)
-    WARN("out of steps\naxioms: " << notation::show(axioms) << "\nquery: " << notation::show(query));
+  ++queries;
+  if (reasoner.steps() - before >= max_steps) ++too_hard;
   return truth;
 }
 
@@ -52,7 +54,7 @@ Truth decide_afresh(Terms axioms, const Terms& query) {
     }
   }
   Reasoner fresh(axioms, unlimited);
-  return decide(fresh, axioms, counting);
+  return decide(fresh, counting);
 }
 
 Terms some_queries(Generator& generator) {
@@ -94,8 +96,8 @@ TEST_CASE("what a finite model satisfies is never refuted") {
         const Concept part = generator.query();
         query.push_back((model.members(part) & 1U) != 0 ? part : negation(part));
       }
-      expect(decide(reasoner, axioms, query) != Truth::False, "refuted", axioms, query);
-      decide(reasoner, axioms, some_queries(generator));  // what this teaches must not mislead the next
+      expect(decide(reasoner, query) != Truth::False, "refuted", axioms, query);
+      decide(reasoner, some_queries(generator));  // what this teaches must not mislead the next
     }
   });
 }
@@ -109,7 +111,7 @@ TEST_CASE("a warm reasoner agrees with a fresh one, and its cores and models are
     for (unsigned round = 0; round < 8; ++round) {
       if (round == 5) reasoner = reasoner.fork();
       const Terms query = some_queries(generator);
-      const Truth truth = decide(reasoner, axioms, query);
+      const Truth truth = decide(reasoner, query);
       ++verdicts.at(static_cast<std::size_t>(truth));
       if (truth == Truth::True) check_model(generator, reasoner, axioms, query);
       if (truth == Truth::False) {
@@ -118,6 +120,7 @@ TEST_CASE("a warm reasoner agrees with a fresh one, and its cores and models are
       }
     }
   });
+  CHECK(too_hard <= queries / 500);
   CHECK(verdicts[0] > verdicts[1] / 10);
   CHECK(verdicts[1] > verdicts[0] / 10);
 }

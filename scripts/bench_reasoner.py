@@ -1,14 +1,16 @@
 #!/usr/bin/env python3
-"""Times `surmise check` on generated ontologies, each large in one way. Usage: reasoner_scale.py [NAME...]"""
-import json
-import os
-import subprocess
+"""Times `surmise check` on generated ontologies, each large in one way.
+
+Usage: bench_reasoner.py [NAME...]
+"""
+import resource
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-PROGRAM = os.environ.get("SURMISE", "build/surmise")
+from measuring import measure
+
 LONG = 100_000
 
 
@@ -55,7 +57,7 @@ def taxonomy(size: int) -> Iterator[str]:
             definition = f"ObjectIntersectionOf(:C{i // 8} ObjectSomeValuesFrom(:r{i % 7} :C{i * 7 % size}))"
             yield f"EquivalentClasses(:D{i} {definition})"
         else:
-            yield f"SubClassOf(:C{i} ObjectSomeValuesFrom(:r{i % 7} :C{i * 31 % size}))"
+            yield f"SubClassOf(:C{i} ObjectSomeValuesFrom(:r{i % 7} :C{i * 31 % (i // 8 + 1)}))"
 
 
 def mostly_tbox() -> Iterator[str]:
@@ -77,15 +79,6 @@ CASES: list[Callable[[], Iterator[str]]] = [
     mostly_tbox, mostly_abox]
 
 
-def measure(path: Path) -> str:
-    command = [PROGRAM, "check", str(path), "--format", "json", "--timeout", "60"]
-    with tempfile.TemporaryFile() as output:
-        _, _, usage = os.wait4(subprocess.Popen(command, stdout=output).pid, 0)
-        output.seek(0)
-        status = json.load(output)["status"]
-    return f"{status:13} {usage.ru_utime + usage.ru_stime:6.2f} s CPU {usage.ru_maxrss // 1024:5} MB"
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "large.ofn"
@@ -96,7 +89,9 @@ def main() -> None:
                 file.write("Prefix(:=<http://example.org/>) Ontology(\n")
                 file.writelines(line + "\n" for line in case())
                 file.write(")\n")
-            print(f"{case.__name__:20} {measure(path)}", flush=True)
+            answer, seconds = measure("check", str(path), "--timeout", "300")
+            peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
+            print(f"{case.__name__:18} {answer['status']:13} {seconds:5.2f} s, peak so far {peak} MB", flush=True)
 
 
 if __name__ == "__main__":
