@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "logic/term_map.hpp"
 #include "report/edits_report.hpp"
 #include "report/groups.hpp"
 #include "report/json_terms.hpp"
@@ -47,7 +48,18 @@ class FindingsWriter {
   }
 
  private:
-  void terms(std::string_view key, std::span<const Term> some) { write_terms(json_.key(key), some, names_); }
+  // A long list repeats the few axioms of its factors, so each is spelt only once.
+  void terms(std::string_view key, std::span<const Term> some) {
+    json_.key(key).array(some, [&](Term term) {
+      std::string& spelt = spelt_[term];
+      if (spelt.empty()) {
+        JsonWriter one;
+        write_term(one, term, names_);
+        spelt = one.take();
+      }
+      json_.literal(spelt);
+    });
+  }
 
   void terms_if_any(std::string_view key, const Terms& some) {
     if (!some.empty()) terms(key, some);
@@ -133,6 +145,7 @@ class FindingsWriter {
   const Findings& findings_;
   const Answer& answer_;
   const Names& names_;
+  TermMap<std::string> spelt_;
 };
 
 }  // namespace

@@ -21,8 +21,7 @@ Term blank_out(Term term, Individual individual, TermMap<Term>& known) {
 // Members share their warnings too.
 using Shape = std::tuple<Terms, Terms, bool>;
 
-Shape shape(const Explanation& explanation, Individual individual) {
-  TermMap<Term> known;
+Shape shape(const Explanation& explanation, Individual individual, TermMap<Term>& known) {
   Terms axioms;
   for (const Axiom axiom : explanation.axioms) axioms.push_back(blank_out(axiom, individual, known));
   sort_unique(axioms);
@@ -43,10 +42,11 @@ Group without(const Group& group, const std::vector<bool>& taken) {
 
 std::vector<Group> group_by_individual(std::span<const Explanation> explanations) {
   std::map<Shape, Group> alike;
+  TermMap<TermMap<Term>> blanked;
   std::vector<std::vector<const Group*>> candidates(explanations.size());
   for (std::size_t i = 0; i < explanations.size(); ++i) {
     for (const Individual individual : atoms_of(explanations[i].axioms, Kind::NamedIndividual)) {
-      Group& group = alike[shape(explanations[i], individual)];
+      Group& group = alike[shape(explanations[i], individual, blanked[individual])];
       if (!group.members.empty() && group.members.back() == i) continue;
       group.members.push_back(i);
       group.individuals.push_back(individual);

@@ -13,7 +13,7 @@ FEVER = ("--observe", "ann Type Feverish")
 
 def refusal(*arguments, status):
     """The message, which must be one line on standard error and stand in the JSON too."""
-    done = run("abduce", "--format", "json", *arguments, status=status)
+    done = run("abduce", "--format", "json", *arguments, input="Flu\n", status=status)
     answer = checked(done.stdout)
     assert answer["status"] == "error"
     assert done.stderr == f"surmise: error: {answer['message']}\n"
