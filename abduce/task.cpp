@@ -11,8 +11,10 @@
 namespace surmise {
 namespace {
 
-std::unique_ptr<Forgetting> start_forgetting(Method /*method*/, const Counterexample& counterexample,
+std::unique_ptr<Forgetting> start_forgetting(Method method, const Counterexample& counterexample,
                                              const Setting& setting) {
+  if (method == Method::Saturation) return forget_by_saturation(counterexample, setting);
+  if (method == Method::Semantic) return forget_semantically(counterexample, setting);
   return forget_with_support(counterexample, setting);
 }
 

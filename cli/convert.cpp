@@ -2,7 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/ontology_input.hpp"
-#include "owl/text.hpp"
+#include "cli/output_syntax.hpp"
 #include "owl/write.hpp"
 
 namespace surmise::cli {
@@ -15,26 +15,13 @@ class Convert : public Command {
   }
 
   Exit run(Session& session) override {
-    const Syntax syntax = wanted_syntax(session);
+    const Syntax syntax = output_syntax(session).value_or(Syntax::Functional);
     input_.load(session, !labels_only_);
     session.progress("writing");
     const std::vector<std::string> left_out = write_ontology(input_.ontology(), syntax, text_);
     for (const std::string& line : left_out) session.warn(line);
     session.print(text_.view());
     return Exit::Answered;
-  }
-
-  static Syntax wanted_syntax(const Session& session) {
-    if (session.flags().given("--format")) return *syntax_for_path("." + session.format());
-    const std::string& path = session.output_path();
-    if (const auto syntax = syntax_for_path(path)) return *syntax;
-    for (const std::string_view ending : {".ttl", ".nt", ".omn", ".obo", ".json", ".jsonld", ".xml", ".gz"}) {
-      if (!path.ends_with(ending)) continue;
-      throw UsageError(concat("cannot tell what to write for ", ending,
-                              ": use .ofn (functional syntax), .owx ",
-                              "(OWL/XML) or .owl (RDF/XML), or pass --format"));
-    }
-    return Syntax::Functional;
   }
 
   OntologyInput input_;

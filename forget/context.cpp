@@ -225,7 +225,9 @@ void Context::infer(const Clause& clause) {
   saturation_.charge(literal);
   if (at == key_.home) want(wanted);
   for (const Clause& partner : index_.selecting(opposite(selected))) derive(resolution(clause, partner));
-  resolve_with_background(rest, wanted, at);
+  // The clauses that define a compound atom are only ever background.
+  const bool defined = !is_negative(literal) && !literal.is(Kind::Class);
+  if (!has_terminology_ || at != key_.home || defined) resolve_with_background(rest, wanted, at);
   if (key_.element != Element::Fresh) {
     resolve_with_assertions(rest, wanted, at);
     look_back(rest, wanted, at);

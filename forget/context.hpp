@@ -45,6 +45,12 @@ class Context {
   void assume(Concept expression, Individual at, bool dependent);
   // The same for what an edge from home would pass along. The role is forgotten.
   void assume_edge(Role role, Individual target);
+  // What the universal restrictions at `source` demand of `target`, as the edge leads there.
+  void pass_along(Role role, Individual source, Individual target);
+
+  // Puts the whole TBox into the set of support at home, where it is then no longer needed as background.
+  // `clauses` hold everywhere, and are all of it that has a forgotten name.
+  void assume_terminology(std::span<const Concept> clauses, bool dependent);
 
   // Works until nothing is left or the saturation's quota is used. Returns a context that must go first, if
   // any.
@@ -132,6 +138,7 @@ class Context {
   Concept kept_disjuncts_;  // set if the support is a disjunction, and so split into cases
   bool is_empty_ = false;
   bool in_cycle_ = false;
+  bool has_terminology_ = false;
 
   ClauseSpace space_;
   Agenda agenda_;

@@ -55,4 +55,11 @@ class Forgetting {
 // Resolution under the set-of-support strategy (Del-Pinto 2022, chapter 7).
 std::unique_ptr<Forgetting> forget_with_support(const Counterexample& counterexample, const Setting& setting);
 
+// The same rules on all clauses of the ontology, of which the annotation picks the results (chapter 5).
+std::unique_ptr<Forgetting> forget_by_saturation(const Counterexample& counterexample,
+                                                 const Setting& setting);
+
+// Ackermann's lemma (chapter 6), which may fail to eliminate a name.
+std::unique_ptr<Forgetting> forget_semantically(const Counterexample& counterexample, const Setting& setting);
+
 }  // namespace surmise

@@ -33,17 +33,18 @@ Clause through_an_edge(Clause clause) {
 
 }  // namespace
 
-void Context::assume_edge(Role role, Individual target) {
-  const auto pass_along = [&](Role along, Individual from, Individual to) {
-    for (const Role super : theory_.roles().above(along)) {
-      for (const Term restriction : Terms(theory_.restrictions_on(super))) {
-        if (!restriction.is(Kind::ObjectAllValuesFrom)) continue;
-        const Clause unless_absent = negative_role(space_, {.dependent = true}, restriction, from);
-        for (const Formula& formula : theory_.clauses(theory_.filler(restriction)))
-          derive(role_instantiation(space_, unless_absent, formula, to));
-      }
+void Context::pass_along(Role role, Individual source, Individual target) {
+  for (const Role super : theory_.roles().above(role)) {
+    for (const Term restriction : Terms(theory_.restrictions_on(super))) {
+      if (!restriction.is(Kind::ObjectAllValuesFrom)) continue;
+      const Clause unless_absent = negative_role(space_, {.dependent = true}, restriction, source);
+      for (const Formula& formula : theory_.clauses(theory_.filler(restriction)))
+        derive(role_instantiation(space_, unless_absent, formula, target));
     }
-  };
+  }
+}
+
+void Context::assume_edge(Role role, Individual target) {
   pass_along(role, key_.home, target);
   pass_along(inverse(role), target, key_.home);
   for (const Role kept : theory_.roles().least_kept_above(role))

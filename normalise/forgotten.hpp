@@ -11,6 +11,13 @@ class Forgotten {
 
   [[nodiscard]] bool contains(Term name) const { return names_.contains(name); }
 
+  // All of them, sorted.
+  [[nodiscard]] Terms names() const {
+    Terms sorted(names_.begin(), names_.end());
+    sort_unique(sorted);
+    return sorted;
+  }
+
   // The first forgotten name in the term, or no term.
   [[nodiscard]] Term first_in(Term term) const {
     if (is_atom(term.kind())) return contains(term) ? term : Term();

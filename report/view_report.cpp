@@ -1,0 +1,141 @@
+#include "report/view_report.hpp"
+
+#include <algorithm>
+
+#include "filter/ranking.hpp"
+#include "logic/term_map.hpp"
+#include "owl/vocabulary.hpp"
+#include "report/findings.hpp"
+#include "report/json_terms.hpp"
+
+namespace surmise {
+namespace {
+
+Terms new_axioms(const ViewReport& report) {
+  Terms fresh;
+  const Terms& unchanged = report.view.unchanged;
+  std::set_difference(report.axioms.begin(), report.axioms.end(), unchanged.begin(), unchanged.end(),
+                      std::back_inserter(fresh));
+  return fresh;
+}
+
+Terms alphabetical(Terms terms) {
+  sort_alphabetically(terms);
+  return terms;
+}
+
+std::string unfolding_caveat(unsigned depth) {
+  return "Fixpoints are unfolded to depth " + std::to_string(depth) +
+         ", so consequences about longer chains of properties may be missing.";
+}
+
+Axiom annotation(std::string_view property, std::string_view subject, const std::string& text) {
+  return Term::make(Kind::AnnotationAssertion,
+                    {Term::atom(Kind::AnnotationProperty, std::string(ns::rdfs) + std::string(property)),
+                     Term::atom(Kind::Iri, subject), literal(text)});
+}
+
+}  // namespace
+
+std::string_view word(ViewStatus status) {
+  switch (status) {
+    case ViewStatus::Forgotten: return "forgotten";
+    case ViewStatus::Incomplete: return "incomplete";
+    case ViewStatus::Inconsistent: return "inconsistent";
+    case ViewStatus::Limit: break;
+  }
+  return "limit";
+}
+
+std::string view_summary(const ViewReport& report) {
+  const View& view = report.view;
+  std::string text = "Forgot " + counted(report.forgotten.size(), "name") + ": " +
+                     counted(view.unchanged.size(), "axiom") + " unchanged, " +
+                     std::to_string(view.replaced) + " replaced by " +
+                     std::to_string(report.axioms.size() - view.unchanged.size());
+  if (!report.helpers.empty())
+    text += ", with " + counted(report.helpers.size(), "helper") + " for fixpoints";
+  return text + '.';
+}
+
+std::vector<Line> view_caveats(const ViewReport& report) {
+  const View& view = report.view;
+  std::vector<Line> lines;
+  if (!view.not_eliminated.empty()) {
+    lines.push_back(Line{"The method could not eliminate "} + listed(view.not_eliminated) +
+                    Line{". The view is sound, but may lack consequences; the default method keeps them."});
+  }
+  if (!view.unused.empty()) {
+    lines.push_back({"Dropped " + counted(view.unused.size(), "axiom") +
+                     " with a forgotten name that forgetting cannot use (--left-out)."});
+  }
+  if (!view.in_part.empty()) {
+    lines.push_back({"Consequences of " + counted(view.in_part.size(), "axiom") +
+                     " outside ALC may be missing (--left-out)."});
+  }
+  if (!view.without_witnesses.empty()) {
+    lines.push_back(Line{"The view keeps the inclusions and assertions that follow through "} +
+                    listed(view.without_witnesses) + Line{", but not which classes must have elements."});
+  }
+  if (report.depth) lines.push_back({unfolding_caveat(*report.depth)});
+  return lines;
+}
+
+Block view_document(const ViewReport& report, bool list_left_out) {
+  Block root{Block::Style::Section};
+  root.add({view_summary(report)}).add_each(alphabetical(new_axioms(report)));
+  for (const Line& caveat : view_caveats(report)) root.add(caveat, Block::Style::Warning);
+  if (list_left_out && !report.view.unused.empty()) root.add({"Dropped:"}).add_each(report.view.unused);
+  if (list_left_out && !report.view.in_part.empty())
+    root.add({"Used in part:"}).add_each(report.view.in_part);
+  return root;
+}
+
+void write_view(JsonWriter& json, const ViewReport& report, const Names& names) {
+  const View& view = report.view;
+  const auto write_names = [&](std::string_view key, const Terms& list) {
+    json.key(key).array(list, [&](Term name) { json.value(name.text()); });
+  };
+  write_names("forgotten", alphabetical(report.forgotten));
+  if (view.limit) {
+    json.field("limit", word(*view.limit));
+    write_names("costliest", view.costliest);
+  }
+  Terms axioms = alphabetical(view.unchanged);
+  for (const Axiom axiom : alphabetical(new_axioms(report))) axioms.push_back(axiom);
+  write_terms(json.key("axioms"), axioms, names);
+  json.field("unchanged", view.unchanged.size());
+  json.field("replaced", view.replaced);
+  json.field("unfolded", report.depth);
+  write_names("not_eliminated", view.not_eliminated);
+  write_names("without_witnesses", view.without_witnesses);
+  write_terms(json.key("in_part"), view.in_part, names);
+  write_terms(json.key("unused"), view.unused, names);
+}
+
+Ontology view_ontology(const ViewReport& report, const Ontology& source) {
+  Ontology result = source;
+  result.version_iri.clear();
+  result.axioms = report.axioms;
+  const TermSet forgotten(report.forgotten.begin(), report.forgotten.end());
+  std::erase_if(result.entities, [&](Term entity) { return forgotten.contains(entity); });
+  // An IRI that also names an individual keeps its annotations.
+  TermSet gone;
+  for (const Term name : report.forgotten) gone.insert(Term::find(Kind::Iri, name.text()));
+  for (const Term entity : result.entities) gone.erase(Term::find(Kind::Iri, entity.text()));
+  std::erase_if(result.annotations, [&](Axiom axiom) {
+    return std::any_of(axiom.operands().begin(), axiom.operands().end(),
+                       [&](Term operand) { return gone.contains(operand); });
+  });
+  for (const Concept helper : report.helpers) {
+    result.annotations.push_back(
+        annotation("comment", helper.text(),
+                   "Stands for a cycle through forgotten names. It is no part of the "
+                   "original vocabulary."));
+  }
+  if (report.depth && !result.iri.empty())
+    result.annotations.push_back(annotation("comment", result.iri, unfolding_caveat(*report.depth)));
+  return result;
+}
+
+}  // namespace surmise

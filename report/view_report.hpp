@@ -1,0 +1,35 @@
+// A view of an ontology for people, for programs, and as an ontology of its own.
+#pragma once
+
+#include "owl/ontology.hpp"
+#include "report/document.hpp"
+#include "report/json_writer.hpp"
+#include "view/view.hpp"
+
+namespace surmise {
+
+struct ViewReport {
+  Terms forgotten;
+  View view;
+  Terms axioms;                   // the view's, sorted
+  Terms helpers;                  // the classes in them that stand for fixpoints
+  std::optional<unsigned> depth;  // how often fixpoints were unfolded, if there were any to unfold
+};
+
+std::string_view word(ViewStatus status);
+
+// One line of counts.
+std::string view_summary(const ViewReport& report);
+
+// What the view lacks, a line each.
+std::vector<Line> view_caveats(const ViewReport& report);
+
+// Lists the new axioms, and with `list_left_out` those that were not used in full.
+Block view_document(const ViewReport& report, bool list_left_out);
+
+void write_view(JsonWriter& json, const ViewReport& report, const Names& names);
+
+// `source` with the view's axioms, and without the declarations and annotations of the forgotten names.
+Ontology view_ontology(const ViewReport& report, const Ontology& source);
+
+}  // namespace surmise

@@ -1,0 +1,1 @@
+surmise_layer(view surmise_forget surmise_filter)

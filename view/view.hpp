@@ -1,0 +1,51 @@
+// Uniform interpolation: a view of an ontology without some names that keeps the consequences over the rest.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "logic/budget.hpp"
+#include "logic/term.hpp"
+
+namespace surmise {
+
+enum class ViewMethod : std::uint8_t {
+  Support,     // Ackermann's lemma where it needs no new construct, and resolution for the rest
+  Saturation,  // resolution alone
+  Semantic,    // Ackermann's lemma alone, which may fail
+};
+
+struct ViewRequest {
+  Terms forgotten;  // classes and object properties
+  ViewMethod method = ViewMethod::Support;
+  // Whether `A SubClassOf r some B` leaves behind that B has an element if A has one, when r is forgotten.
+  // The semantic method always does.
+  bool witnesses = true;
+  std::function<void(std::string_view phase)> progress;  // may be empty
+};
+
+enum class ViewStatus : std::uint8_t { Forgotten, Incomplete, Inconsistent, Limit };
+
+struct View {
+  ViewStatus status = ViewStatus::Limit;
+
+  // The view is these three together. view/wording.hpp turns them into axioms.
+  Terms unchanged;   // the axioms without a forgotten name
+  Terms restated;    // what disjointness, equivalence and property axioms say of their kept members
+  Terms statements;  // all else (logic/axioms.hpp); they may have greatest fixpoints
+
+  std::size_t replaced = 0;  // how many axioms had a forgotten name
+  Terms in_part;             // those of them outside ALC that may have lost consequences
+  Terms unused;              // those that forgetting cannot use, and that are dropped
+  Terms
+      without_witnesses;  // forgotten properties for which only inclusions and assertions are sure to be kept
+  Terms not_eliminated;   // Incomplete: the names whose consequences may be missing
+  Terms costliest;        // Limit: the names that cost the most work, worst first
+  std::optional<Limit> limit;
+};
+
+// Takes logical axioms in any order. A limit is reported in the view, which then has no axioms.
+View make_view(Terms axioms, const ViewRequest& request, const Budget& budget);
+
+}  // namespace surmise
