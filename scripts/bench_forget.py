@@ -6,7 +6,6 @@ A run is the whole process, from reading the ontology to writing the view as an 
 import argparse
 import random
 import re
-import resource
 import statistics
 import subprocess
 import sys
@@ -14,6 +13,8 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+
+from measuring import PROGRAM, processor_seconds
 
 DECLARATION = re.compile(r"^Declaration\((?:Class|ObjectProperty)\((<[^>]*>)\)\)", re.MULTILINE)
 
@@ -26,31 +27,26 @@ class Run:
     with_witnesses: bool
 
 
-def names_of(program: str, ontology: Path) -> list[str]:
+def names_of(ontology: Path) -> list[str]:
     """The classes and object properties, which `convert` declares whether or not the file does."""
-    text = subprocess.run([program, "convert", ontology, "--labels-only"], capture_output=True, encoding="utf-8",
+    text = subprocess.run([PROGRAM, "convert", ontology, "--labels-only"], capture_output=True, encoding="utf-8",
                           check=True).stdout
     return sorted(name for name in set(DECLARATION.findall(text)) if "/2002/07/owl#" not in name)
 
 
-def cpu_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def forget(args: argparse.Namespace, ontology: Path, names: list[str]) -> Run:
     with tempfile.TemporaryDirectory() as folder:
-        call = [args.program, "forget", ontology, "--forget-file", "-", "--method", args.method,
-                "--timeout", str(args.timeout), "--max-memory", "2G", "-o", Path(folder, "view.ofn")]
-        start, cpu_start = time.monotonic(), cpu_seconds()
+        call = [PROGRAM, "forget", str(ontology), "--forget-file", "-", "--method", args.method,
+                "--timeout", str(args.timeout), "--max-memory", "2G", "-o", f"{folder}/view.ofn"]
+        start, cpu_start = time.monotonic(), processor_seconds()
         done = subprocess.run(call, input="\n".join(names), capture_output=True, encoding="utf-8")
-        seconds = time.monotonic() - start
+        seconds, cpu_seconds = time.monotonic() - start, processor_seconds() - cpu_start
     if done.returncode not in (0, 3):
         sys.exit(f"{ontology}: exit status {done.returncode}: {done.stderr}")
     if args.verbose:
-        print(f"{ontology.name} {cpu_seconds() - cpu_start:.2f} s CPU:", *done.stderr.splitlines(), file=sys.stderr)
-    finished = done.returncode == 0 and "could not eliminate" not in done.stderr
-    return Run(finished, seconds, cpu_seconds() - cpu_start, "must have elements" not in done.stderr)
+        print(f"{ontology.name} {cpu_seconds:.2f} s CPU:", *done.stderr.splitlines(), file=sys.stderr)
+    finished = done.returncode == 0 and seconds <= args.timeout and "could not eliminate" not in done.stderr
+    return Run(finished, seconds, cpu_seconds, "must have elements" not in done.stderr)
 
 
 def row(percent: int, runs: list[Run]) -> str:
@@ -63,7 +59,6 @@ def row(percent: int, runs: list[Run]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("program", help="the surmise executable")
     parser.add_argument("ontologies", type=Path, nargs="+")
     parser.add_argument("--percent", type=int, nargs="+", default=[10, 30, 50])
     parser.add_argument("--seeds", type=int, nargs="+", default=[1], help="one random choice of names for each")
@@ -71,7 +66,7 @@ def main() -> None:
     parser.add_argument("--method", default="support")
     parser.add_argument("--verbose", action="store_true", help="report each run on standard error")
     args = parser.parse_args()
-    names = {ontology: names_of(args.program, ontology) for ontology in args.ontologies}
+    names = {ontology: names_of(ontology) for ontology in args.ontologies}
     print("| Names forgotten | Finished | Of those, without some witnesses | Median time | Median CPU time |")
     print("| --- | --- | --- | --- | --- |")
     for percent in args.percent:

@@ -36,9 +36,9 @@ Resolution::Resolution(const Terms& clauses, const Terms& structure, const Terms
 }
 
 std::optional<Resolution::Result> Resolution::run(bool persist) {
-  constexpr std::uint64_t least_allowance = 30'000;
-  constexpr std::uint64_t allowance_per_symbol = 5;
-  constexpr std::uint64_t symbols_per_inference = 10;
+  constexpr std::uint64_t least_allowance = 60'000;
+  constexpr std::uint64_t allowance_per_symbol = 10;
+  constexpr std::uint64_t symbols_per_inference = 5;
   std::uint64_t symbols = 0;
   for (const Terms* part : {&general_, &assertions_, &edges_}) {
     for (const Term term : *part) symbols += term.size();
@@ -46,7 +46,7 @@ std::optional<Resolution::Result> Resolution::run(bool persist) {
   const std::uint64_t allowance = least_allowance + allowance_per_symbol * symbols;
   const Context& terminology = add_terminology();
   const Context& facts = add_facts();
-  if (!saturation_.advance(persist ? UINT64_MAX : saturation_.work() + allowance)) return std::nullopt;
+  if (!saturate_within(persist ? UINT64_MAX : allowance)) return std::nullopt;
   try {
     if (!saturation_.is_exact()) throw LimitReached(Limit::Size);
     const Result result{saturation_.result(terminology), saturation_.result(facts)};
@@ -56,6 +56,18 @@ std::optional<Resolution::Result> Resolution::run(bool persist) {
     if (persist || reached.limit() != Limit::Size) throw;
   }
   return std::nullopt;
+}
+
+// A new context costs far more than an inference, since its key is a new class expression.
+bool Resolution::saturate_within(std::uint64_t allowance) {
+  constexpr std::uint64_t slice = 1000;
+  constexpr std::uint64_t inferences_per_context = 50;
+  const std::uint64_t start = saturation_.work();
+  while (!saturation_.advance(saturation_.work() + slice)) {
+    if (saturation_.work() - start + inferences_per_context * saturation_.context_count() > allowance)
+      return false;
+  }
+  return true;
 }
 
 Context& Resolution::add_terminology() {

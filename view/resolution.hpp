@@ -25,6 +25,7 @@ class Resolution {
   [[nodiscard]] Terms costliest(const Forgotten& asked, std::size_t most) const;
 
  private:
+  bool saturate_within(std::uint64_t allowance);
   Context& add_terminology();
   Context& add_facts();
   Terms telling_edges();

@@ -61,14 +61,14 @@ class Decider {
       parts.push_back(simplified(part));
       if (parts.back() == absorbing) break;
     }
-    return known_[fact] = rebuild(fact, std::move(parts));
+    const Concept result = rebuild(fact, std::move(parts));
+    return known_[fact] =
+               result.is(Kind::ObjectUnionOf) && refutes(negation(result)) ? Term::thing() : result;
   }
-
-  bool is_entailed(Concept fact) { return refutes(negation(fact)); }
 
  private:
   Concept decided(Concept fact) {
-    if (is_entailed(fact)) return Term::thing();
+    if (refutes(negation(fact))) return Term::thing();
     return refutes(fact) ? Term::nothing() : fact;
   }
 
@@ -103,7 +103,7 @@ void add_facts(Concept facts, View& view, const Budget& budget) {
   for (const Concept fact : joint) {
     budget.check();
     for (const Concept part : conjuncts(decider.simplified(fact))) {
-      if (!is_junction(part) || !decider.is_entailed(part)) view.statements.push_back(anchored(merged(part)));
+      view.statements.push_back(anchored(merged(part)));
     }
   }
 }

@@ -1,7 +1,6 @@
 // Seeded random problems, judged by finite models. A failing one is shrunk before it is shown.
 // SURMISE_SEEDS sets how many are tried.
 #include <catch2/catch.hpp>
-#include <cstdlib>
 #include <random>
 
 #include "abduce/abducer.hpp"
@@ -10,104 +9,12 @@
 #include "logic/signature.hpp"
 #include "reason/reasoner.hpp"
 #include "tests/abduce/finite_models.hpp"
-#include "tests/support/notation.hpp"
+#include "tests/support/problems.hpp"
 
 namespace surmise {
 namespace {
 
 using namespace notation;
-
-enum class Constructs { Alc, Hierarchy, All };
-
-struct Problem {
-  Terms ontology;
-  Terms observation;
-  Terms forgotten;
-  bool claims_weakest = true;
-};
-
-class Generator {
- public:
-  Generator(unsigned seed, Constructs constructs) : random_(seed), constructs_(constructs) {}
-
-  Problem problem() {
-    Problem made{.claims_weakest = constructs_ != Constructs::All};
-    for (unsigned count = 3 + below(5); count > 0; --count)
-      made.ontology.push_back(below(4) == 0 ? assertion(2) : inclusion());
-    if (constructs_ != Constructs::Alc) add_property_axioms(made.ontology);
-    for (unsigned count = 1 + below(3) / 2; count > 0; --count) {
-      made.observation.push_back(below(3) == 0 ? inclusion() : assertion(10));
-      if (const Terms own = signature(made.observation.back()); !own.empty())
-        made.forgotten.push_back(one_of(own));
-    }
-    for (const Term name : signature(made.ontology)) {
-      if (below(4) == 0) made.forgotten.push_back(name);
-    }
-    for (const Axiom axiom : made.ontology) {
-      if (axiom.is(Kind::TransitiveObjectProperty) &&
-          std::count(made.forgotten.begin(), made.forgotten.end(), axiom[0]) != 0)
-        made.claims_weakest = false;
-    }
-    return made;
-  }
-
- private:
-  unsigned below(std::size_t count) { return random_() % count; }
-  Term one_of(const Terms& terms) { return terms[below(terms.size())]; }
-  Role role() {
-    return constructs_ == Constructs::All && below(5) == 0 ? inverse(one_of(roles_)) : one_of(roles_);
-  }
-
-  Concept expression(unsigned depth) {
-    const unsigned form = depth == 0 ? 0 : below(constructs_ == Constructs::All ? 12 : 9);
-    if (form < 3) return one_of(classes_);
-    const Role on = role();
-    const Concept first = expression(depth - 1);
-    switch (form) {
-      case 3: return negation(first);
-      case 4: return conjunction({first, expression(depth - 1)});
-      case 5: return disjunction({first, expression(depth - 1)});
-      case 6: return only(on, first);
-      case 9: return some(on, nominal(one_of(individuals_)));
-      case 10:
-        return below(2) == 0 ? at_least(number(2), simple_, first) : at_most(number(1), simple_, first);
-      case 11:
-        return below(2) == 0 ? Term::make(Kind::ObjectHasSelf, {simple_}) : nominal(one_of(individuals_));
-      default: return some(on, first);
-    }
-  }
-
-  Axiom inclusion() {
-    const unsigned left = below(3);
-    const Concept sub = expression(left);
-    return subclass_of(sub, expression(2 - left));
-  }
-
-  Axiom assertion(unsigned one_edge_in) {
-    const Individual subject = one_of(individuals_);
-    if (below(one_edge_in) != 0) return class_assertion(expression(below(3)), subject);
-    const Role on = role();
-    const Individual object = one_of(individuals_);
-    return property_assertion(on, subject, object, below(5) != 0);
-  }
-
-  void add_property_axioms(Terms& axioms) {
-    const Role other = role_of("r");
-    if (below(3) != 0) axioms.push_back(Term::make(Kind::SubObjectPropertyOf, {simple_, other}));
-    if (below(2) == 0) axioms.push_back(Term::make(Kind::TransitiveObjectProperty, {other}));
-    if (constructs_ != Constructs::All) return;
-    if (below(3) == 0) axioms.push_back(Term::make(Kind::InverseObjectProperties, {other, role_of("t")}));
-    if (below(3) == 0) axioms.push_back(Term::make(Kind::FunctionalObjectProperty, {simple_}));
-    if (below(5) == 0) axioms.push_back(Term::make(Kind::SymmetricObjectProperty, {other}));
-  }
-
-  std::mt19937 random_;
-  Constructs constructs_;
-  Terms classes_ = names("A B C D E");
-  Terms roles_ = names("r s");
-  Role simple_ = role_of("s");
-  Terms individuals_{individual_of("a"), individual_of("b"), individual_of("c")};
-};
 
 // Whether the edge's ends are linked already: "weakest" does not cover an assertion that closes a cycle.
 bool closes_cycle(Axiom edge, const Problem& problem) {
@@ -166,13 +73,16 @@ std::vector<Terms> rival_explanations(const Problem& problem) {
 
 class Referee {
  public:
-  explicit Referee(const Problem& problem)
+  Referee(const Problem& problem, Method method)
       : problem_(problem),
+        may_give_up_(method == Method::Semantic),
         observed_(statement(problem.observation)),
-        answer_(
-            Abducer(problem.ontology)
-                .abduce({.observation = problem.observation, .forgotten = problem.forgotten, .threads = 1},
-                        {})) {}
+        answer_(Abducer(problem.ontology)
+                    .abduce({.observation = problem.observation,
+                             .forgotten = problem.forgotten,
+                             .method = method,
+                             .threads = 1},
+                            {})) {}
 
   // The first guarantee that the answer breaks, or nothing.
   std::string fault() {
@@ -182,12 +92,18 @@ class Referee {
       case Status::Contradictory: return has_model(observed_) ? "not contradictory" : "";
       case Status::Unexplained: return is_weakest(Term::nothing()) ? "" : "not weakest";
       case Status::Explained: return fault_in_explanations();
+      case Status::Incomplete: return may_give_up_ ? fault_in_part() : "no answer";
       default: return "no answer";
     }
   }
 
  private:
   bool has_model(Concept statement) { return testing::has_model(problem_.ontology, statement, 3); }
+
+  std::string fault_in_part() {
+    if (answer_.not_eliminated.empty()) return "gives up without a name";
+    return answer_.explanations.empty() ? "" : fault_in_explanations();
+  }
 
   std::string fault_in_explanations() {
     Terms listed;
@@ -225,7 +141,7 @@ class Referee {
   }
 
   bool is_weakest(Concept hypothesis) {
-    if (!problem_.claims_weakest) return true;
+    if (!problem_.claims_weakest || answer_.status == Status::Incomplete) return true;
     constexpr std::uint64_t max_steps = 5'000'000;
     Reasoner reasoner(problem_.ontology, {});
     Terms explaining;
@@ -240,19 +156,20 @@ class Referee {
   }
 
   const Problem& problem_;
+  bool may_give_up_;
   Concept observed_;
   Answer answer_;
 };
 
 // Drops axioms and forgotten names for as long as the fault stays.
-Problem shrink(Problem problem, const std::string& fault) {
+Problem shrink(Problem problem, Method method, const std::string& fault) {
   for (bool smaller = true; smaller;) {
     smaller = false;
     for (Terms* list : {&problem.ontology, &problem.observation, &problem.forgotten}) {
       for (std::size_t i = list->size(); i-- > 0;) {
         const Terms whole = *list;
         list->erase(list->begin() + static_cast<std::ptrdiff_t>(i));
-        const bool stays = Referee(problem).fault() == fault;
+        const bool stays = Referee(problem, method).fault() == fault;
         if (!stays) *list = whole;
         smaller = smaller || stays;
       }
@@ -268,13 +185,13 @@ std::string described(const Problem& problem) {
 
 TEST_CASE("random problems get answers that keep the guarantees") {
   const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
-  const char* wanted = std::getenv("SURMISE_SEEDS");
-  const unsigned seeds = wanted != nullptr ? std::stoul(wanted) : 150;
+  const Method method = GENERATE(Method::Support, Method::Saturation, Method::Semantic);
+  const unsigned seeds = seed_count(method == Method::Support ? 150 : 40);
   for (unsigned seed = 1; seed <= seeds; ++seed) {
     const Problem problem = Generator(seed, constructs).problem();
-    INFO("seed " << seed << "\n" << described(problem));
-    const std::string fault = Referee(problem).fault();
-    INFO((fault.empty() ? "" : "shrunk to\n" + described(shrink(problem, fault))));
+    INFO("method " << static_cast<int>(method) << ", seed " << seed << "\n" << described(problem));
+    const std::string fault = Referee(problem, method).fault();
+    INFO((fault.empty() ? "" : "shrunk to\n" + described(shrink(problem, method, fault))));
     CHECK_THAT(fault, Catch::Equals(""));
   }
 }

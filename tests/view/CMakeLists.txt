@@ -1,0 +1,1 @@
+surmise_tests(view surmise_view surmise_owl)

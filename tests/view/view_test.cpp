@@ -1,0 +1,203 @@
+#include "view/view.hpp"
+
+#include <catch2/catch.hpp>
+
+#include "normalise/forgotten.hpp"
+#include "reason/reasoner.hpp"
+#include "tests/support/problems.hpp"
+#include "view/wording.hpp"
+
+namespace surmise {
+namespace {
+
+using namespace notation;
+
+View view_of(std::string_view ontology, std::string_view forgotten, ViewMethod method = ViewMethod::Support) {
+  return make_view(axioms(ontology), {names(forgotten), method}, {});
+}
+
+std::string shown(std::string_view ontology, std::string_view forgotten,
+                  ViewMethod method = ViewMethod::Support) {
+  return show(exact_axioms(view_of(ontology, forgotten, method), {}));
+}
+
+Terms plain_owl(const View& view) {
+  unsigned count = 0;
+  return axioms_with_helpers(view, [&] { return concept_of("Helper" + std::to_string(++count)); }, {}).axioms;
+}
+
+bool entails(const Terms& premises, std::string_view conclusion) {
+  return Reasoner(premises, {}).satisfiable(Terms{negation(statement(axioms(conclusion)))}, {}) ==
+         Truth::False;
+}
+
+// The pattern once for each number below `count`, which stands for every "#".
+std::string repeated(std::string_view pattern, unsigned count) {
+  std::string text;
+  for (unsigned i = 0; i < count; ++i) {
+    for (const char letter : pattern) text += letter == '#' ? std::to_string(i) : std::string(1, letter);
+  }
+  return text;
+}
+
+TEST_CASE("a view reads like the ontology") {
+  CHECK(shown("A SubClassOf F; B SubClassOf F; F SubClassOf C", "F") == "A SubClassOf C; B SubClassOf C");
+  CHECK(shown("F EquivalentTo A and r some B; C SubClassOf s some F", "F") ==
+        show(axiom("C SubClassOf s some (A and r some B)")));
+  CHECK(shown("A SubClassOf r some F; r some F SubClassOf B", "F") ==
+        "A SubClassOf B; A SubClassOf r some Thing");
+  CHECK(shown("a Type F; b r a; r some F SubClassOf B", "F") == "b Type B; b r a");
+  CHECK(shown("A SubClassOf r only B; a r b; a Type A", "r") == "a Type A; b Type B");
+}
+
+TEST_CASE("what an axiom says of its kept members stays") {
+  const Axiom disjoint = Term::make(Kind::DisjointClasses, names("A B F"));
+  CHECK(exact_axioms(make_view({disjoint}, {names("F")}, {}), {}) ==
+        Terms{Term::make(Kind::DisjointClasses, names("A B"))});
+}
+
+TEST_CASE("the property hierarchy is bridged") {
+  const auto below = [](std::string_view sub, std::string_view super) {
+    return Term::make(Kind::SubObjectPropertyOf, {role_of(sub), role_of(super)});
+  };
+  const ViewMethod method = GENERATE(ViewMethod::Support, ViewMethod::Semantic);
+  Terms ontology = axioms("a f b; A SubClassOf f some B; C SubClassOf f only D");
+  ontology.insert(ontology.end(), {below("r", "f"), below("f", "g"), below("g", "s")});
+  const Terms view = exact_axioms(make_view(ontology, {names("f g"), method}, {}), {});
+  CHECK(std::count(view.begin(), view.end(), below("r", "s")) == 1);
+  CHECK(entails(view, "a s b; C SubClassOf r only D; A and C SubClassOf s some (B and D)"));
+  CHECK(!entails(view, "C SubClassOf s only D"));
+}
+
+TEST_CASE("axioms that cannot be used are reported") {
+  const Axiom functional = Term::make(Kind::FunctionalObjectProperty, {role_of("r")});
+  const Axiom counting = axiom("A SubClassOf s max 1 F");
+  const View view = make_view({functional, counting, axiom("B SubClassOf F")}, {names("r F")}, {});
+  CHECK(view.unused == Terms{functional});
+  CHECK(view.in_part == Terms{counting});
+}
+
+TEST_CASE("a cycle is a fixpoint, a helper class or an unfolding") {
+  const View view = view_of("A SubClassOf F; F SubClassOf B and r some F", "F");
+  const std::string_view deep = "A SubClassOf r some (r some (r some (r some B)))";
+  CHECK(has_fixpoint(view));
+  CHECK(entails(plain_owl(view), deep));
+  CHECK(entails(unfolded_axioms(view, 5, {}), deep));
+  CHECK(!entails(unfolded_axioms(view, 2, {}), deep));
+}
+
+TEST_CASE("many universal restrictions on a forgotten property leave only their conflicts") {
+  const View view = view_of(
+      repeated("A# SubClassOf r only B#;", 30) + "C SubClassOf r some D; B3 and B7 SubClassOf not D", "r");
+  CHECK(view.without_witnesses == names("r"));
+  CHECK(view.statements.size() == 1);
+  CHECK(entails(plain_owl(view), "C and A3 and A7 SubClassOf Nothing"));
+}
+
+TEST_CASE("inverse properties avoid an exponential view") {
+  const View view = view_of(repeated("r some (F and B#) SubClassOf C#;", 30) + "A SubClassOf r some F", "F");
+  CHECK(view.statements.size() < 100);
+  CHECK(entails(plain_owl(view), "A and r only (B1 or B2 or B9) SubClassOf C1 or C2 or C9"));
+}
+
+TEST_CASE("the semantic method surfaces, skolemises, and says where it fails") {
+  const auto semantic = [](std::string_view ontology) {
+    return view_of(ontology, "F", ViewMethod::Semantic);
+  };
+  const View surfaced = semantic("A SubClassOf r only F; B SubClassOf s only (not F)");
+  CHECK(entails(plain_owl(surfaced), "inverse r some A SubClassOf not (inverse s some B)"));
+
+  // Neither sign can be isolated without a name for a's successor.
+  const View skolemised = semantic("a Type r some F; b Type s some (not F); F SubClassOf A");
+  CHECK(atoms_of(skolemised.statements, Kind::NamedIndividual).size() == 2);
+  CHECK(entails(plain_owl(skolemised), "a Type r some A; b Type s some Thing"));
+
+  const View failed = semantic("A SubClassOf r some F; A SubClassOf r some (not F)");
+  CHECK(failed.status == ViewStatus::Incomplete);
+  CHECK(failed.not_eliminated == names("F"));
+}
+
+TEST_CASE("an inconsistent ontology has no view") {
+  CHECK(view_of("a Type F; F SubClassOf Nothing", "F").status == ViewStatus::Inconsistent);
+}
+
+// Statements over the kept names that deny one inclusion or assertion, or with `pairs` also a disjunction of
+// two.
+Terms denials(const Forgotten& forgotten, bool pairs, std::mt19937& random) {
+  constexpr unsigned count = 120;
+  Terms literals{Term::thing()};
+  Terms roles;
+  for (const Term name : names("A B C D E r s")) {
+    if (forgotten.contains(name)) continue;
+    if (name.is(Kind::Class)) literals.insert(literals.end(), {name, negation(name)});
+    if (name.is(Kind::ObjectProperty)) roles.push_back(name);
+  }
+  const auto one_of = [&](const Terms& terms) { return terms[random() % terms.size()]; };
+  const std::function<Concept(unsigned)> type = [&](unsigned depth) {
+    Terms parts{one_of(literals), one_of(literals)};
+    parts.resize(1 + random() % 2);
+    for (unsigned more = roles.empty() || depth == 0 ? 0 : random() % 3; more > 0; --more) {
+      const Role role = one_of(roles);
+      const Concept filler = type(depth - 1);
+      parts.push_back(random() % 2 == 0 ? some(role, filler) : only(role, filler));
+    }
+    return conjunction(parts);
+  };
+  const Terms individuals{individual_of("a"), individual_of("b"), individual_of("c")};
+  const auto denial = [&] {
+    const Concept own = type(2);
+    return random() % 2 == 0 ? somewhere(own) : holds_of(one_of(individuals), own);
+  };
+  Terms all;
+  for (unsigned i = 0; i < count; ++i) {
+    Terms parts{denial()};
+    if (pairs && i % 2 == 0) parts.push_back(i % 4 == 0 ? denial() : everywhere(negation(type(1))));
+    all.push_back(conjunction(parts));
+  }
+  return all;
+}
+
+void check_view(const Problem& problem, const ViewRequest& request, std::mt19937& random) {
+  const View view = make_view(problem.ontology, request, {});
+  Reasoner original(problem.ontology, {});
+  REQUIRE((view.status == ViewStatus::Inconsistent) == (original.satisfiable({}, {}) == Truth::False));
+  if (view.status == ViewStatus::Inconsistent) return;
+  REQUIRE((view.status == ViewStatus::Forgotten || request.method == ViewMethod::Semantic));
+  const Forgotten forgotten(problem.forgotten);
+  const Terms exact = exact_axioms(view, {});
+  INFO("view " << show(exact));
+  for (const Axiom axiom : exact)
+    REQUIRE((forgotten.spares(axiom) && functional(axiom).find("<helper>") == std::string::npos));
+
+  constexpr std::uint64_t max_steps = 50'000;
+  const auto verdict = [&](Reasoner& reasoner, Concept claim) {
+    return reasoner.satisfiable(Terms{claim}, {}, max_steps);
+  };
+  for (const Concept statement : view.statements)
+    REQUIRE(verdict(original, negation(unfold_all(statement, 2))) != Truth::True);
+  if (!problem.claims_weakest || view.status == ViewStatus::Incomplete) return;
+  Reasoner viewed(plain_owl(view), {});
+  for (const Concept denial : denials(forgotten, view.without_witnesses.empty(), random)) {
+    if (verdict(original, denial) == Truth::False && verdict(viewed, denial) == Truth::True)
+      FAIL("no longer rules out " << show(denial));
+  }
+}
+
+TEST_CASE("random views follow from the ontology, and keep its consequences") {
+  const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
+  for (unsigned seed = 1; seed <= seed_count(100); ++seed) {
+    Problem problem = Generator(seed, constructs).problem();
+    problem.ontology.insert(problem.ontology.end(), problem.observation.begin(), problem.observation.end());
+    sort_unique(problem.forgotten);
+    INFO("seed " << seed << "\nknow " << show(problem.ontology) << "\nforget " << show(problem.forgotten));
+    std::mt19937 random(seed);
+    for (const ViewMethod method : {ViewMethod::Support, ViewMethod::Saturation, ViewMethod::Semantic}) {
+      INFO("method " << static_cast<int>(method));
+      check_view(problem, {problem.forgotten, method}, random);
+    }
+    check_view(problem, {.forgotten = problem.forgotten, .witnesses = false}, random);
+  }
+}
+
+}  // namespace
+}  // namespace surmise
