@@ -29,10 +29,16 @@ struct Restrictions {
   }
 };
 
-Restrictions restrictions_on(Term property, ClauseSet& clauses) {
-  Restrictions found;
-  for (const Annotated& entry : clauses.with(property)) found.collect(entry.clause, property);
-  return found;
+// The existential restrictions on the property, and the universal ones that bear on them.
+Restrictions restrictions_on(Term property, ClauseSet& clauses, Roles& roles) {
+  Restrictions all;
+  for (const Role role : roles.above(property)) {
+    Restrictions found;
+    for (const Annotated& entry : clauses.with(property_of(role))) found.collect(entry.clause, role);
+    all.universal.insert(all.universal.end(), found.universal.begin(), found.universal.end());
+    if (role == property) all.existential = std::move(found.existential);
+  }
+  return all;
 }
 
 // A domain or range applies to every witness, and so adds no case.
@@ -52,14 +58,15 @@ class Replacer {
 
   // All properties are prepared before any clause changes, since the reasoner knows no definers.
   void prepare(Term property) {
-    const Restrictions restrictions = restrictions_on(property, forgetter_.clauses());
-    const bool has_edges =
-        !setting_.edges.edges_of(property).empty() || setting_.roles.below(property).size() > 1;
+    const Restrictions restrictions = restrictions_on(property, forgetter_.clauses(), setting_.roles);
     Terms fillers;
     for (const Concept universal : restrictions.universal) {
-      definers_.push_back(replacements_[universal] = forgetter_.add_definer(property));
       fillers.push_back(universal[1]);
-      if (has_edges) still_needed_.push_back(universal);
+      if (replacements_.contains(universal)) continue;
+      definers_.push_back(replacements_[universal] = forgetter_.add_definer(property));
+      const Role role = universal[0];
+      if (role != property || !setting_.edges.edges_of(role).empty() || setting_.roles.below(role).size() > 1)
+        still_needed_.push_back(universal);
     }
     MinimalConflicts conflicts(std::move(fillers), setting_.reasoner, setting_.budget);
     for (const Concept existential : restrictions.existential) {
@@ -76,7 +83,12 @@ class Replacer {
 
   Terms replace(const Terms& properties) {
     ClauseSet& clauses = forgetter_.clauses();
+    Terms affected;
     for (const Term property : properties) {
+      for (const Role role : setting_.roles.above(property)) affected.push_back(property_of(role));
+    }
+    sort_unique(affected);
+    for (const Term property : affected) {
       for (const Annotated& entry : clauses.with(property)) {
         setting_.budget.check();
         clauses.remove(entry.clause);
@@ -103,7 +115,7 @@ class Replacer {
   const ConflictSetting& setting_;
   TermMap<Concept> replacements_;
   Terms definers_;
-  Terms still_needed_;  // universal restrictions that asserted edges or subproperties pass on
+  Terms still_needed_;  // universal restrictions that asserted edges or subproperties may pass on
 };
 
 }  // namespace
@@ -111,9 +123,8 @@ class Replacer {
 Terms properties_to_check(ClauseSet& clauses, const Forgotten& forgotten, Roles& roles, bool witnesses) {
   Terms properties = forgotten.names();
   std::erase_if(properties, [&](Term name) {
-    if (!name.is(Kind::ObjectProperty) || roles.above(name).size() > 1 || roles.is_transitive(name))
-      return true;
-    const Restrictions restrictions = restrictions_on(name, clauses);
+    if (!name.is(Kind::ObjectProperty) || !roles.least_kept_above(name).empty()) return true;
+    const Restrictions restrictions = restrictions_on(name, clauses, roles);
     return restrictions.existential.empty() || (witnesses && !has_too_many_cases(restrictions, clauses));
   });
   return properties;

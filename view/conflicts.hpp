@@ -12,7 +12,7 @@
 
 namespace surmise {
 
-// The forgotten properties outside the hierarchy that have too many such subsets, or all if no witnesses are
+// The forgotten properties below no kept one that have too many such subsets, or all if no witnesses are
 // wanted.
 Terms properties_to_check(ClauseSet& clauses, const Forgotten& forgotten, Roles& roles, bool witnesses);
 

@@ -12,7 +12,7 @@ using Places = std::vector<std::uint32_t>;  // positions in a list, ascending
 
 class MinimalConflicts {
  public:
-  // The members are in NNF, and distinct.
+  // The members are in NNF.
   MinimalConflicts(Terms members, Reasoner& reasoner, const Budget& budget);
 
   // Subsets that are unsatisfiable together with `base`. Every other such subset contains one of them.

@@ -12,7 +12,7 @@ namespace surmise {
 namespace {
 
 // Terms share their parts, but a file has to spell them out.
-constexpr std::uint64_t max_total_size = 50'000'000;
+constexpr std::uint64_t max_total_size = 5'000'000;
 
 // B ⊔ C ⊑ D as two axioms, which is what editors show as the class hierarchy.
 void add_split(Axiom axiom, Terms& axioms) {

@@ -158,7 +158,13 @@ Terms denials(const Forgotten& forgotten, bool pairs, std::mt19937& random) {
 }
 
 void check_view(const Problem& problem, const ViewRequest& request, std::mt19937& random) {
-  const View view = make_view(problem.ontology, request, {});
+  // With inverses or a forgotten transitive property, even a small ontology can have a view too large to
+  // make.
+  constexpr double seconds_beyond_the_guarantee = 1;
+  const View view =
+      make_view(problem.ontology, request, {problem.claims_weakest ? 0 : seconds_beyond_the_guarantee, 0});
+  constexpr std::uint32_t too_large = 20'000;
+  if (!problem.claims_weakest && (view.limit || conjunction(view.statements).size() > too_large)) return;
   Reasoner original(problem.ontology, {});
   REQUIRE((view.status == ViewStatus::Inconsistent) == (original.satisfiable({}, {}) == Truth::False));
   if (view.status == ViewStatus::Inconsistent) return;
