@@ -17,6 +17,13 @@ bool is_leaf(Concept c) {
          !c.is(Kind::ObjectSomeValuesFrom) && !c.is(Kind::ObjectAllValuesFrom);
 }
 
+// `not NonVegetarian` is short, but only restates the question: an equivalent description says more.
+bool denies_a_class(Concept c) {
+  const Terms parts = conjuncts(c);
+  return std::any_of(parts.begin(), parts.end(),
+                     [](Concept part) { return part.is(Kind::ObjectComplementOf); });
+}
+
 // What a successor may assume: the statements, and a few short things about its predecessor.
 Terms passed_down(const Terms& context, Role role) {
   constexpr std::size_t max_parts = 4;
@@ -80,10 +87,9 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
   const bool conjunctive = c.is(Kind::ObjectIntersectionOf);
   const auto side_of = [&](Concept part) { return conjunctive ? part : negation(part); };
   Terms parts(c.operands().begin(), c.operands().end());
-  // `not NonVegetarian` is short, but only restates the question.
   const auto rank = [&](Concept part) {
-    return std::tuple(!subject_.contains(part), !ranking_.prefers(part),
-                      !conjunctive && part.is(Kind::ObjectComplementOf), part.size());
+    return std::tuple(!subject_.contains(part), !ranking_.prefers(part), !conjunctive && denies_a_class(part),
+                      part.size());
   };
   std::stable_sort(parts.begin(), parts.end(), [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;

@@ -115,13 +115,15 @@ class Eliminator {
         budget_.check();
         bodies[i] = rename(bounds_[i].body, renamed);
         const Term definer = bounds_[i].definer;
-        if (i != 0) refined[definer] = by_body.try_emplace({leaders[definer], bodies[i]}, definer).first->second;
+        if (i != 0)
+          refined[definer] = by_body.try_emplace({leaders[definer], bodies[i]}, definer).first->second;
       }
       before = std::exchange(classes, by_body.size());
       leaders = std::move(refined);
     }
     for (std::size_t i = 0; i < bounds_.size(); ++i) {
-      bounds_[i].body = i == 0 || leaders[bounds_[i].definer] == bounds_[i].definer ? bodies[i] : Term::thing();
+      bounds_[i].body =
+          i == 0 || leaders[bounds_[i].definer] == bounds_[i].definer ? bodies[i] : Term::thing();
       link(i);
     }
   }
