@@ -93,7 +93,7 @@ class Search {
         for (const Concept one : wish.type.operands()) add_instead(wish, one, small_step);
         return;
       case Kind::ObjectSomeValuesFrom: return pursue_some(wish);
-      case Kind::ObjectMinCardinality: return pursue_at_least(wish);
+      case Kind::ObjectMinCardinality: return pursue_expected(wish, wish.type[1], wish.type[2]);
       case Kind::ObjectAllValuesFrom: return pursue_only(wish);
       case Kind::ObjectComplementOf: return pursue_complement(wish);
       default: return;
@@ -157,7 +157,7 @@ class Search {
   }
 
   [[nodiscard]] Terms most_specific(Terms types) const {
-    TermSet wider;
+    TermSet wider{Term::thing()};
     for (const Concept type : types) {
       if (wider.contains(type)) continue;  // of equivalent classes one has to stay
       const Terms ancestors = outline_.ancestors(type);
@@ -182,6 +182,7 @@ class Search {
       for (const Concept part : filler.operands())
         add({wish.gap, some(role, part), wish.cost + small_step, conjunction({wish.rest, wish.type}), true});
     }
+    pursue_expected(wish, role, filler);
     const Subject& subject = gaps_[wish.gap].subject;
     for (const auto& [via, type] : successors(subject, role)) {
       Terms known = universal_fillers(subject, via);
@@ -194,10 +195,11 @@ class Search {
   }
 
   // One successor more may be enough, and a closure tells which are expected.
-  void pursue_at_least(const Wish& wish) {
-    const Role role = wish.type[1];
+  void pursue_expected(const Wish& wish, Role role, Concept filler) {
     for (const Concept allowed : universal_fillers(gaps_[wish.gap].subject, role)) {
-      for (const Concept one : disjuncts(allowed)) add_instead(wish, some(role, one), small_step, true);
+      for (const Concept one : disjuncts(allowed)) {
+        if (prover_.entails(one, filler)) add_instead(wish, some(role, one), small_step, true);
+      }
     }
   }
 
@@ -209,7 +211,8 @@ class Search {
     Terms stated;
     for (const Successor& successor : successors(subject, role)) stated.push_back(successor.filler);
     const Concept closure = disjunction(most_specific(stated));
-    if (!stated.empty() && prover_.entails(closure, filler)) add_instead(wish, only(role, closure), 0, true);
+    if (closure != Term::nothing() && prover_.entails(closure, filler))
+      add_instead(wish, only(role, closure), 0, true);
 
     Terms known = universal_fillers(subject, role);
     if (outline_.is_functional(role)) known.insert(known.end(), stated.begin(), stated.end());
