@@ -31,12 +31,21 @@ struct Goal {
   std::span<const Concept> query;
   const Budget& budget;
 
-  [[nodiscard]] bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) const {
-    return Reasoner(joined(joined(first, second), given), budget).satisfiable(query, budget) == Truth::False;
+  std::uint64_t max_steps = 0;
+
+  // Finding a model of some axioms can be far harder than refuting all of them, so the first refutation sets
+  // a bound for the later checks.
+  bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) {
+    constexpr std::uint64_t least_steps = 500'000;
+    constexpr std::uint64_t patience = 20;
+    Reasoner reasoner(joined(joined(first, second), given), budget);
+    if (reasoner.satisfiable(query, budget, max_steps) != Truth::False) return false;
+    if (max_steps == 0) max_steps = least_steps + patience * reasoner.steps();
+    return true;
   }
 };
 
-Terms contract(Terms axioms, const Goal& goal) {
+Terms contract(Terms axioms, Goal& goal) {
   constexpr std::size_t worth_a_module = 32;
   const Terms seeds = joined(goal.query, goal.given);
   for (std::size_t run = axioms.size(); run > 0;
@@ -110,7 +119,7 @@ Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const 
 std::optional<Terms> Justifier::justify(std::span<const Axiom> given, std::span<const Concept> query,
                                         const Budget& budget) const {
   constexpr std::size_t growth = 6;
-  const Goal goal{given, query, budget};
+  Goal goal{given, query, budget};
   Terms seeds = joined(query, given);
   sort_unique(seeds);
   Terms candidates;

@@ -14,7 +14,8 @@ class Justifier {
 
   // A minimal set of the axioms under which, together with `given`, no element is in all of `query`, ordered
   // by `as_argument`; none if the reasoner finds no refutation. For an inconsistency the query is empty. For
-  // an entailment it is `negation(statement(goal))`, or `counterexample` of reason/entailment.hpp.
+  // an entailment it is `negation(statement(goal))`, or `counterexample` of reason/entailment.hpp. An axiom
+  // stays in if showing that it is needed would take many times the steps of the refutation.
   [[nodiscard]] std::optional<Terms> justify(std::span<const Axiom> given, std::span<const Concept> query,
                                              const Budget& budget) const;
 
