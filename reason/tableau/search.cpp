@@ -5,6 +5,7 @@ namespace surmise::tableau {
 namespace {
 
 constexpr std::size_t first_review = 24;
+constexpr std::uint64_t first_restart = 200;  // conflicts
 constexpr std::uint32_t longest_jump = 16;  // further back lies finished work that the conflict is not about
 
 constexpr std::uint64_t base_steps_per_code = 500;
@@ -68,6 +69,7 @@ void Tableau::begin_query() {
   worth_keeping_ = types_.size();
   subject_ = no_node;
   gave_up_ = unsupported_ = false;
+  conflicts_ = restarts_ = 0;
   until_review_ = first_review;
   trail_.open_level();
   graph_.open_level();
@@ -160,6 +162,13 @@ bool Tableau::recover() {
   generalise(lesson);
   backtrack(level - lesson.level > longest_jump ? level - 1 : lesson.level);
   trail_.learn(lesson);
+  // A search that is lost below an early guess starts again with other guesses, and twice the patience every
+  // other time.
+  if (++conflicts_ > (first_restart + (all_awake_ ? roots_ : 0)) << (restarts_ / 2) && trail_.level() > 1) {
+    conflicts_ = 0;
+    ++restarts_;
+    backtrack(1);
+  }
   return true;
 }
 
@@ -217,7 +226,8 @@ bool Tableau::settle(NodeId node, Cell choice, bool may_guess) {
     }
     if (trail_.is_true(lit)) implied = lit;
     ++open;
-    const unsigned asked = !may_guess || trail_.was_true(lit) ? 0 : price(node, disjunct);
+    unsigned asked = !may_guess || trail_.was_true(lit) ? 0 : price(node, disjunct);
+    if (restarts_ % 2 == 1) asked = scatter(disjunct + scatter(restarts_)) / 2;
     if (asked < best_price) std::tie(best, best_price) = std::pair(disjunct, asked);
   }
   if (open < 2) {

@@ -187,6 +187,8 @@ class Tableau {
   NodeId subject_ = no_node;                                                 // the element of the query
   std::vector<std::size_t> core_;
   std::size_t until_review_ = 0;  // nodes that may still be committed before the next review
+  std::uint64_t conflicts_ = 0;   // since the last restart
+  std::uint32_t restarts_ = 0;
   bool gave_up_ = false;
   bool unsupported_ = false;
   bool all_awake_ = false;
