@@ -89,7 +89,7 @@ def main() -> None:
                 file.write("Prefix(:=<http://example.org/>) Ontology(\n")
                 file.writelines(line + "\n" for line in case())
                 file.write(")\n")
-            answer, seconds = measure("check", str(path), "--timeout", "300")
+            answer, seconds = measure("check", str(path))
             peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
             print(f"{case.__name__:18} {answer['status']:13} {seconds:5.2f} s, peak so far {peak} MB", flush=True)
 
