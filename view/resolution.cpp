@@ -43,11 +43,7 @@ std::optional<Resolution::Result> Resolution::run(bool persist) {
   for (const Terms* part : {&general_, &assertions_, &edges_}) {
     for (const Term term : *part) symbols += term.size();
   }
-  // A handful of axioms is worth about a second, since its exact view is the one that a user reads closely.
-  constexpr std::uint64_t handful = 150;
-  constexpr std::uint64_t allowance_for_a_handful = 1'000'000;
-  const std::uint64_t allowance =
-      symbols <= handful ? allowance_for_a_handful : least_allowance + allowance_per_symbol * symbols;
+  const std::uint64_t allowance = least_allowance + allowance_per_symbol * symbols;
   const Context& terminology = add_terminology();
   const Context& facts = add_facts();
   if (!saturate_within(persist ? UINT64_MAX : allowance)) return std::nullopt;
