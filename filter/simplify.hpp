@@ -16,12 +16,12 @@ class Simplifier {
   Concept simplify(Concept explanation);
 
  private:
-  // Each returns what is equivalent to its expression wherever `context` holds.
-  Concept under(Concept expression, const Terms& context);
-  Concept junction(Concept expression, const Terms& context);
-  Concept restriction(Concept expression, const Terms& context);
-  Concept across_successors(Concept expression, const Terms& context);
-  Concept whole(Concept expression, const Terms& context);
+  // Each returns what is equivalent to `c` wherever `context` holds.
+  Concept under(Concept c, const Terms& context);
+  Concept junction(Concept c, const Terms& context);
+  Concept restriction(Concept c, const Terms& context);
+  Concept across_successors(Concept c, const Terms& context);
+  Concept whole(Concept c, const Terms& context);
   Concept inclusion(Concept statement, const Terms& context);
 
   void drop_redundant(Terms& parts, Terms& sides, const Terms& context);
