@@ -68,7 +68,7 @@ class FormulaTable {
   Formula of(Concept expression);
   Formula all(Formulas conjuncts);
   Formula only(Role role, Formula filler);
-  Formula at_least(Term number, Role role);
+  Formula at_least(Term bound, Role role);
 
   // The expression that holds where the formula does, with `min 1` and `max 0` written as such.
   Concept term(Formula formula);

@@ -27,7 +27,7 @@ Formulas parts_of(Formula formula, FormulaTable& table, const Budget& budget) {
 }
 
 Formula under(std::span<const Role> path, Formula formula, FormulaTable& table) {
-  for (auto role = path.rbegin(); role != path.rend(); ++role) formula = table.only(*role, formula);
+  for (std::size_t i = path.size(); i-- > 0;) formula = table.only(path[i], formula);
   return formula;
 }
 
