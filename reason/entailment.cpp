@@ -26,7 +26,7 @@ Role plain(Role role) {
 
 Concept outside(std::span<const Role> path, Role super) {
   Concept end = helper_class();
-  for (auto step = path.rbegin(); step != path.rend(); ++step) end = some(plain(*step), end);
+  for (std::size_t step = path.size(); step-- > 0;) end = some(plain(path[step]), end);
   return conjunction({end, only(plain(super), negation(helper_class()))});
 }
 

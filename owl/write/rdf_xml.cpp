@@ -1,5 +1,8 @@
 // The W3C mapping to RDF graphs, as RDF/XML with one element for each subject.
+#include <expat.h>
+
 #include <algorithm>
+#include <memory>
 #include <optional>
 
 #include "owl/text.hpp"
@@ -94,13 +97,30 @@ std::string property(std::string_view name, Term object, const std::string& decl
   return element(name, declaration + type, xml_escaped(object[0].text()));
 }
 
+// XML allows only some of the characters beyond ASCII in a name, and its parser knows which.
+bool is_element_name(std::string_view name) {
+  if (std::all_of(name.begin(), name.end(), is_ascii)) return true;
+  const std::string document = concat("<", name, "/>");
+  const std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser(XML_ParserCreate("UTF-8"),
+                                                                            XML_ParserFree);
+  return parser &&
+         XML_Parse(parser.get(), document.data(), static_cast<int>(document.size()), 1) == XML_STATUS_OK;
+}
+
+std::size_t start_of_name(std::string_view iri, bool ascii_only) {
+  const auto may_be_in_name = [&](char c) {
+    return is_language_character(c) || c == '_' || c == '.' || (!ascii_only && !is_ascii(c));
+  };
+  std::size_t start = iri.size();
+  while (start > 1 && may_be_in_name(iri[start - 1])) --start;
+  while (start < iri.size() && !is_letter(iri[start]) && iri[start] != '_') ++start;
+  return start;
+}
+
 // Nothing if no end of the IRI can be the name of an XML element.
 std::optional<std::string> property_by_iri(std::string_view iri, Term object) {
-  std::size_t start = iri.size();
-  while (start > 1 && (is_language_character(iri[start - 1]) || iri[start - 1] == '_' ||
-                       iri[start - 1] == '.' || !is_ascii(iri[start - 1])))
-    --start;
-  while (start < iri.size() && !is_letter(iri[start]) && iri[start] != '_') ++start;
+  std::size_t start = start_of_name(iri, false);
+  if (!is_element_name(iri.substr(start))) start = start_of_name(iri, true);
   if (start == iri.size()) return std::nullopt;
   if (iri.substr(0, start) == ns::rdfs) return property(concat("rdfs:", iri.substr(start)), object);
   return property(concat("p:", iri.substr(start)), object, xml_attribute("xmlns:p", iri.substr(0, start)));

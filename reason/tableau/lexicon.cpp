@@ -290,7 +290,7 @@ Code Lexicon::along_paths(Code universal) {
   const auto follow = [&](const std::vector<RoleIds>& chains, Code target, Codes& out) {
     for (const RoleIds& chain : chains) {
       Code code = target;
-      for (auto step = chain.rbegin(); step != chain.rend(); ++step) code = only(*step, code);
+      for (std::size_t step = chain.size(); step-- > 0;) code = only(chain[step], code);
       out.push_back(code);
     }
   };

@@ -185,6 +185,18 @@ TEST_CASE("a lone individual is not written as different from itself") {
   CHECK(read(written(ontology, GENERATE(Syntax::Functional, Syntax::OwlXml, Syntax::RdfXml))).axioms.empty());
 }
 
+TEST_CASE("a property whose name XML cannot spell is split elsewhere, or left out") {
+  const auto round_trip = [](std::string_view name) {
+    const Ontology ontology =
+        read(functional_with(concat("Declaration(ObjectProperty(<http://example.org/", name,
+                                    ">)) ObjectPropertyAssertion(<http://example.org/", name, "> :a :b)")));
+    return read(written(ontology, Syntax::RdfXml)).axioms == ontology.axioms;
+  };
+  CHECK(round_trip("caf\u00E9"));
+  CHECK(round_trip("made\u00AEby"));
+  CHECK_FALSE(round_trip("made\u00AE"));
+}
+
 TEST_CASE("labels stay text when written") {
   const Ontology ontology =
       read(functional_with("Declaration(Class(:A)) AnnotationAssertion(rdfs:label :A \"<&\\\"]]>\x1B[0m\")"));
