@@ -104,7 +104,7 @@ void Rules::add_everywhere(Code code) {
   }
 }
 
-void Rules::add_clause(Codes disjuncts) {
+void Rules::add_clause(const Codes& disjuncts) {
   Codes premises;
   Codes rest;
   for (const Code disjunct : disjuncts) {

@@ -66,7 +66,7 @@ class Rules {
 
   void push(Code atom, std::uint32_t Uses::*list, std::uint32_t item);
   void compile_told(Code atom);
-  void add_clause(Codes disjuncts);
+  void add_clause(const Codes& disjuncts);
   void add_pair(Code first, Code second, Code consequence);
   void add_rule(Codes premises, Code consequence);
   bool guardable(Code condition);
