@@ -49,8 +49,7 @@ void add_goals(Axiom axiom, std::vector<Goal>& goals) {
   }
 }
 
-// Operands of a set have no order of their own, so the last is the last alphabetically, and a named class
-// goes before a description.
+// The operands of a set have no order of their own. Here the last is a description, else the last by IRI.
 Term conclusion_of(Axiom axiom) {
   switch (axiom.kind()) {
     case Kind::SubClassOf:

@@ -35,7 +35,9 @@ Inquiry::Inquiry(const Ontology& ontology, const Names& names, Logic logic)
 
 void Inquiry::settle_signature(Request& request) const {
   Question& question = request.question;
-  if (request.choice == Choice::Default && question.method != Method::HittingSet) {
+  if (request.choice == Choice::Default && question.method == Method::HittingSet) {
+    request.named.clear();
+  } else if (request.choice == Choice::Default && request.named.empty()) {
     request.named = default_signature(question.observation);
   }
   sort_unique(request.named);

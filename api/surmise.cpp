@@ -1,5 +1,6 @@
 #include <surmise/surmise.hpp>
 
+#include "api/conclusions.hpp"
 #include "api/inquiry.hpp"
 #include "logic/error.hpp"
 #include "owl/load.hpp"
@@ -49,6 +50,8 @@ Request request_of(const Query& query, Names& names, std::vector<std::string>& n
   for (const std::string& name : query.forget.empty() ? query.abducibles : query.forget) {
     for (const Term term : signature_term(name, names)) request.named.push_back(term);
   }
+  if (request.choice == Choice::Default)
+    request.named = concluded_names(question.observation, query.observe, names);
   question.method = method_named(query.method);
   question.max_explanations = query.max_explanations;
   question.threads = query.threads;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "api/conclusions.hpp"
 #include "cli/axiom_input.hpp"
 #include "logic/error.hpp"
 #include "owl/line_files.hpp"
@@ -108,6 +109,8 @@ Request QuestionInput::read(OntologyInput& input, Session& session) const {
   if (forget_.given() || abducibles_.given()) {
     request.choice = forget_.given() ? Choice::Forget : Choice::Abducibles;
     request.named = (forget_.given() ? forget_ : abducibles_).read(input, session);
+  } else {
+    request.named = concluded_names(question.observation, observed_, input.names());
   }
   for (const std::string& name : preferred_) {
     for (const Term term : signature_term(name, input.names())) question.preferred.push_back(term);

@@ -22,6 +22,17 @@ def test_by_default_the_conclusion_is_forgotten():
     assert answer["question"]["default_signature"]
 
 
+@pytest.mark.parametrize("observation, forgotten", [
+    ("Heatstroke DisjointWith Flu", "Flu"),
+    ("Flu DisjointWith Heatstroke", "Heatstroke"),
+    ("livesWith some Heatstroke EquivalentTo Flu", "Flu"),
+    ("Flu EquivalentTo livesWith some Heatstroke", "Heatstroke"),
+])
+def test_a_symmetric_axiom_concludes_its_last_operand(observation, forgotten):
+    answer = abduce(CLINIC, "--observe", observation)
+    assert answer["question"]["forgotten"] == [f"http://example.org/clinic#{forgotten}"]
+
+
 def test_every_way_to_give_the_signature(tmp_path):
     terms = tmp_path / "terms.txt"
     terms.write_text("# symptoms\nFeverish\nHeatstroke  # not today\n")
