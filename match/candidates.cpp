@@ -25,9 +25,9 @@ Formulas close_level(Formulas& level, const FormulaTable& table, const Budget& b
   };
   add(seeds);
   Formulas below;
-  for (std::size_t next = 0; next < level.size(); ++next) {
+  for (std::size_t next = 0; next < level.size();) {  // the level grows meanwhile
     budget.check();
-    const Structure& f = table[level[next]];
+    const Structure& f = table[level[next++]];
     add(f.implied);
     if (f.shape == Shape::Any) add(f.operands);
     if (f.is_restriction()) below.push_back(is_quantifier(f) ? f.operands[0] : FormulaTable::truth);
