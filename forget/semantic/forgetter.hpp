@@ -47,6 +47,7 @@ class SemanticForgetter {
     Means means;
     std::uint64_t cost;
     Term name;
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the generated comparison with 0 for a null pointer
     auto operator<=>(const Turn&) const = default;
   };
 
