@@ -92,7 +92,7 @@ def run_w3c(program: str, folder: Path, scratch: Path) -> Counter[str]:
 
 def run_files(program: str, files: list[str], scratch: Path) -> Counter[str]:
     outcomes: Counter[str] = Counter()
-    converted = scratch / "converted.ofn"
+    converted = scratch / "converted.owx"  # Konclude rejects some declarations in functional syntax
     for file in files:
         status, seconds = surmise(program, file)
         command = [program, "convert", file, "-o", str(converted)]
