@@ -1,8 +1,8 @@
 #include "match/abduction.hpp"
 
 #include "match/cheapest.hpp"
+#include "match/compatible.hpp"
 #include "match/parts.hpp"
-#include "match/subsets.hpp"
 
 namespace surmise::match {
 namespace {
@@ -25,9 +25,8 @@ Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspac
   Tableau& tableau = workspace.tableau;
   const Formulas known{offer};
   const Formulas open_branches = filtered(wanted, [&](Formula part) { return tableau.open(known, ~part); });
-  const Suffices closes = [&](const Formulas& assumed) {
-    return entails_all(joined(known, assumed), open_branches, tableau);
-  };
+  const Job closing = entailing(known, open_branches, workspace);
+  const Suffices& closes = closing.suffices;
   Formulas plain = normalised(irreducible(open_branches, {}, closes), closes, workspace);
   if (minimal == Minimal::Irreducible || plain.empty()) return plain;
 
@@ -35,17 +34,11 @@ Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspac
   const auto fits = [&](Formula part) { return tableau.open(outcome, part); };
   const Contradict contradict =
       minimal == Minimal::Weakest ? Contradict::WhatIsGiven : Contradict::AnyRestriction;
-  const Goals goals{offer, open_branches, workspace.finder.find(offer, open_branches, fits, contradict)};
-  const Formulas candidates = merged(goals.candidates, workspace.table);
+  const Goals goals(open_branches, workspace.finder.find(offer, open_branches, fits, contradict),
+                    workspace.table);
   if (minimal == Minimal::Weakest)
-    return normalised(weakest(plain, candidates, closes, tableau), closes, workspace);
-
-  std::vector<Option> options;
-  for (const Formula part : candidates) options.push_back({part, workspace.cost(part), true});
-  Formulas cheapest;
-  for (const std::uint32_t item : cheapest_options(options, goals, offer, workspace))
-    cheapest.push_back(candidates[item]);
-  return plainest(std::move(cheapest), plain, closes, workspace);
+    return normalised(weakest(plain, goals.all_candidates, closing, tableau), closes, workspace);
+  return plainest(cheapest_hypothesis(offer, goals, workspace), plain, closes, workspace);
 }
 
 }  // namespace surmise::match

@@ -5,90 +5,94 @@
 namespace surmise::match {
 namespace {
 
-// Adds to an open tableau as many parts as it can take, and gives the others.
-Formulas closing_parts(Formulas open, const Formulas& parts, Tableau& tableau) {
-  Formulas closing;
-  for (const Formula part : parts) (tableau.open(open, part) ? open : closing).push_back(part);
-  return closing;
-}
-
+// The objections so far to proposals from a list of parts.
 class Objections {
  public:
-  Objections(const std::vector<Option>& options, const Goals& goals, Formula offer, Tableau& tableau)
-      : options_(options), goals_(goals), offer_(offer), tableau_(tableau) {
-    for (std::uint32_t item = 0; item < options.size(); ++item) {
-      problem_.costs.push_back(options[item].cost);
-      items_[options[item].part].push_back(item);
-    }
-    // A goal that clashes with the offer cannot follow from options that all fit it.
-    for (std::size_t goal = 0; goal < goals.parts.size(); ++goal) {
-      if (tableau.open({offer}, goals.parts[goal])) continue;
-      Items& need = problem_.needs.emplace_back(items_of(goals.candidates[goal]));
-      std::erase_if(need, [&](std::uint32_t item) { return options[item].must_fit; });
+  Objections(const Formulas& options, Workspace& workspace)
+      : options_(options), workspace_(workspace), tableau_(workspace.tableau) {
+    for (const Formula part : options) {
+      items_.emplace(part, problem_.costs.size());
+      problem_.costs.push_back(workspace.cost(part));
     }
   }
 
-  [[nodiscard]] const ChoiceProblem& problem() const { return problem_; }
+  // Proposes until `object` finds nothing more to add.
+  Formulas settle(const std::function<void(const Formulas&)>& object) {
+    for (Formulas proposal;;) {
+      const std::size_t before = count();
+      object(proposal);
+      if (count() == before) return proposal;
+      proposal.clear();
+      for (const std::uint32_t item : workspace_.optimiser.cheapest(problem_, workspace_.budget))
+        proposal.push_back(options_[item]);
+    }
+  }
 
-  // Adds to the problem what is wrong with the proposal, and says whether anything is.
-  bool raise(const Items& proposal) {
-    const std::size_t before = problem_.needs.size() + problem_.conflicts.size();
-    Formulas all{goals_.given};
-    Formulas fitting;
-    for (const std::uint32_t item : proposal) {
-      all.push_back(options_[item].part);
-      if (options_[item].must_fit) fitting.push_back(options_[item].part);
+  [[nodiscard]] std::size_t count() const { return problem_.needs.size() + problem_.conflicts.size(); }
+
+  void add_need(const Formulas& parts) { problem_.needs.push_back(items_of(parts)); }
+
+  // A need for each goal that the premises leave open.
+  void add_open_goals(Formulas premises, const Goals& goals) {
+    for (std::size_t goal = 0; goal < goals.parts.size(); ++goal) {
+      if (tableau_.entails(premises, goals.parts[goal])) continue;
+      Formulas open = joined(premises, {~goals.parts[goal]});
+      Formulas closing;
+      for (const Formula part : goals.candidates[goal]) {
+        if (items_.contains(part)) (tableau_.open(open, part) ? open : closing).push_back(part);
+      }
+      add_need(closing);
     }
-    add_conflicts(std::move(fitting));
-    for (std::size_t goal = 0; goal < goals_.parts.size(); ++goal) {
-      if (!tableau_.entails(all, goals_.parts[goal])) add_need(goal, all);
+  }
+
+  void add_conflicts(Formula offer, Formulas proposal) {
+    while (!tableau_.open(joined({offer}, proposal))) {
+      const Formulas core = tableau_.core({offer}, proposal);
+      problem_.conflicts.push_back(items_of(core));
+      std::erase(proposal, core[0]);
     }
-    return problem_.needs.size() + problem_.conflicts.size() > before;
   }
 
  private:
-  void add_conflicts(Formulas fitting) {
-    while (!tableau_.open(joined({offer_}, fitting))) {
-      const Formulas core = tableau_.core({offer_}, fitting);
-      Items conflict = items_of(core);
-      std::erase_if(conflict, [&](std::uint32_t item) { return !options_[item].must_fit; });
-      problem_.conflicts.push_back(std::move(conflict));
-      std::erase(fitting, core[0]);
-    }
-  }
-
-  void add_need(std::size_t goal, const Formulas& proposed) {
-    Formulas candidates = goals_.candidates[goal];
-    std::stable_partition(candidates.begin(), candidates.end(),
-                          [&](Formula part) { return contains(proposed, part); });
-    problem_.needs.push_back(
-        items_of(closing_parts({goals_.given, ~goals_.parts[goal]}, candidates, tableau_)));
-  }
-
-  Items items_of(const Formulas& parts) {
+  [[nodiscard]] Items items_of(const Formulas& parts) const {
     Items items;
-    for (const Formula part : parts) items.insert(items.end(), items_[part].begin(), items_[part].end());
+    for (const Formula part : parts) items.push_back(items_.at(part));
     std::sort(items.begin(), items.end());
     return items;
   }
 
-  const std::vector<Option>& options_;
-  const Goals& goals_;
-  Formula offer_;
+  const Formulas& options_;
+  Workspace& workspace_;
   Tableau& tableau_;
-  absl::flat_hash_map<Formula, Items> items_;
+  absl::flat_hash_map<Formula, std::uint32_t> items_;
   ChoiceProblem problem_;
 };
 
 }  // namespace
 
-Items cheapest_options(const std::vector<Option>& options, const Goals& goals, Formula offer,
-                       Workspace& workspace) {
-  Objections objections(options, goals, offer, workspace.tableau);
-  Items proposal;
-  while (objections.raise(proposal))
-    proposal = workspace.optimiser.cheapest(objections.problem(), workspace.budget);
-  return proposal;
+Formulas cheapest_hypothesis(Formula offer, const Goals& goals, Workspace& workspace) {
+  Objections objections(goals.all_candidates, workspace);
+  return objections.settle([&](const Formulas& proposal) {
+    objections.add_conflicts(offer, proposal);
+    objections.add_open_goals(joined({offer}, proposal), goals);
+  });
+}
+
+Formulas cheapest_concession(const Formulas& yieldable, const Formulas& keepable, const Goals& goals,
+                             const Suffices& suffices, Workspace& workspace) {
+  Objections objections(yieldable, workspace);
+  return objections.settle([&](Formulas proposal) {
+    const std::size_t before = objections.count();
+    objections.add_open_goals(joined(keepable, proposal), goals);
+    if (objections.count() > before) return;
+    // What is kept conflicts within itself. Each need is then granted, to find the next.
+    while (!suffices(proposal)) {
+      const Formulas others = filtered(yieldable, [&](Formula part) { return !contains(proposal, part); });
+      const Formulas need = completing(proposal, others, suffices);
+      objections.add_need(need);
+      proposal = joined(std::move(proposal), need);
+    }
+  });
 }
 
 }  // namespace surmise::match

@@ -1,28 +1,30 @@
-// The cheapest parts that entail some goals, found as an implicit hitting set.
+// The cheapest parts that do a job, found as an implicit hitting set.
 //
 // The optimiser proposes the cheapest choice that meets what is known. Where the tableau finds a goal still
 // open, one of the parts that would close it is needed; where it finds a clash with the offer, those parts
 // conflict. A proposal that draws neither objection is an optimum.
 #pragma once
 
-#include "match/workspace.hpp"
+#include "match/subsets.hpp"
 
 namespace surmise::match {
 
-struct Option {
-  Formula part;
-  Cost cost;
-  bool must_fit;  // whether it has to be compatible with the offer, along with the other such options
-};
-
+// Parts to be entailed, and the parts that can help.
 struct Goals {
-  Formula given;
+  Goals(Formulas goals, std::vector<Formulas> for_each, FormulaTable& table)
+      : parts(std::move(goals)), candidates(std::move(for_each)), all_candidates(merged(candidates, table)) {}
+
   Formulas parts;
   std::vector<Formulas> candidates;  // for each of the parts
+  Formulas all_candidates;
 };
 
-// The indexes of the cheapest options that, with what is given, entail the goals. Precondition: some do.
-Items cheapest_options(const std::vector<Option>& options, const Goals& goals, Formula offer,
-                       Workspace& workspace);
+// The cheapest candidates that are compatible with the offer, and entail the goals with it. Precondition for
+// both functions: there are some that do.
+Formulas cheapest_hypothesis(Formula offer, const Goals& goals, Workspace& workspace);
+
+// The cheapest of `yieldable` that suffice. To do so, they must at least entail the goals with `keepable`.
+Formulas cheapest_concession(const Formulas& yieldable, const Formulas& keepable, const Goals& goals,
+                             const Suffices& suffices, Workspace& workspace);
 
 }  // namespace surmise::match

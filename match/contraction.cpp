@@ -1,5 +1,6 @@
 #include "match/contraction.hpp"
 
+#include "match/compatible.hpp"
 #include "match/parts.hpp"
 
 namespace surmise::match {
@@ -17,17 +18,19 @@ Contraction Contractor::contract(Formula offer, Minimal minimal) {
   Contraction plain = remove_clashes(offer);
   if (minimal == Minimal::Irreducible && plain.give_up.size() == 1) return plain;
 
-  const Consequences& implied = consequences(Contradict::WhatIsGiven);
-  Formulas keepable = implied.all;
+  const Consequences& implied =
+      consequences(minimal == Minimal::Cheapest ? Contradict::AnyRestriction : Contradict::WhatIsGiven);
+  const Formulas keepable =
+      filtered(implied.goals.all_candidates, [&](Formula part) { return tableau_.open({offer}, part); });
   const Suffices suffices = [&](const Formulas& give_up) {
     return counterpart(give_up, keepable, offer).has_value();
   };
   Formulas give_up = irreducible(plain.give_up, {}, suffices);
-  if (minimal == Minimal::Weakest) give_up = weakest(give_up, implied.yieldable, suffices, tableau_);
+  if (minimal == Minimal::Weakest)
+    give_up = weakest(give_up, implied.yieldable, any_job(suffices, tableau_), tableau_);
   if (minimal == Minimal::Cheapest) {
-    const Contraction optimum = cheapest(offer);
-    keepable = merged({keepable, optimum.keep}, workspace_.table);
-    give_up = plainest(optimum.give_up, give_up, suffices, workspace_);
+    give_up = plainest(cheapest_concession(implied.yieldable, keepable, implied.goals, suffices, workspace_),
+                       give_up, suffices, workspace_);
   }
   if (give_up == plain.give_up) return plain;
   return {give_up, rest_to_keep(give_up, keepable, offer)};
@@ -63,47 +66,29 @@ Formula Contractor::as_given_up(Formula part) {
 const Contractor::Consequences& Contractor::consequences(Contradict contradict) {
   if (const auto known = consequences_.find(contradict); known != consequences_.end()) return known->second;
   const auto follows = [&](Formula part) { return tableau_.entails(request_, part); };
-  Consequences found{{FormulaTable::truth, parts_}};
   const auto find = [&](Formula given, Contradict what) {
-    found.goals.candidates = workspace_.finder.find(given, parts_, follows, what);
-    found.all = merged(found.goals.candidates, workspace_.table);
-    found.yieldable = filtered(found.all, [&](Formula part) { return as_given_up(part) == part; });
+    Goals goals(parts_, workspace_.finder.find(given, parts_, follows, what), workspace_.table);
+    Formulas yieldable =
+        filtered(goals.all_candidates, [&](Formula part) { return as_given_up(part) == part; });
+    return Consequences{std::move(goals), std::move(yieldable)};
   };
-  find(request_[0], contradict);
+  Consequences found = find(request_[0], contradict);
   // What is kept costs nothing, so it gains only by contradicting something that can be given up.
   if (contradict == Contradict::AnyRestriction)
-    find(workspace_.table.all(joined(request_, found.yieldable)), Contradict::WhatIsGiven);
-  return consequences_[contradict] = std::move(found);
-}
-
-// Whether what is kept makes up the request with `give_up`, which must outlive the result.
-Suffices Contractor::completes(const Formulas& give_up) const {
-  return
-      [this, &give_up](const Formulas& keep) { return entails_all(joined(give_up, keep), parts_, tableau_); };
+    found = find(workspace_.table.all(joined(request_, found.yieldable)), Contradict::WhatIsGiven);
+  return consequences_.emplace(contradict, std::move(found)).first->second;
 }
 
 // Consequences that fit the offer and make up the request with `give_up`, if any do.
 std::optional<Formulas> Contractor::counterpart(const Formulas& give_up, Formulas keepable, Formula offer) {
   std::erase_if(keepable, [&](Formula part) { return contains(give_up, part); });
-  return compatible_subset(offer, keepable, completes(give_up), tableau_);
-}
-
-Contraction Contractor::cheapest(Formula offer) {
-  const Consequences& implied = consequences(Contradict::AnyRestriction);
-  std::vector<Option> options;
-  for (const Formula part : implied.yieldable) options.push_back({part, workspace_.cost(part), false});
-  for (const Formula part : implied.all) {
-    if (tableau_.open({offer}, part)) options.push_back({part, Cost(), true});
-  }
-  Contraction optimum;
-  for (const std::uint32_t item : cheapest_options(options, implied.goals, offer, workspace_))
-    (options[item].must_fit ? optimum.keep : optimum.give_up).push_back(options[item].part);
-  return optimum;
+  return compatible_subset(offer, std::move(keepable), entailing(give_up, parts_, workspace_), tableau_);
 }
 
 // What is needed to make up the request, and all of its own parts that still fit.
 Formulas Contractor::rest_to_keep(const Formulas& give_up, const Formulas& keepable, Formula offer) {
-  Formulas keep = irreducible(*counterpart(give_up, keepable, offer), parts_, completes(give_up));
+  Formulas keep = irreducible(*counterpart(give_up, keepable, offer), parts_,
+                              entailing(give_up, parts_, workspace_).suffices);
   for (const Formula part : parts_) {
     if (!contains(keep, part) && !contains(give_up, part) && tableau_.open(joined({offer}, keep), part))
       keep.push_back(part);

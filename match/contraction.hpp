@@ -5,7 +5,6 @@
 
 #include "match/cheapest.hpp"
 #include "match/match.hpp"
-#include "match/subsets.hpp"
 
 namespace surmise::match {
 
@@ -28,16 +27,13 @@ class Contractor {
  private:
   struct Consequences {
     Goals goals;
-    Formulas all;
     Formulas yieldable;  // those that may be given up
   };
 
   Contraction remove_clashes(Formula offer);
   Formula as_given_up(Formula part);
   const Consequences& consequences(Contradict contradict);
-  [[nodiscard]] Suffices completes(const Formulas& give_up) const;
   std::optional<Formulas> counterpart(const Formulas& give_up, Formulas keepable, Formula offer);
-  Contraction cheapest(Formula offer);
   Formulas rest_to_keep(const Formulas& give_up, const Formulas& keepable, Formula offer);
 
   Workspace& workspace_;

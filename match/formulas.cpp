@@ -36,7 +36,7 @@ Formula FormulaTable::add(Structure positive) {
   if (positive.shape == Shape::All) positive.implied = positive.operands;
   for (Structure* one : {&positive, &negative}) {
     if (one->makes_successor() && one->has_value != formula) one->implied.push_back(one->has_value);
-    structures_.push_back(std::move(*one));
+    structures_.push_back(std::make_unique<Structure>(std::move(*one)));
   }
   return formula;
 }
@@ -89,8 +89,14 @@ Formula FormulaTable::at_least(Term bound, Role role) {
              add({.shape = Shape::AtLeast, .name = role, .number = bound, .has_value = has_value});
 }
 
+Formula FormulaTable::alias(Formula formula) {
+  const auto [place, is_new] = aliases_.try_emplace(formula);
+  if (is_new) place->second = add({.shape = Shape::All, .operands = {formula}});
+  return place->second;
+}
+
 Concept FormulaTable::term(Formula formula) {
-  Structure& f = structures_[index(formula)];
+  Structure& f = *structures_[index(formula)];
   if (f.term) return f.term;
   switch (f.shape) {
     case Shape::Name: return f.term = f.name;
@@ -123,13 +129,13 @@ void FormulaTable::sort_unique(Formulas& formulas) {
 }
 
 void FormulaTable::imply(Formula premise, Formula conclusion) {
-  if (conclusion != truth) structures_[index(premise)].implied.push_back(conclusion);
+  if (conclusion != truth) structures_[index(premise)]->implied.push_back(conclusion);
 }
 
 void FormulaTable::define(Formula name, Formula definition) {
-  structures_[index(name)].implied = {definition};
-  structures_[index(~name)].implied = {~definition};
-  structures_[index(name)].defined = true;
+  structures_[index(name)]->implied = {definition};
+  structures_[index(~name)]->implied = {~definition};
+  structures_[index(name)]->defined = true;
 }
 
 }  // namespace surmise::match

@@ -5,7 +5,7 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
+#include <memory>
 #include <vector>
 
 #include "logic/term_map.hpp"
@@ -69,6 +69,8 @@ class FormulaTable {
   Formula all(Formulas conjuncts);
   Formula only(Role role, Formula filler);
   Formula at_least(Term bound, Role role);
+  // Says the same as the formula, but is no part of any expression, so that it can be told apart in a label.
+  Formula alias(Formula formula);
 
   // The expression that holds where the formula does, with `min 1` and `max 0` written as such.
   Concept term(Formula formula);
@@ -79,7 +81,7 @@ class FormulaTable {
   void sort_unique(Formulas& formulas);
 
   // References stay valid as the table grows.
-  const Structure& operator[](Formula formula) const { return structures_[index(formula)]; }
+  const Structure& operator[](Formula formula) const { return *structures_[index(formula)]; }
   [[nodiscard]] std::size_t size() const { return structures_.size(); }
 
   void imply(Formula premise, Formula conclusion);
@@ -91,11 +93,12 @@ class FormulaTable {
   Formula add(Structure positive);
   Formula translate(Concept expression);
 
-  std::deque<Structure> structures_;
+  std::vector<std::unique_ptr<Structure>> structures_;
   TermMap<Formula> translated_;
   absl::flat_hash_map<Formulas, Formula> conjunctions_;
   absl::flat_hash_map<std::pair<Role, Formula>, Formula> universals_;
   absl::flat_hash_map<std::pair<Term, Role>, Formula> cardinalities_;
+  absl::flat_hash_map<Formula, Formula> aliases_;
   Formulas everywhere_;
 };
 

@@ -19,43 +19,23 @@ Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& 
   return parts;
 }
 
-// Any compatible subset lacks a member of each conflict, so the search branches on the first that it lacks.
-std::optional<Formulas> compatible_subset(Formula context, const Formulas& parts, const Suffices& suffices,
-                                          Tableau& tableau) {
-  struct Branch {
-    Formulas kept;
-    Formulas open;
-  };
-  for (std::vector<Branch> pending{{{}, parts}}; !pending.empty();) {
-    auto [kept, open] = std::move(pending.back());
-    pending.pop_back();
-    const Formulas given = joined({context}, kept);
-    if (!tableau.open(given)) continue;
-    std::erase_if(open, [&](Formula part) { return !tableau.open(given, part); });
-    if (!suffices(joined(kept, open))) continue;
-    if (tableau.open(joined(given, open))) return joined(kept, open);
-    for (const Formula part : tableau.core(given, open)) {
-      std::erase(open, part);
-      pending.push_back({kept, open});
-      kept.push_back(part);
+// Few parts complete, as a rule, so they are tried in blocks, and a block is halved only if it does.
+Formulas completing(Formulas given, const Formulas& parts, const Suffices& suffices) {
+  Formulas found;
+  for (std::vector<std::span<const Formula>> blocks{parts}; !blocks.empty();) {
+    const std::span<const Formula> block = blocks.back();
+    blocks.pop_back();
+    given.insert(given.end(), block.begin(), block.end());
+    if (block.empty() || !suffices(given)) continue;
+    given.resize(given.size() - block.size());
+    if (block.size() == 1) {
+      found.push_back(block[0]);
+    } else {
+      blocks.push_back(block.subspan(block.size() / 2));
+      blocks.push_back(block.first(block.size() / 2));
     }
   }
-  return std::nullopt;
-}
-
-// A strictly weaker set consists of consequences, and is compatible with the failure of some current part.
-Formulas weakest(const Formulas& start, const Formulas& candidates, const Suffices& suffices,
-                 Tableau& tableau) {
-  Formulas current = start;
-  Formulas consequences = candidates;
-  for (;;) {
-    std::erase_if(consequences, [&](Formula part) { return !tableau.entails(current, part); });
-    std::optional<Formulas> weaker;
-    for (std::size_t i = 0; i < current.size() && !weaker; ++i)
-      weaker = compatible_subset(~current[i], consequences, suffices, tableau);
-    if (!weaker) return current;
-    current = irreducible(std::move(*weaker), start, suffices);
-  }
+  return found;
 }
 
 Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suffices, Workspace& workspace) {

@@ -13,14 +13,9 @@ bool entails_all(const Formulas& premises, const Formulas& goals, Tableau& table
 // A subset that suffices, none of whose own subsets does. Parts that are not `preferred` are dropped first.
 Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& suffices);
 
-// A subset of `parts` that suffices and is satisfiable together with `context`, if there is one.
-std::optional<Formulas> compatible_subset(Formula context, const Formulas& parts, const Suffices& suffices,
-                                          Tableau& tableau);
-
-// An irreducible set of candidates that suffices and follows from `start`, and for which no strictly weaker
-// one suffices.
-Formulas weakest(const Formulas& start, const Formulas& candidates, const Suffices& suffices,
-                 Tableau& tableau);
+// Adds to `given`, which does not suffice, as many of the parts as leave it so, and gives the others. Any of
+// the parts that suffice with `given` include one of those.
+Formulas completing(Formulas given, const Formulas& parts, const Suffices& suffices);
 
 // Makes a cheapest set irreducible, and swaps in `preferred` parts where that costs no more.
 Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suffices, Workspace& workspace);

@@ -1,5 +1,7 @@
 #include "match/tableau.hpp"
 
+#include <absl/container/inlined_vector.h>
+
 #include <algorithm>
 
 #include "logic/concepts.hpp"
@@ -14,6 +16,15 @@ std::uint64_t bit(std::size_t level) {
 }
 
 }  // namespace
+
+// What the restrictions on one property ask of its values.
+struct Tableau::Demands {
+  Role role;
+  Term at_least;
+  Term fewer_than;
+  Formulas universal;
+  Formulas existential;
+};
 
 bool Tableau::open(const Formulas& formulas) {
   return open_root(formulas, std::nullopt);
@@ -41,6 +52,13 @@ Formulas Tableau::core(Formulas given, Formulas suspects) {
   return found;
 }
 
+std::vector<Successor> Tableau::successors(const Formulas& formulas) {
+  witnesses_.emplace();
+  known_open_ = 0;
+  open(formulas);
+  return *std::exchange(witnesses_, std::nullopt);
+}
+
 bool Tableau::open_root(const Formulas& formulas, std::optional<Formula> more) try {
   budget_.check();
   place_.resize(table_.size());
@@ -58,8 +76,9 @@ bool Tableau::open_root(const Formulas& formulas, std::optional<Formula> more) t
     if (!assume(wanted(shared))) return false;
   }
   const std::size_t height = trail_.size();
-  const bool is_open = complete();
+  const bool is_open = complete(0);
   undo(height);
+  if (is_open) known_open_ = height;
   provisional_.clear();
   return is_open;
 } catch (...) {
@@ -81,7 +100,8 @@ void Tableau::reset() {
   undo(0);
   start_ = depth_ = 0;
   assumed_.clear();
-  successors_.clear();
+  witnesses_.reset();
+  outcomes_.clear();
   provisional_.clear();
 }
 
@@ -89,6 +109,9 @@ Tableau::Clash Tableau::add(Formula formula, Choices choices) {
   if (formula == ~FormulaTable::truth) return choices;
   if (holds(~formula)) return choices | trail_[place_[index(~formula)] - 1].choices;
   if (holds(formula)) return std::nullopt;
+  const Structure& f = table_[formula];
+  if (f.shape == Shape::Any) disjunctions_.push_back(trail_.size());
+  if (f.is_restriction()) restrictions_.push_back({trail_.size(), f.has_value});
   trail_.push_back({formula, place_[index(formula)], choices});
   place_[index(formula)] = static_cast<std::uint32_t>(trail_.size());
   return std::nullopt;
@@ -109,16 +132,20 @@ Tableau::Clash Tableau::expand(Formula formula, Choices choices) {
 void Tableau::undo(std::size_t height) {
   for (; trail_.size() > height; trail_.pop_back())
     place_[index(trail_.back().formula)] = trail_.back().shadowed;
+  while (!disjunctions_.empty() && disjunctions_.back() >= height) disjunctions_.pop_back();
+  while (!restrictions_.empty() && restrictions_.back().place >= height) restrictions_.pop_back();
+  known_open_ = std::min(known_open_, height);
 }
 
 // The rule F⊓: tries the branches of the current individual until one is open.
-bool Tableau::complete() {
+bool Tableau::complete(std::size_t first_disjunction) {
   std::vector<Choice> stack;
   for (;;) {
     budget_.check();
-    const std::size_t disjunction = next_disjunction(stack.empty() ? start_ : stack.back().disjunction + 1);
+    const std::size_t disjunction =
+        next_disjunction(stack.empty() ? first_disjunction : stack.back().disjunction + 1);
     Clash clash;
-    if (disjunction < trail_.size()) {
+    if (disjunction < disjunctions_.size()) {
       stack.push_back({disjunction, trail_.size()});
       clash = bit(stack.size() - 1);  // as if an alternative had failed, which brings on the first
     } else if (clash = check_restrictions(); !clash) {
@@ -129,10 +156,9 @@ bool Tableau::complete() {
 }
 
 std::size_t Tableau::next_disjunction(std::size_t from) const {
-  for (; from < trail_.size(); ++from) {
-    const Structure& f = table_[trail_[from].formula];
-    if (f.shape == Shape::Any &&
-        std::none_of(f.operands.begin(), f.operands.end(), [&](Formula one) { return holds(one); }))
+  for (; from < disjunctions_.size(); ++from) {
+    const Formulas& alternatives = table_[trail_[disjunctions_[from]].formula].operands;
+    if (std::none_of(alternatives.begin(), alternatives.end(), [&](Formula one) { return holds(one); }))
       break;
   }
   return from;
@@ -146,7 +172,7 @@ bool Tableau::backjump(std::vector<Choice>& stack, Choices clash) {
     undo(choice.height);
     if ((clash & bit(level)) != 0) {
       choice.failures |= level <= last_bit ? clash & ~bit(level) : clash;
-      const Entry disjunction = trail_[choice.disjunction];
+      const Entry disjunction = trail_[disjunctions_[choice.disjunction]];
       const Formulas& alternatives = table_[disjunction.formula].operands;
       if (choice.next < alternatives.size()) {
         const Clash next = expand(alternatives[choice.next++], disjunction.choices | bit(level));
@@ -161,33 +187,27 @@ bool Tableau::backjump(std::vector<Choice>& stack, Choices clash) {
   return false;
 }
 
+// Checks each property that has a value, and a restriction that is not known to be met.
 Tableau::Clash Tableau::check_restrictions() {
-  std::vector<Entry> restrictions;
-  restrictions.reserve(trail_.size() - start_);
-  for (std::size_t i = start_; i < trail_.size(); ++i) {
-    const Structure& f = table_[trail_[i].formula];
-    if (f.is_restriction() && holds(f.has_value)) restrictions.push_back(trail_[i]);
-  }
-  const auto by_property = [&](const Entry& a, const Entry& b) {
-    return table_[a.formula].has_value < table_[b.formula].has_value;
-  };
-  std::sort(restrictions.begin(), restrictions.end(), by_property);
-  for (auto first = restrictions.begin(); first != restrictions.end();) {
-    const auto last = std::upper_bound(first, restrictions.end(), *first, by_property);
-    if (const Clash clash = check_property({first, last})) return clash;
-    first = last;
+  if (witnesses_ && depth_ == 0) witnesses_->clear();
+  absl::InlinedVector<Formula, 8> checked;
+  const std::size_t first = std::max(start_, known_open_);
+  for (std::size_t i = restrictions_.size(); i-- > 0 && restrictions_[i].place >= first;) {
+    const Formula has_value = restrictions_[i].has_value;
+    if (!holds(has_value) || std::find(checked.begin(), checked.end(), has_value) != checked.end()) continue;
+    checked.push_back(has_value);
+    if (const Clash clash = check_property(has_value)) return clash;
   }
   return std::nullopt;
 }
 
-// The rules for ∀, ≥ and ≤ on one property that has a value.
-Tableau::Clash Tableau::check_property(std::span<const Entry> restrictions) {
+Tableau::Clash Tableau::check_property(Formula has_value) {
   Choices choices = 0;
-  Term at_least;
-  Term fewer_than;
-  Formulas universal;
-  Formulas existential;
-  for (const Entry& entry : restrictions) {
+  Demands demands{table_[has_value].name};
+  auto& [role, at_least, fewer_than, universal, existential] = demands;
+  for (std::size_t i = restrictions_.size(); i-- > 0 && restrictions_[i].place >= start_;) {
+    if (restrictions_[i].has_value != has_value) continue;
+    const Entry& entry = trail_[restrictions_[i].place];
     const Structure& f = table_[entry.formula];
     choices |= entry.choices;
     if (f.shape == Shape::AtLeast && (!at_least || less(at_least, f.number))) at_least = f.number;
@@ -195,23 +215,33 @@ Tableau::Clash Tableau::check_property(std::span<const Entry> restrictions) {
     if (f.shape == Shape::Only) universal.push_back(f.operands[0]);
     if (f.shape == Shape::Some) existential.push_back(f.operands[0]);
   }
-  if (fewer_than && !less(at_least, fewer_than)) return choices;
-  if (existential.empty()) return open_successor(std::move(universal)) ? Clash() : choices;
+  return open_successors(demands) ? Clash() : choices;
+}
+
+// The rules for ∀, ≥ and ≤ on one property that has a value.
+bool Tableau::open_successors(const Demands& demands) {
+  const auto& [role, at_least, fewer_than, universal, existential] = demands;
+  if (fewer_than && !less(at_least, fewer_than)) return false;
+  if (existential.empty()) {
+    witness(role, universal);
+    return open_successor(universal);
+  }
+  const std::optional<std::uint64_t> bound = fewer_than ? value_of(fewer_than) : std::nullopt;
+  const bool must_share = bound && *bound <= existential.size();
   for (const Formula filler : existential) {
     Formulas label = universal;
     label.push_back(filler);
-    if (!open_successor(std::move(label))) return choices;
+    if (!must_share) witness(role, label);
+    if (!open_successor(std::move(label))) return false;
   }
-  const std::optional<std::uint64_t> bound = fewer_than ? value_of(fewer_than) : std::nullopt;
-  if (bound && *bound <= existential.size() && !share_successors(universal, existential, *bound - 1))
-    return choices;
-  return std::nullopt;
+  return !must_share || share_successors(demands, *bound - 1);
 }
 
 // Whether the existential fillers can be spread over so few successors. The paper merges only under ≤1, which
 // is not enough once several defined names are negated.
-bool Tableau::share_successors(const Formulas& universal, const Formulas& existential,
-                               std::size_t successors) {
+bool Tableau::share_successors(const Demands& demands, std::size_t successors) {
+  const Formulas& universal = demands.universal;
+  const Formulas& existential = demands.existential;
   std::vector<Formulas> labels(successors, universal);
   std::vector<std::size_t> placed;  // the successor of each filler so far
   for (std::size_t next = 0; placed.size() < existential.size();) {
@@ -226,7 +256,14 @@ bool Tableau::share_successors(const Formulas& universal, const Formulas& existe
     next = placed.back() + 1;
     placed.pop_back();
   }
+  for (const Formulas& label : labels) {
+    if (label.size() > universal.size()) witness(demands.role, label);
+  }
   return true;
+}
+
+void Tableau::witness(Role role, const Formulas& label) {
+  if (witnesses_ && depth_ == 0) witnesses_->push_back({role, label});
 }
 
 // A label that is met again below itself is blocked: it counts as open, unless the upper one then closes.
@@ -236,25 +273,26 @@ bool Tableau::open_successor(Formulas label) {
   if (label.empty()) return true;
   std::sort(label.begin(), label.end());
   label.erase(std::unique(label.begin(), label.end()), label.end());
-  if (const auto [known, is_new] = successors_.try_emplace(label, Outcome::Pending); !is_new) {
+  if (const auto [known, is_new] = outcomes_.try_emplace(label, Outcome::Pending); !is_new) {
     if (known->second == Outcome::Pending) known->second = Outcome::Blocking;
     return known->second != Outcome::Closed;
   }
   check_depth(++depth_);
 
   const std::size_t earlier = provisional_.size();
+  const std::size_t first_disjunction = disjunctions_.size();
   const std::size_t parent = std::exchange(start_, trail_.size());
   const bool is_open =
       std::none_of(label.begin(), label.end(), [&](Formula one) { return expand(one, 0).has_value(); }) &&
-      complete();
+      complete(first_disjunction);
   undo(std::exchange(start_, parent));
   --depth_;
 
-  const Outcome before = std::exchange(successors_[label], is_open ? Outcome::Open : Outcome::Closed);
+  const Outcome before = std::exchange(outcomes_[label], is_open ? Outcome::Open : Outcome::Closed);
   if (is_open) {
     provisional_.push_back(std::move(label));
   } else if (before == Outcome::Blocking) {
-    for (; provisional_.size() > earlier; provisional_.pop_back()) successors_.erase(provisional_.back());
+    for (; provisional_.size() > earlier; provisional_.pop_back()) outcomes_.erase(provisional_.back());
   }
   return is_open;
 }

@@ -13,6 +13,11 @@
 
 namespace surmise::match {
 
+struct Successor {
+  Role role;
+  Formulas label;  // the fillers that the restrictions of its parent give it
+};
+
 class Tableau {
  public:
   Tableau(const FormulaTable& table, const Budget& budget) : table_(table), budget_(budget) {}
@@ -27,7 +32,8 @@ class Tableau {
   // A minimal subset of `suspects` that closes the tableau with `given`. Precondition: all of them do.
   Formulas core(Formulas given, Formulas suspects);
 
-  [[nodiscard]] const Budget& budget() const { return budget_; }
+  // The successors of the first individual on some open branch. Precondition: there is such a branch.
+  std::vector<Successor> successors(const Formulas& formulas);
 
  private:
   // The choices on the current individual that something depends on. The last bit stands for all later ones.
@@ -39,13 +45,19 @@ class Tableau {
     std::uint32_t shadowed;  // its earlier value in `place_`
     Choices choices;
   };
+  struct Restriction {
+    std::size_t place;  // on the trail
+    Formula has_value;
+  };
   struct Choice {
-    std::size_t disjunction;  // its place on the trail
+    std::size_t disjunction;  // its place in `disjunctions_`
     std::size_t height;       // of the trail before the choice
     std::size_t next = 0;
     Choices failures = 0;
   };
   enum class Outcome : std::uint8_t { Pending, Blocking, Open, Closed };
+
+  struct Demands;
 
   bool open_root(const Formulas& formulas, std::optional<Formula> more);
   bool assume(Formula formula);
@@ -56,13 +68,15 @@ class Tableau {
   Clash expand(Formula formula, Choices choices);
   void undo(std::size_t height);
 
-  bool complete();
+  bool complete(std::size_t first_disjunction);
   [[nodiscard]] std::size_t next_disjunction(std::size_t from) const;
   bool backjump(std::vector<Choice>& stack, Choices clash);
 
   Clash check_restrictions();
-  Clash check_property(std::span<const Entry> restrictions);
-  bool share_successors(const Formulas& universal, const Formulas& existential, std::size_t successors);
+  Clash check_property(Formula has_value);
+  bool open_successors(const Demands& demands);
+  bool share_successors(const Demands& demands, std::size_t successors);
+  void witness(Role role, const Formulas& label);
   bool open_successor(Formulas label);
 
   const FormulaTable& table_;
@@ -73,9 +87,14 @@ class Tableau {
   std::size_t start_ = 0;             // where the current individual's label begins
   std::size_t depth_ = 0;
   std::vector<std::pair<Formula, std::size_t>> assumed_;  // on the root, with the trail's height before each
+  std::size_t known_open_ = 0;  // the trail up to here has an open branch, so its restrictions are met
 
-  absl::flat_hash_map<Formulas, Outcome> successors_;
-  std::vector<Formulas> provisional_;  // open labels that may rest on an unfinished ancestor
+  std::vector<std::size_t> disjunctions_;  // their places on the trail
+  std::vector<Restriction> restrictions_;
+  std::optional<std::vector<Successor>> witnesses_;  // collected only for `successors`
+
+  absl::flat_hash_map<Formulas, Outcome> outcomes_;  // of the labels of successors
+  std::vector<Formulas> provisional_;                // open labels that may rest on an unfinished ancestor
 };
 
 }  // namespace surmise::match

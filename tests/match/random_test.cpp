@@ -165,7 +165,7 @@ class Judge {
     Terms implied = consequences({request}, problem_.all_parts);
     const Test solves = [&](const Terms& some) {
       const Concept given_up = conjunction(some);
-      return has_subset(implied, problem_.offer,
+      return has_subset({}, implied, problem_.offer,
                         [&](const Terms& kept) { return entails(with(kept, given_up), request); });
     };
     for (const Concept part : give_up) CHECK_FALSE(solves(without(give_up, part)));
@@ -192,17 +192,13 @@ class Judge {
   }
 
   bool has_weaker(const Terms& result, const Terms& candidates, const Test& solves) {
-    return has_subset(consequences(result, candidates), negation(conjunction(result)), solves);
+    return has_subset({}, consequences(result, candidates), negation(conjunction(result)), solves);
   }
 
   // Whether some subset that is compatible with the context passes the test, as its supersets then do.
-  bool has_subset(const Terms& all, Concept context, const Test& test) {
-    Terms fitting = all;
-    std::erase_if(fitting, [&](Concept part) { return !satisfiable({context, part}); });
-    return has_subset({}, fitting, context, test);
-  }
-
   bool has_subset(Terms kept, Terms open, Concept context, const Test& test) {
+    const Terms known = with(kept, context);
+    std::erase_if(open, [&](Concept part) { return !satisfiable(with(known, part)); });
     Terms all = kept;
     all.insert(all.end(), open.begin(), open.end());
     if (!test(all)) return false;
