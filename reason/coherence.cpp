@@ -7,6 +7,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/literals.hpp"
 
 namespace surmise {
 namespace {
@@ -16,9 +17,7 @@ constexpr std::size_t largest_batch = 512;
 
 bool is_assertion_form(Concept body) {
   const Terms parts = disjuncts(body);
-  return std::any_of(parts.begin(), parts.end(), [](Concept part) {
-    return part.is(Kind::ObjectComplementOf) && part[0].is(Kind::ObjectOneOf);
-  });
+  return std::any_of(parts.begin(), parts.end(), denies_individual);
 }
 
 void collect_inclusions(Concept part, TermSet& seen, Terms& out) {

@@ -12,10 +12,7 @@ namespace {
 
 constexpr std::size_t deepest_roll = 1000;
 
-// No IRI has a space, so these cannot be names of an ontology.
-Concept helper_class() {
-  return Term::atom(Kind::Class, "helper class");
-}
+// No IRI has a space, so this cannot be a name of an ontology.
 Concept helper_nominal() {
   return nominal(Term::atom(Kind::NamedIndividual, "helper individual"));
 }
@@ -25,9 +22,9 @@ Role plain(Role role) {
 }
 
 Concept outside(std::span<const Role> path, Role super) {
-  Concept end = helper_class();
+  Concept end = helper_class("end");
   for (std::size_t step = path.size(); step-- > 0;) end = some(plain(path[step]), end);
-  return conjunction({end, only(plain(super), negation(helper_class()))});
+  return conjunction({end, only(plain(super), negation(helper_class("end")))});
 }
 
 Concept unequal(std::span<const Role> roles) {
@@ -48,7 +45,7 @@ Concept overlapping(std::span<const Role> roles) {
 }
 
 Concept forked(Role role) {
-  return conjunction({some(role, helper_class()), some(role, negation(helper_class()))});
+  return conjunction({some(role, helper_class("end")), some(role, negation(helper_class("end")))});
 }
 
 // These avoid counting and Self, so that they work for composite properties too.

@@ -51,27 +51,28 @@ struct Base {
     NodeId neighbour;
   };
 
-  // By root. They hold only what does not follow from the axioms by rules alone.
+  // By root: the type that it shares with others (profiles.hpp), or no_type. No rule fires on such a root
+  // until it wakes.
+  std::vector<TypeId> profiles;
+
+  // By root. They hold only what level 0 and the profiles lack.
   Table<Code> facts;  // sorted
   Table<Code> restrictions;
   Table<Arc> arcs;
   Table<Import> imports;
   Table<NodeId> ties;  // who must wake with it
 
-  std::vector<std::uint32_t> labels;  // by root: the head of the label that it has at level 0
+  // By root: the heads of its lists at level 0.
+  std::vector<std::uint32_t> labels, edges;
 
   // Built by whichever thread first needs them.
   Table<Holder> holders;  // by tag
-  Table<Holder> parents;  // by type
+  Table<Holder> parents;  // by type; for a profile, the roots that have it
   std::once_flag indexed;
 
   bool ready = false;
   // It rests on a statement, a guessed equality or an invented individual, so all roots wake for each query.
   bool rigid = false;
-
-  [[nodiscard]] bool has(NodeId root, Code code) const {
-    return std::binary_search(facts[root].begin(), facts[root].end(), code);
-  }
 };
 
 }  // namespace surmise::tableau

@@ -113,13 +113,14 @@ bool Tableau::enforce(NodeId node, Cell at_most, std::span<const Proxy> proxies)
 // The choose rule. Whether it was still open for one of the neighbours.
 bool Tableau::decide_members(std::span<const Counted> counted, Code filler) {
   for (const Counted& neighbour : counted) {
-    if (!graph_.is(neighbour.node, Expanded)) expand(neighbour.node);
+    if (graph_.is(neighbour.node, Expanded)) continue;
+    graph_.is_root(neighbour.node) ? wake(neighbour.node) : expand(neighbour.node);
   }
   if (!queue_.empty()) return true;
   for (const Counted& neighbour : counted) {
     if (trail_.is_active(neighbour.member)) continue;
     const bool inside = trail_.is_true(neighbour.member) ||
-                        (!trail_.is_false(neighbour.member) && base_->has(neighbour.node, filler));
+                        (!trail_.is_false(neighbour.member) && base_has(neighbour.node, filler));
     guesses_.push_back(inside ? neighbour.member : neighbour.member ^ 1U);
   }
   return !guesses_.empty();

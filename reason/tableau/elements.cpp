@@ -33,7 +33,7 @@ bool Model::labelled(ElementId element, Code code) {
   const Holder holder = elements_[element].holder;
   if (holder.is_type) return tableau_.types_.has(holder.id, code);
   return tableau_.has(holder.id, code) ||
-         (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_->has(holder.id, code));
+         (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_has(holder.id, code));
 }
 
 void Model::add_arcs(ElementId from, std::span<const Arc> arcs, std::vector<Neighbour>& out) {
@@ -64,7 +64,7 @@ const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
   const NodeId root = holder.id;
   std::vector<Arc> arcs = tableau_.arcs_of(root);
   if (tableau_.graph_.is(root, Dormant)) {
-    for (const Arc& arc : tableau_.base_->arcs[root]) {
+    for (const Arc& arc : tableau_.base_arcs(root)) {
       if (arc.target == Arc::Child || tableau_.graph_.is(arc.to, Dormant)) arcs.push_back(arc);
     }
   }
@@ -132,6 +132,15 @@ bool Model::in_base(Holder holder) {
   return false;
 }
 
+// Tests the holders that are `in_base`, until one passes. A profile stands for the roots that have it.
+bool Model::any_in_base(std::span<const Holder> holders, const std::function<bool(Holder)>& test) {
+  return std::any_of(holders.begin(), holders.end(), [&](Holder holder) {
+    const bool is_profile = holder.is_type && tableau_.types_.upward(holder.id).empty();
+    return is_profile ? any_in_base(tableau_.base_->parents[holder.id], test)
+                      : in_base(holder) && test(holder);
+  });
+}
+
 // Tests each root and type of the model that has the tag, until one passes.
 bool Model::any_instance(Code tag, const std::function<bool(Holder)>& test) {
   if (!is_negative(tag) && lexicon_.form(tag) == Form::Nominal)
@@ -144,9 +153,8 @@ bool Model::any_instance(Code tag, const std::function<bool(Holder)>& test) {
   }
   if (tableau_.all_awake_) return false;
   tableau_.index_base();
-  const auto holders = tableau_.base_->holders[tag];
-  return std::any_of(holders.begin(), holders.end(), [&](Holder holder) {
-    return !(holder.is_type && parents_.contains(TypeId{holder.id})) && in_base(holder) && test(holder);
+  return any_in_base(tableau_.base_->holders[tag], [&](Holder holder) {
+    return !(holder.is_type && parents_.contains(TypeId{holder.id})) && test(holder);
   });
 }
 
@@ -158,9 +166,7 @@ bool Model::any_parent(TypeId type, const std::function<bool(ElementId)>& test) 
   if (found != parents_.end() && std::any_of(found->second.begin(), found->second.end(), passes)) return true;
   if (tableau_.all_awake_) return false;
   tableau_.index_base();
-  const auto parents = tableau_.base_->parents[type];
-  return std::any_of(parents.begin(), parents.end(),
-                     [&](Holder parent) { return in_base(parent) && passes(parent); });
+  return any_in_base(tableau_.base_->parents[type], passes);
 }
 
 }  // namespace surmise::tableau

@@ -72,7 +72,8 @@ void Tableau::freeze(const Budget& budget) {
 }
 
 void Tableau::record_base(const Budget& budget) {
-  base_ = std::make_shared<Base>();
+  const std::shared_ptr<const Base> sketch = std::exchange(base_, std::make_shared<Base>());
+  base_->profiles = sketch->profiles;
   base_->rigid = graph_.get(global_node, Label) != 0;
   for (const Cell root : graph_.list(global_node, AwakeRoots))
     base_->rigid |= root.node >= roots_ || !graph_.alive(root.node);
@@ -81,7 +82,11 @@ void Tableau::record_base(const Budget& budget) {
 
   for (NodeId root = 1; root < roots_; ++root) {
     budget.check();
-    if (graph_.alive(root)) record_root(root);
+    for (const Base::Import import : sketch->imports[root]) {
+      if (graph_.alive(import.neighbour) && graph_.is(import.neighbour, Dormant))
+        base_->imports.add(root, import);
+    }
+    if (graph_.alive(root) && !graph_.is(root, Dormant)) record_root(root);
   }
   base_->facts.finish();
   base_->restrictions.finish();
@@ -90,7 +95,10 @@ void Tableau::record_base(const Budget& budget) {
   base_->ties.finish();
   base_->ready = true;
   return_to_level_0();
-  for (NodeId root = 0; root < roots_; ++root) base_->labels.push_back(graph_.get(root, Label));
+  for (NodeId root = 0; root < roots_; ++root) {
+    base_->labels.push_back(graph_.get(root, Label));
+    base_->edges.push_back(graph_.get(root, Edges));
+  }
   seal();
 }
 
@@ -104,6 +112,7 @@ void Tableau::seal() {
 }
 
 void Tableau::record_root(NodeId root) {
+  base_->profiles[root] = no_type;
   Codes codes;
   for (const Cell cell : graph_.list(root, Label)) {
     if (trail_.level(cell.lit) == 0) break;
@@ -166,6 +175,12 @@ void Tableau::fill_index() {
     for (const Cell cell : graph_.list_from(base_->labels[root])) enter_fact({root, false}, cell.item);
     for (const Code code : base_->facts[root]) enter_fact({root, false}, code);
     enter_arcs({root, false}, base_->arcs[root]);
+    if (base_->profiles[root] == no_type) continue;
+    base_->parents.add(base_->profiles[root], {root, false});
+    for (const Cell edge : graph_.list_from(base_->edges[root])) {
+      for (const RoleId role : roles().ancestors(edge.item))
+        base_->holders.add(lexicon().marker(role), {root, false});
+    }
   }
   for (TypeId type = 0; type < types_.sealed_count(); ++type) {
     for (const Code code : types_.label(type)) enter_fact({type, true}, code);

@@ -10,6 +10,7 @@ using NodeId = std::uint32_t;
 constexpr NodeId global_node = 0;  // holds the statements; it is no element
 constexpr NodeId blank_node =
     1;  // a domain is never empty; individuals that nothing mentions are this element
+constexpr NodeId first_individual = 2;
 constexpr NodeId no_node = ~NodeId{0};
 
 // A member of a list: a fact (`item` is its code) or an edge (`item` is its role, `node` its target).

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/concepts.hpp"
+#include "logic/signature.hpp"
 
 namespace surmise::tableau {
 namespace {
@@ -238,6 +239,10 @@ Code Lexicon::cardinality(Concept expression) {
 Code Lexicon::fixpoint(Concept expression) {
   const bool least = expression.is(Kind::LeastFixpoint);
   const Concept complement = negation(expression);
+  // The body is compiled when it is unfolded, which is too late for an individual to become a root.
+  if (expression.has(HasIndividual)) {
+    for (const Individual named : atoms_of({&expression, 1}, Kind::NamedIndividual)) nominal(named);
+  }
   const Code greatest = append({.form = Form::Fixpoint,
                                 .fixpoint = true,
                                 .recursive = true,

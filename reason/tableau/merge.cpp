@@ -45,7 +45,7 @@ bool Tableau::survives(NodeId node, NodeId other) const {
 }
 
 void Tableau::merge(NodeId node, NodeId into, Lit lit) {
-  if (node < roots_ && trail_.level() != 0) {
+  if (node < roots_) {
     // Its neighbours may rely on it being a separate element.
     wake(node);
     wake(into);

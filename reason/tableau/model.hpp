@@ -62,6 +62,7 @@ class Model {
   bool may_be_linked(NodeId root);
   void survey();
   bool in_base(Holder holder);
+  bool any_in_base(std::span<const Holder> holders, const std::function<bool(Holder)>& test);
   bool any_instance(Code tag, const std::function<bool(Holder)>& test);
   bool any_parent(TypeId type, const std::function<bool(ElementId)>& test);
 

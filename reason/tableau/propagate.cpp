@@ -34,7 +34,7 @@ void Tableau::activate(Lit lit) {
   }
   if (!graph_.is(node, Dormant)) {
     if (trail_.level() != 0) schedule(node);
-  } else if (trail_.level() != 0 && !borne_out(node, code)) {
+  } else if (!borne_out(node, code)) {
     wake(node);
   }
 }
@@ -63,7 +63,9 @@ void Tableau::fire(Fact fact) {
   if (graph_.is(node, Merged))
     return add(graph_.get(node, MergedInto), code, {lit, graph_.get(node, MergeLit)});
   if (graph_.is(node, Pruned)) return;
-  if (code < in_lemma_.size() && in_lemma_[code]) apply_lemmas(fact);
+  // A lemma makes a fact true without making it active, and the base model takes level 0 to have no such
+  // fact.
+  if (code < in_lemma_.size() && in_lemma_[code] && trail_.level() != 0) apply_lemmas(fact);
   const Entry entry = lexicon()[code];
   if (entry.global && node != global_node) {
     return trail_.level() == 0 ? statements_.push_back(fact) : add(global_node, code, {lit});
@@ -221,6 +223,10 @@ void Tableau::connect(NodeId from, RoleId role, NodeId to, Lit lit) {
   if (role == no_role) return graph_.push(from, Edges, {role, to, lit});
   attach(from, {role, to, lit});
   attach(to, {inverted(role), from, lit});
+  keep_disjoint(from, role, to, lit);
+}
+
+void Tableau::keep_disjoint(NodeId from, RoleId role, NodeId to, Lit lit) {
   if (!roles().has_disjoint(role)) return;
   if (graph_.shorter(to, from, Edges)) {
     std::swap(from, to);
@@ -235,10 +241,8 @@ void Tableau::attach(NodeId node, Cell edge) {
   graph_.push(node, Edges, edge);
   graph_.raise(node, Recount);
   add(node, lexicon().marker(edge.item), {edge.lit});
-  if (trail_.level() != 0) {
-    if (graph_.is(node, Dormant) && minds_edge(node, edge.item)) wake(node);
-    schedule(node);
-  }
+  if (graph_.is(node, Dormant) && minds_edge(node, edge.item)) wake(node);
+  if (trail_.level() != 0) schedule(node);
   for (const Cell restriction : graph_.list(node, Restrictions)) restrict(node, restriction, edge);
 }
 
@@ -256,13 +260,7 @@ NodeId Tableau::node_for(Lit origin, NodeId parent) {
 
 void Tableau::bear(NodeId node) {
   graph_.raise(node, graph_.is_root(node) ? Born | Expanded | Committed : Born);
-  if (graph_.is_root(node)) {
-    if (trail_.level() == 0) {
-      graph_.raise(node, Dormant);
-    } else {
-      graph_.push(global_node, AwakeRoots, {.node = node});
-    }
-  }
+  if (graph_.is_root(node)) graph_.push(global_node, AwakeRoots, {.node = node});
   add(node, element, {});
 }
 

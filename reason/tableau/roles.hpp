@@ -37,6 +37,8 @@ class Roles {
   bool implies(RoleId sub, RoleId super) {
     return sub == super || (!roles_[sub].supers.empty() && is_ancestor(sub, super));
   }
+  // Sorted, with the role itself.
+  const RoleIds& ancestors(RoleId role);
   [[nodiscard]] bool simple(RoleId role) const { return roles_[role].simple; }
   Paths paths(RoleId role);
   // Each path of the role starts with an edge that implies one of these. The role itself comes first.
@@ -51,14 +53,13 @@ class Roles {
   };
   struct Entry {
     RoleIds supers, subs;
-    RoleIds ancestors;  // sorted, with the role itself; empty until needed
+    RoleIds ancestors;  // empty until needed
     RoleIds users;      // roles with a chain that is built on this one
     std::vector<RoleIds> chains;
     std::vector<Membership> groups;
     bool simple = true;
   };
 
-  const RoleIds& ancestors(RoleId role);
   bool is_ancestor(RoleId role, RoleId ancestor);
   bool equivalent(RoleId first, RoleId second) { return implies(first, second) && implies(second, first); }
   std::span<const RoleId> lower_part(const RoleIds& chain, RoleId super);

@@ -17,7 +17,7 @@ void Rules::seal() {
   told_.seal();
   pairs_.seal();
   pair_ids_.seal();
-  release(guardable_, guards_);
+  release(individual_groups_, guardable_, guards_);
 }
 
 void Rules::add_consequence(Code atom, Code consequence) {
@@ -78,6 +78,7 @@ void Rules::add_disjoint(std::span<const Code> members) {
     return add_everywhere(lexicon.any_of({negated(members[0]), negated(members[1])}));
   }
   const Code group = lexicon.fresh_atom();
+  individual_groups_.insert(group);
   absl::flat_hash_set<Code> seen;
   for (const Code member : members) {
     Code atom = member;
@@ -85,6 +86,7 @@ void Rules::add_disjoint(std::span<const Code> members) {
       atom = lexicon.fresh_atom();
       add_everywhere(lexicon.any_of({negated(member), atom}));
     }
+    if (lexicon.form(atom) != Form::Nominal) individual_groups_.erase(group);
     push(atom, &Uses::groups, group);
   }
 }

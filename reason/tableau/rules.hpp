@@ -49,6 +49,8 @@ class Rules {
   }
   [[nodiscard]] Link link(std::uint32_t index) const { return links_[index]; }
   [[nodiscard]] Pair pair(std::uint32_t index) const { return pairs_[index]; }
+  // Whether a group of disjoint atoms has a member that is no nominal.
+  [[nodiscard]] bool has_class(Code group) const { return !individual_groups_.contains(group); }
   // What two atoms imply together; `top` if nothing.
   [[nodiscard]] Code consequence(Code first, Code second) const;
 
@@ -81,6 +83,7 @@ class Rules {
   Paged<Concept> told_;
   Paged<Pair> pairs_;
   SharedMap<std::pair<Code, Code>, std::uint32_t> pair_ids_;
+  absl::flat_hash_set<Code> individual_groups_;
   absl::flat_hash_map<Code, bool> guardable_;
   absl::flat_hash_map<Code, Guard> guards_;
   absl::flat_hash_map<Code, Rank> ranks_;

@@ -12,46 +12,6 @@ constexpr std::uint64_t base_steps_per_code = 500;
 
 }  // namespace
 
-Tableau::Tableau(Rules rules, std::span<const AssertedEdge> edges, const Budget& budget)
-    : rules_(std::move(rules)) {
-  graph_.raise(graph_.add(no_node), Born | Expanded | Committed);
-  bear(graph_.add(no_node));
-  for (Code code = 0; code < 2 * lexicon().size(); code += 2) {
-    if (lexicon().form(code) != Form::Nominal) continue;
-    budget.check();
-    const NodeId node = graph_.add(no_node);
-    bear(node);
-    add(node, code, {asserted});
-  }
-  roots_ = graph_.size();
-  for (const AssertedEdge& edge : edges) {
-    budget.check();
-    connect(root_of(edge.subject), edge.role, root_of(edge.object), asserted);
-  }
-  complete_individuals(budget);
-  inconsistent_ = trail_.failed();
-  trail_.keep_variables();
-  linked_.resize(roots_);
-}
-
-// Derives what needs neither a guess nor a new node.
-void Tableau::complete_individuals(const Budget& budget) {
-  propagate(budget);
-  for (bool changed = true; changed;) {
-    changed = false;
-    for (NodeId root = 1; root < roots_; ++root) {
-      while (!trail_.failed() && graph_.alive(root) && graph_.is(root, Counts) && graph_.is(root, Recount)) {
-        budget.check();
-        count(root);
-        if (queue_.empty()) graph_.lower(root, Recount);
-        changed |= !queue_.empty();
-        guesses_.clear();
-        propagate(budget);
-      }
-    }
-  }
-}
-
 void Tableau::return_to_level_0() {
   backtrack(0);
   trail_.reset();
@@ -65,7 +25,7 @@ void Tableau::return_to_level_0() {
 void Tableau::begin_query() {
   return_to_level_0();
   types_.drop_from(worth_keeping_);
-  types_.limit_memory();
+  if (base_->ready) types_.limit_memory();
   worth_keeping_ = types_.size();
   subject_ = no_node;
   gave_up_ = unsupported_ = false;
@@ -73,9 +33,11 @@ void Tableau::begin_query() {
   until_review_ = first_review;
   trail_.open_level();
   graph_.open_level();
-  all_awake_ = !base_->ready || base_->rigid;
-  if (all_awake_) wake_all();
   queue_ = statements_;
+  all_awake_ = !base_->ready || base_->rigid;
+  for (NodeId root = roots_ - 1; all_awake_ && root != global_node; --root) {
+    if (base_->ready || base_->profiles[root] == no_type) wake(root);
+  }
 }
 
 Truth Tableau::find_base(const Budget& budget, std::uint64_t last_step) {
@@ -84,6 +46,35 @@ Truth Tableau::find_base(const Budget& budget, std::uint64_t last_step) {
   inconsistent_ = result == Truth::False;
   if (result == Truth::True) record_base(budget);
   return result;
+}
+
+// Begins a query about a new element, and returns its assumptions.
+Lits Tableau::pose(std::span<const Code> query) {
+  begin_query();
+  subject_ = graph_.add(global_node);
+  bear(subject_);
+  connect(global_node, no_role, subject_, always);
+  Lits assumptions;
+  for (const Code code : query) {
+    assumptions.push_back(fact(lexicon()[code].global ? global_node : subject_, code));
+    trail_.assume(assumptions.back());
+    if (!trail_.failed()) activate(assumptions.back());
+  }
+  return assumptions;
+}
+
+// A lasting type for the codes that involves no individual, statement or loop at its top; else no_type.
+TypeId Tableau::solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step) {
+  pose(codes);
+  if (search(budget, last_step) != Truth::True || unsupported_ || graph_.get(global_node, AwakeRoots) != 0 ||
+      graph_.get(global_node, Label) != 0)
+    return no_type;
+  freeze(budget);
+  const auto arcs = types_.arcs(image(subject_));
+  if (std::any_of(arcs.begin(), arcs.end(), [](const Arc& arc) { return arc.target != Arc::Child; }))
+    return no_type;
+  worth_keeping_ = types_.size();
+  return image(subject_);
 }
 
 Truth Tableau::solve(std::span<const Code> query, const Budget& budget, std::uint64_t max_steps) {
@@ -98,16 +89,7 @@ Truth Tableau::solve(std::span<const Code> query, const Budget& budget, std::uin
     if (consistent != Truth::True) return consistent;
   }
 
-  begin_query();
-  subject_ = graph_.add(global_node);
-  bear(subject_);
-  connect(global_node, no_role, subject_, always);
-  Lits assumptions;
-  for (const Code code : query) {
-    assumptions.push_back(fact(lexicon()[code].global ? global_node : subject_, code));
-    trail_.assume(assumptions.back());
-    if (!trail_.failed()) activate(assumptions.back());
-  }
+  const Lits assumptions = pose(query);
   const Truth result = search(budget, last_step(0));
   if (result == Truth::True) {
     if (unsupported_) return Truth::Unknown;
@@ -243,7 +225,7 @@ unsigned Tableau::price(NodeId node, Code code) {
   constexpr unsigned hopeless = 1U << 20U;
   const Entry& entry = lexicon()[code];
   const unsigned usual = 1 + lexicon().cost(code);
-  if (entry.form != Form::At) return base_->has(node, code) ? 0 : usual;
+  if (entry.form != Form::At) return base_has(node, code) ? 0 : usual;
   const NodeId root = root_of(entry.role);
   if (root == no_node) return usual;
   const Code type = signed_like(code, entry.filler);

@@ -10,9 +10,14 @@
 
 namespace surmise::tableau {
 
+struct RootEdge {
+  RoleId role;
+  NodeId to;
+};
+
 class Tableau {
  public:
-  Tableau(Rules rules, std::span<const AssertedEdge> edges, const Budget& budget);
+  Tableau(Rules rules, std::span<const AssertedEdge> assertions, const Budget& budget);
 
   Lexicon& lexicon() { return rules_.lexicon; }
 
@@ -24,6 +29,7 @@ class Tableau {
 
  private:
   friend class Model;
+  friend class Profiler;
   struct Fact {
     NodeId node;
     Code code;
@@ -43,11 +49,17 @@ class Tableau {
     Lit edge, member;
   };
 
-  // search.cpp
+  // individuals.cpp
+  void add_roots(const Codes& nominals, const Table<RootEdge>& edges, const Budget& budget);
   void complete_individuals(const Budget& budget);
+  void expand_root(NodeId root);
+
+  // search.cpp
   Truth find_base(const Budget& budget, std::uint64_t last_step);
   void return_to_level_0();
   void begin_query();
+  Lits pose(std::span<const Code> query);
+  TypeId solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step);
   Truth search(const Budget& budget, std::uint64_t last_step);
   void decide(Lit lit);
   bool recover();
@@ -77,6 +89,7 @@ class Tableau {
   void include(Fact statement);
   void restrict(NodeId node, Cell restriction, Cell edge);
   void connect(NodeId from, RoleId role, NodeId to, Lit lit);
+  void keep_disjoint(NodeId from, RoleId role, NodeId to, Lit lit);
   void attach(NodeId node, Cell edge);
   void expand(NodeId node);
   NodeId node_for(Lit origin, NodeId parent);
@@ -84,7 +97,7 @@ class Tableau {
   NodeId individual(Code nominal);
   // The node that an individual of the axioms has at level 0, else no_node.
   [[nodiscard]] NodeId root_of(Code nominal) const {
-    const NodeId node = blank_node + 1 + rules_.lexicon[nominal].first;
+    const NodeId node = first_individual + rules_.lexicon[nominal].first;
     return node < roots_ ? node : no_node;
   }
 
@@ -142,9 +155,10 @@ class Tableau {
 
   // wake.cpp
   void wake(NodeId root);
-  void wake_all();
   void wake_holders(Code tag);
   void wake_dependants(NodeId root);
+  [[nodiscard]] bool base_has(NodeId node, Code code) const;
+  [[nodiscard]] std::span<const Arc> base_arcs(NodeId root) const;
   bool borne_out(NodeId root, Code code);
   bool minds_edge(NodeId root, RoleId role);
   bool keep_imports(NodeId root);
@@ -167,7 +181,7 @@ class Tableau {
   Graph graph_;
   Types types_;
   std::shared_ptr<Base> base_ = std::make_shared<Base>();  // replaced, not changed, when it is found
-  NodeId roots_ = 0;                                       // the nodes below this are those of level 0
+  NodeId roots_ = 1;                                       // the nodes below this are those of level 0
 
   std::vector<bool> linked_;      // by root: whether an offered type has an arc to it
   std::vector<Fact> statements_;  // from level 0, to be fired in each query

@@ -4,6 +4,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/scan.hpp"
 
 namespace surmise::tableau {
 namespace {
@@ -30,9 +31,8 @@ class Compiler {
   void run(std::span<const Axiom> axioms, const Budget& budget) {
     lexicon_.reserve(axioms.size() / 2);
     Terms chains;
-    for (const Axiom axiom : axioms) {
-      budget.check();
-      if (!shapes_hierarchy(axiom)) continue;
+    scan(axioms, budget, [&](Axiom axiom) {
+      if (!shapes_hierarchy(axiom)) return;
       if (axiom.has(HasUniversalRole)) {
         note(axiom, is_trivial(axiom));
       } else if (is_chain(axiom)) {
@@ -40,7 +40,7 @@ class Compiler {
       } else {
         add_hierarchy(axiom);
       }
-    }
+    });
     sort_unique(chains);  // which one of an irregular set is left out must not depend on their order
     for (const Axiom axiom : chains) {
       budget.check();
@@ -49,11 +49,10 @@ class Compiler {
     for (const auto& [sub, super] : inclusions_)
       rules_.add_consequence(lexicon_.marker(sub), lexicon_.marker(super));
     if (mentions_empty_role_) rules_.add_everywhere(lexicon_.only(roles_.id(Term::empty_role()), bottom));
-    for (const Axiom axiom : axioms) {
-      budget.check();
+    scan(axioms, budget, [&](Axiom axiom) {
       if (is_logical_axiom(axiom.kind()) && !shapes_hierarchy(axiom))
         note(axiom, lexicon_.supported(axiom) && add(axiom));
-    }
+    });
   }
 
  private:

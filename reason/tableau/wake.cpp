@@ -8,13 +8,26 @@ constexpr std::uint32_t most_link_tags = 12;  // past this, no type that leads t
 
 }  // namespace
 
+bool Tableau::base_has(NodeId node, Code code) const {
+  if (node >= roots_) return false;
+  if (const TypeId profile = base_->profiles[node]; profile != no_type) return types_.has(profile, code);
+  return std::binary_search(base_->facts[node].begin(), base_->facts[node].end(), code);
+}
+
+std::span<const Arc> Tableau::base_arcs(NodeId root) const {
+  const TypeId profile = base_->profiles[root];
+  return profile == no_type ? base_->arcs[root] : types_.arcs(profile);
+}
+
 bool Tableau::borne_out(NodeId root, Code code) {
-  if (is_negative(code) && lexicon().is_atomic(code)) return !base_->has(root, negated(code));
-  return base_->has(root, code);
+  if (is_negative(code) && lexicon().is_atomic(code)) return !base_has(root, negated(code));
+  return base_has(root, code);
 }
 
 // Whether a new edge could break something that the root has only in the base model.
 bool Tableau::minds_edge(NodeId root, RoleId role) {
+  if (!graph_.is(root, Expanded)) return true;
+  if (trail_.level() == 0) return false;
   const auto applies = [&](Code code) { return roles().implies(role, lexicon()[code].role); };
   const auto recorded = base_->restrictions[root];
   if (std::any_of(recorded.begin(), recorded.end(), applies) || roles().has_disjoint(role)) return true;
@@ -24,20 +37,29 @@ bool Tableau::minds_edge(NodeId root, RoleId role) {
   return false;
 }
 
+// At level 0 the root only loses its profile, and stays dormant.
 void Tableau::wake(NodeId root) {
   if (!graph_.is(root, Dormant) || !graph_.alive(root)) return;
+  if (trail_.level() == 0) {
+    if (graph_.is(root, Expanded)) return;
+    base_->profiles[root] = no_type;
+    woken_.push_back(root);
+    return expand_root(root);
+  }
   graph_.lower(root, Dormant);
   graph_.raise(root, Recount);
   graph_.push(global_node, AwakeRoots, {.node = root});
   schedule(root);
+  if (!graph_.is(root, Expanded)) expand_root(root);
   if (!all_awake_) woken_.push_back(root);
 }
 
-void Tableau::wake_all() {
-  for (NodeId root = roots_ - 1; root != global_node; --root) wake(root);
-}
-
 void Tableau::wake_dependants(NodeId root) {
+  if (trail_.level() == 0) {
+    // Without all its facts, an equality that they imply would count as guessed, and make the base rigid.
+    for (const Base::Import import : base_->imports[root]) wake(import.neighbour);
+    return;
+  }
   for (const NodeId other : base_->ties[root]) wake(other);
   if (!linked_[root]) return;
   // The cell's `node` counts the links in the list.
@@ -51,6 +73,7 @@ void Tableau::wake_dependants(NodeId root) {
 
 // Wakes the roots that have the tag in the base model, themselves or somewhere in their trees.
 void Tableau::wake_holders(Code tag) {
+  for (NodeId root = blank_node; !base_->ready && root < roots_; ++root) wake(root);
   if (all_awake_) return;
   index_base();
   std::vector<TypeId> open;
@@ -89,7 +112,7 @@ bool Tableau::keep_imports(NodeId root) {
     }
   }
   graph_.set(root, ImportsDone, done);
-  return !guesses_.empty() || !woken_.empty();
+  return !guesses_.empty() || !woken_.empty() || !queue_.empty();
 }
 
 }  // namespace surmise::tableau

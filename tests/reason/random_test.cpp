@@ -57,6 +57,13 @@ Truth decide_afresh(Terms axioms, const Terms& query) {
   return decide(fresh, counting);
 }
 
+// Among this many individuals, those of the axioms get profiles. The others change no verdict.
+Reasoner in_a_crowd(Terms axioms) {
+  for (unsigned index = 0; index < 200; ++index)
+    axioms.push_back(class_assertion(Term::thing(), notation::individual_of("i" + std::to_string(index))));
+  return {axioms, unlimited};
+}
+
 Terms some_queries(Generator& generator) {
   Terms query;
   for (unsigned count = 1 + generator.pick(4); count > 0; --count) query.push_back(generator.query());
@@ -82,14 +89,15 @@ void check_model(Generator& generator, Reasoner& reasoner, const Terms& axioms, 
 }
 
 TEST_CASE("what a finite model satisfies is never refuted") {
-  for_seeds(400, [](Generator& generator) {
+  const bool crowded = GENERATE(false, true);
+  for_seeds(crowded ? 100 : 400, [&](Generator& generator) {
     testing::Interpretation model(generator);
     Terms axioms;
     for (unsigned tries = 5 + generator.pick(40); tries > 0; --tries) {
       const Axiom axiom = generator.axiom();
       if (model.satisfies(axiom)) axioms.push_back(axiom);
     }
-    Reasoner reasoner(axioms, unlimited);
+    Reasoner reasoner = crowded ? in_a_crowd(axioms) : Reasoner(axioms, unlimited);
     for (unsigned round = 0; round < 6; ++round) {
       Terms query;
       for (unsigned tries = generator.pick(12); tries > 0; --tries) {
@@ -104,10 +112,15 @@ TEST_CASE("what a finite model satisfies is never refuted") {
 
 TEST_CASE("a warm reasoner agrees with a fresh one, and its cores and models are right") {
   std::array<unsigned, 3> verdicts{};
-  for_seeds(400, [&](Generator& generator) {
+  const bool crowded = GENERATE(false, true);
+  for_seeds(crowded ? 200 : 400, [&](Generator& generator) {
     Terms axioms;
     for (unsigned count = 2 + generator.pick(16); count > 0; --count) axioms.push_back(generator.axiom());
-    Reasoner reasoner(axioms, unlimited);
+    for (unsigned count = crowded ? generator.pick(6) : 0; count > 0; --count) {
+      axioms.push_back(property_assertion(generator.role(), generator.one_of(generator.individuals),
+                                          generator.one_of(generator.individuals)));
+    }
+    Reasoner reasoner = crowded ? in_a_crowd(axioms) : Reasoner(axioms, unlimited);
     for (unsigned round = 0; round < 8; ++round) {
       if (round == 5) reasoner = reasoner.fork();
       const Terms query = some_queries(generator);

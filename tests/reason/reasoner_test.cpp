@@ -112,6 +112,46 @@ TEST_CASE("a query costs the same steps in an ABox of any size") {
   CHECK(cost(3000) <= 2 * cost(10));
 }
 
+// The axioms with a ring of further individuals in A.
+Terms with_ring(const char* ontology, unsigned size) {
+  Terms all = axioms(ontology);
+  const auto member = [&](unsigned i) { return notation::individual_of("i" + std::to_string(i % size)); };
+  for (unsigned i = 0; i < size; ++i) {
+    all.push_back(class_assertion(type("A"), member(i)));
+    all.push_back(property_assertion(notation::role_of("next"), member(i), member(i + 1)));
+  }
+  return all;
+}
+
+TEST_CASE("individuals that are alike share their work") {
+  constexpr unsigned size = 3000;
+  Reasoner reasoner(with_ring("A SubClassOf (B or C) and s some D and next only E; E DisjointWith F;"
+                              "s some D SubClassOf G; Functional: next; next Range H",
+                              size),
+                    unlimited);
+  REQUIRE(reasoner.satisfiable({}, unlimited) == Truth::True);
+  CHECK(reasoner.holds(said("i7 Type E and G and H and s some D")) == Truth::True);
+  CHECK(reasoner.satisfiable(Terms{said("i7 Type F")}, unlimited) == Truth::False);
+  CHECK(reasoner.satisfiable(Terms{said("i7 Type not B; i8 Type not C")}, unlimited) == Truth::True);
+  CHECK(reasoner.satisfiable(Terms{said("i7 next i9; i8 Type B; i9 Type not B")}, unlimited) == Truth::False);
+  CHECK(reasoner.steps() < size);
+  CHECK(reasoner.satisfiable(Terms{said("G SubClassOf not H")}, unlimited) == Truth::False);
+}
+
+TEST_CASE("what the search for profiles learns does not hide a fact of the base model") {
+  Reasoner reasoner(with_ring("B EquivalentTo inverse r only (D and not E); DisjointClasses: F, B, Thing;"
+                              "E EquivalentTo not B; InverseFunctional: r; a r c",
+                              300),
+                    unlimited);
+  CHECK(reasoner.satisfiable(Terms{said("c Type not E")}, unlimited) == Truth::False);
+}
+
+TEST_CASE("an individual may occur only inside an axiom's fixpoint") {
+  CHECK(decide("a Type A and (greatest ?X . ({c} and inverse s only ?X)) and (s only (not A));"
+               "A SubClassOf inverse s some Thing",
+               {}) == Truth::False);
+}
+
 TEST_CASE("a long chain needs no deep recursion, and a limit leaves the reasoner usable") {
   constexpr unsigned length = 20'000;
   const auto link = [](unsigned i) {

@@ -1,0 +1,183 @@
+#include "reason/tableau/profiles.hpp"
+
+namespace surmise::tableau {
+namespace {
+
+// If the individuals have so little in common that profiles take more, the tableau is quicker.
+constexpr std::uint64_t steps_per_root = 20;
+constexpr std::uint64_t steps_to_begin_with = 20'000;
+
+}  // namespace
+
+Profiler::Profiler(Tableau& tableau, const Codes& nominals, const Table<RootEdge>& edges,
+                   const Budget& budget)
+    : tableau_(tableau),
+      rules_(tableau.rules_),
+      lexicon_(rules_.lexicon),
+      nominals_(nominals),
+      edges_(edges),
+      budget_(budget),
+      last_step_(steps_to_begin_with + steps_per_root * nominals.size()),
+      by_root_(nominals.size(), unserved) {}
+
+void Profiler::describe(Base& base) {
+  const ProfileId blank = profile_for({});
+  for (NodeId root = first_individual; root < by_root_.size(); ++root) {
+    budget_.check();
+    if (is_plain(nominals_[root])) by_root_[root] = blank;
+    require(root, assertions(root));
+    for (const RootEdge edge : edges_[root]) require(root, domains(edge.role));
+  }
+  spread();
+
+  // A larger seed may have led to other choices, so nothing is taken on trust.
+  std::vector<NodeId> lacking;
+  for (NodeId root = first_individual; root < by_root_.size(); ++root) {
+    budget_.check();
+    if (!serves(root)) continue;
+    base.profiles[root] = profiles_[by_root_[root]].type;
+    for (const auto [role, other] : edges_[root]) {
+      const Codes& needs = exports(root, role);
+      for (const Code need : needs) base.imports.add(other, {need, root});
+      if (!meets(other, needs)) lacking.push_back(other);
+    }
+  }
+  for (const NodeId root : lacking) base.profiles[root] = no_type;
+  base.imports.finish();
+}
+
+// Passes the universal restrictions along the edges. Seeds only grow, so this ends.
+void Profiler::spread() {
+  std::vector<NodeId> open;
+  std::vector<bool> is_open(by_root_.size(), true);
+  for (auto root = static_cast<NodeId>(by_root_.size()); root-- > first_individual;) open.push_back(root);
+  while (!open.empty()) {
+    const NodeId root = open.back();
+    open.pop_back();
+    is_open[root] = false;
+    for (const auto [role, other] : edges_[root]) {
+      budget_.check();
+      if (!require(other, exports(root, role)) || is_open[other]) continue;
+      is_open[other] = true;
+      open.push_back(other);
+    }
+  }
+}
+
+Profiler::ProfileId Profiler::profile_for(const Codes& seed) {
+  if (const auto found = by_seed_.find(seed); found != by_seed_.end()) return found->second;
+  if (tableau_.steps() > last_step_) return unserved;
+  Profile profile{tableau_.solve_alone(seed, budget_, last_step_), seed};
+  if (profile.type == no_type) return by_seed_[seed] = unserved;
+  for (const Cell cell : tableau_.graph_.list(tableau_.subject_, Restrictions))
+    profile.restrictions.push_back(cell.item);
+  profiles_.push_back(std::move(profile));
+  return by_seed_[seed] = static_cast<ProfileId>(profiles_.size() - 1);
+}
+
+// Whether the root got another profile for it.
+bool Profiler::require(NodeId root, std::span<const Code> codes) {
+  if (codes.empty() || by_root_[root] == unserved || meets(root, codes)) return false;
+  seed_ = profiles_[by_root_[root]].seed;
+  std::copy_if(codes.begin(), codes.end(), std::back_inserter(seed_), [&](const Code& code) {
+    return !meets(root, {&code, 1});
+  });
+  std::sort(seed_.begin(), seed_.end());
+  seed_.erase(std::unique(seed_.begin(), seed_.end()), seed_.end());
+  by_root_[root] = profile_for(seed_);
+  return true;
+}
+
+bool Profiler::meets(NodeId root, std::span<const Code> codes) const {
+  return std::all_of(codes.begin(), codes.end(), [&](Code code) {
+    return by_root_[root] != unserved &&
+           (code == top || tableau_.types_.has(profiles_[by_root_[root]].type, code));
+  });
+}
+
+// Whether each rule on the nominal is an assertion, or fires only where it meets another nominal.
+bool Profiler::is_plain(Code nominal) {
+  const Rules::Uses uses = rules_.uses(nominal);
+  for (std::uint32_t at = uses.pairs; at != 0; at = rules_.link(at).next) {
+    const Rules::Pair pair = rules_.pair(rules_.link(at).item);
+    if (lexicon_.form(pair.first == nominal ? pair.second : pair.first) != Form::Nominal) return false;
+  }
+  for (std::uint32_t at = uses.groups; at != 0; at = rules_.link(at).next) {
+    if (rules_.has_class(rules_.link(at).item)) return false;
+  }
+  return true;
+}
+
+// This and `exports` share their result's storage.
+const Codes& Profiler::assertions(NodeId root) {
+  asked_.clear();
+  for (std::uint32_t at = rules_.uses(nominals_[root]).consequences; at != 0; at = rules_.link(at).next)
+    asked_.push_back(rules_.link(at).item);
+  return asked_;
+}
+
+// What an edge asks of its start. Markers are left out where they can be, since they would tell apart
+// individuals that are otherwise alike.
+const Codes& Profiler::domains(RoleId role) {
+  const auto [place, fresh] = domains_.try_emplace(role);
+  Codes& codes = place->second;
+  if (!fresh) return codes;
+  Codes markers;
+  for (const RoleId super : lexicon_.roles.ancestors(role)) markers.push_back(lexicon_.marker(super));
+  for (const Code marker : markers) {
+    const Rules::Uses uses = rules_.uses(marker);
+    if (uses.pairs != 0 || uses.groups != 0) codes.push_back(marker);
+    for (std::uint32_t at = uses.consequences; at != 0; at = rules_.link(at).next) {
+      const Code code = rules_.link(at).item;
+      if (std::find(markers.begin(), markers.end(), code) == markers.end()) codes.push_back(code);
+    }
+  }
+  return codes;
+}
+
+// What the root asks of the other end of an edge.
+const Codes& Profiler::exports(NodeId root, RoleId role) {
+  asked_.clear();
+  for (const Code restriction : profiles_[by_root_[root]].restrictions) {
+    const Entry& entry = lexicon_[restriction];
+    if (entry.form != Form::AtLeast && entry.form != Form::Self && lexicon_.roles.implies(role, entry.role))
+      asked_.push_back(negated(entry.filler));
+  }
+  return asked_;
+}
+
+// Whether the root's profile has all that is asserted of it, and allows its edges.
+bool Profiler::serves(NodeId root) {
+  if (by_root_[root] == unserved || !meets(root, assertions(root))) return false;
+  const auto edges = edges_[root];
+  const auto is_met = [&](RootEdge edge) { return meets(root, domains(edge.role)); };
+  const auto allows_edges = [&](Code restriction) {
+    const Entry& entry = lexicon_[restriction];
+    if (entry.form == Form::AtLeast) return has_room(root, restriction);
+    return entry.form != Form::Self || std::none_of(edges.begin(), edges.end(), [&](RootEdge edge) {
+             return edge.to == root && lexicon_.roles.implies(edge.role, entry.role);
+           });
+  };
+  const Codes& restrictions = profiles_[by_root_[root]].restrictions;
+  return std::all_of(edges.begin(), edges.end(), is_met) &&
+         std::all_of(restrictions.begin(), restrictions.end(), allows_edges);
+}
+
+// Whether the ≤ holds whatever classes the root's neighbours are in.
+bool Profiler::has_room(NodeId root, Code at_most) {
+  const RoleId counted = lexicon_[at_most].role;
+  absl::flat_hash_set<NodeId> individuals;
+  for (const RootEdge edge : edges_[root]) {
+    if (lexicon_.roles.implies(edge.role, counted)) individuals.insert(edge.to);
+  }
+  if (individuals.empty()) return true;
+  std::size_t neighbours = individuals.size();
+  for (const Arc& arc : tableau_.types_.arcs(profiles_[by_root_[root]].type)) {
+    if (!lexicon_.roles.implies(arc.role, counted)) continue;
+    if (arc.many) return false;
+    ++neighbours;
+  }
+  return neighbours < lexicon_.number(at_most);
+}
+
+}  // namespace surmise::tableau

@@ -1,0 +1,56 @@
+// A first model of a large ABox, found once for each kind of individual rather than for each individual.
+//
+// A profile is a finished type for all that an individual is asked to be: by its assertions, by the domains
+// of its edges and by the universal restrictions of its neighbours. It meets each existential restriction
+// with a successor of its own, so it leans on no neighbour. An individual that no profile serves is left to
+// the tableau.
+#pragma once
+
+#include "reason/tableau/tableau.hpp"
+
+namespace surmise::tableau {
+
+class Profiler {
+ public:
+  // `nominals` and `edges` are by root. Precondition: the tableau has no root yet.
+  Profiler(Tableau& tableau, const Codes& nominals, const Table<RootEdge>& edges, const Budget& budget);
+
+  // Fills in `profiles`, and the `imports` of the roots that have one.
+  void describe(Base& base);
+
+ private:
+  using ProfileId = std::uint32_t;
+  static constexpr ProfileId unserved = 0;
+  struct Profile {
+    TypeId type = no_type;
+    Codes seed;  // sorted
+    Codes restrictions;
+  };
+
+  ProfileId profile_for(const Codes& seed);
+  bool require(NodeId root, std::span<const Code> codes);
+  [[nodiscard]] bool meets(NodeId root, std::span<const Code> codes) const;
+  bool is_plain(Code nominal);
+  const Codes& assertions(NodeId root);
+  const Codes& domains(RoleId role);
+  const Codes& exports(NodeId root, RoleId role);
+  void spread();
+  bool serves(NodeId root);
+  bool has_room(NodeId root, Code at_most);
+
+  Tableau& tableau_;
+  Rules& rules_;
+  Lexicon& lexicon_;
+  const Codes& nominals_;
+  const Table<RootEdge>& edges_;
+  const Budget& budget_;
+  std::uint64_t last_step_;
+
+  std::vector<Profile> profiles_{{}};
+  absl::flat_hash_map<Codes, ProfileId> by_seed_;
+  std::vector<ProfileId> by_root_;
+  absl::flat_hash_map<RoleId, Codes> domains_;
+  Codes asked_, seed_;
+};
+
+}  // namespace surmise::tableau
