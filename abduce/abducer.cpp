@@ -7,6 +7,7 @@
 #include "abduce/stopwatch.hpp"
 #include "logic/error.hpp"
 #include "logic/parallel.hpp"
+#include "logic/scan.hpp"
 #include "normalise/fragment.hpp"
 
 namespace surmise {
@@ -28,18 +29,15 @@ struct Part {
   std::optional<Coherence> coherence;
   std::optional<Reasoner> reasoner;  // has checked consistency, and is only ever forked
 
-  Part(const Terms& all, Use most) {
-    for (const Axiom axiom : all) {
+  Part(const Terms& all, Use most, const Budget& budget) {
+    scan(all, budget, [&](Axiom axiom) {
       const Use use = use_of(axiom);
-      if (use > most) {
-        scope.unused.push_back(axiom);
-        continue;
-      }
+      if (use > most) return scope.unused.push_back(axiom);
       axioms.push_back(axiom);
       scope.opaque_data = scope.opaque_data || (use == Use::InPart && axiom.has(HasData));
       if (use == Use::InPart) scope.in_part.push_back(axiom);
       if (use == Use::None) scope.checking_only.push_back(axiom);
-    }
+    });
     scope.forgetting = axioms.size() - scope.in_part.size() - scope.checking_only.size();
   }
 
@@ -117,7 +115,7 @@ struct Abducer::State {
   void answer_with_fallback(const Question& question, const Budget& budget) {
     if (!whole) {
       sort_unique(axioms);
-      whole.emplace(axioms, logic == Logic::Alc ? Use::Alc : Use::None);
+      whole.emplace(axioms, logic == Logic::Alc ? Use::Alc : Use::None, budget);
     }
     try {
       return answer_on(*whole, question, budget);
@@ -129,7 +127,7 @@ struct Abducer::State {
     }
     answer = {.phases = std::move(answer.phases)};
     if (!fallback) {
-      fallback.emplace(axioms, Use::Rewritten);
+      fallback.emplace(axioms, Use::Rewritten, budget);
       fallback->scope.fell_back = true;
     }
     answer_on(*fallback, question, budget);

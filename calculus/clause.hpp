@@ -7,7 +7,7 @@
 
 #include <absl/container/inlined_vector.h>
 
-#include "logic/term.hpp"
+#include "logic/literals.hpp"
 
 namespace surmise {
 
@@ -17,14 +17,8 @@ struct Formula {
   Terms kept;
 };
 
-inline bool is_negative(Term literal) {
-  return literal.is(Kind::ObjectComplementOf);
-}
 inline Term opposite(Term literal) {
   return is_negative(literal) ? literal[0] : Term::make(Kind::ObjectComplementOf, {literal});
-}
-inline bool denies_individual(Concept literal) {
-  return is_negative(literal) && literal[0].is(Kind::ObjectOneOf);
 }
 inline bool is_restriction(Term term) {
   return (term.is(Kind::ObjectSomeValuesFrom) || term.is(Kind::ObjectAllValuesFrom)) &&

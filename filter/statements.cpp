@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/concepts.hpp"
+#include "logic/literals.hpp"
 
 namespace surmise {
 
@@ -11,8 +12,7 @@ std::optional<Assertion> as_assertion(Concept statement) {
   const bool existential = statement.is(Kind::ObjectSomeValuesFrom);
   Terms parts = existential ? conjuncts(statement[1]) : disjuncts(statement[1]);
   const auto subject = std::find_if(parts.begin(), parts.end(), [&](Concept part) {
-    return existential ? part.is(Kind::ObjectOneOf)
-                       : part.is(Kind::ObjectComplementOf) && part[0].is(Kind::ObjectOneOf);
+    return existential ? part.is(Kind::ObjectOneOf) : denies_individual(part);
   });
   if (subject == parts.end()) return std::nullopt;
   const Individual individual = existential ? (*subject)[0] : (*subject)[0][0];

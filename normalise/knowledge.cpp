@@ -4,6 +4,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/scan.hpp"
 #include "logic/term_map.hpp"
 #include "normalise/fragment.hpp"
 
@@ -50,13 +51,12 @@ void for_each_name(Term term, Visit& visit) {
 Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) {
   Terms indexed;
   indexed.reserve(axioms.size());
-  for (const Axiom original : axioms) {
-    budget.check();
+  scan(axioms, budget, [&](Axiom original) {
     // Every witness can be a new element, so a denied edge never constrains the forgotten names.
-    if (use_of(original) == Use::None || original.is(Kind::NegativeObjectPropertyAssertion)) continue;
+    if (use_of(original) == Use::None || original.is(Kind::NegativeObjectPropertyAssertion)) return;
     const Axiom axiom = rewritten(original);
     (is_inclusion(axiom) || is_assertion(axiom) ? indexed : role_axioms_).push_back(axiom);
-  }
+  });
   add_mirrored_domains(role_axioms_, indexed);
   index(indexed, budget);
 }
@@ -66,8 +66,7 @@ void Knowledge::index(const Terms& axioms, const Budget& budget) {
   std::vector<std::pair<std::uint32_t, Axiom>> pairs;
   pairs.reserve(axioms.size() * 5 / 2);
   std::uint32_t lists = 0;
-  for (const Axiom axiom : axioms) {
-    budget.check();
+  scan(axioms, budget, [&](Axiom axiom) {
     const bool is_edge = axiom.is(Kind::ObjectPropertyAssertion);
     auto enter = [&](Term name) {
       const std::uint32_t list = name.id() * 2 + (is_edge ? 1 : 0);
@@ -77,7 +76,7 @@ void Knowledge::index(const Terms& axioms, const Budget& budget) {
     for_each_name(axiom, enter);
     if (is_edge) enter(axiom[1]);
     if (is_edge && axiom[2] != axiom[1]) enter(axiom[2]);
-  }
+  });
   starts_.assign(lists + 2, 0);
   for (const auto& [list, axiom] : pairs) ++starts_[list + 2];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());

@@ -2,6 +2,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/literals.hpp"
 
 namespace surmise::hitting_set {
 namespace {
@@ -86,8 +87,7 @@ void RelevanceGraph::define_restriction(Literal unless, Concept expression) {
   if (expression.is(Kind::ObjectSomeValuesFrom) && filler.is(Kind::ObjectOneOf))
     return add({.literals = {unless, edge}, .jumps = true});
   if (expression.is(Kind::ObjectAllValuesFrom)) {
-    if (filler.is(Kind::ObjectComplementOf) && filler[0].is(Kind::ObjectOneOf))
-      return add({.literals = {unless, no_edge}, .jumps = true});
+    if (denies_individual(filler)) return add({.literals = {unless, no_edge}, .jumps = true});
     return add({.literals = {unless, no_edge, literal(filler)}, .jumps = jumps});
   }
   if (expression.is(Kind::ObjectMaxCardinality)) {
