@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "logic/axioms.hpp"
+#include "logic/scan.hpp"
 
 namespace surmise {
 namespace {
@@ -156,9 +157,9 @@ ModuleIndex::ModuleIndex(Terms axioms, const Budget& budget, Locality locality)
   std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
   std::vector<std::uint32_t> last_mention;
   const TermSet none;
-  for (std::uint32_t position = 0; position < axioms_.size(); ++position) {
-    budget.check();
-    if (!is_local(axioms_[position], none, locality)) global_.push_back(position);
+  std::uint32_t position = 0;
+  scan(axioms_, budget, [&](Axiom axiom) {
+    if (!is_local(axiom, none, locality)) global_.push_back(position);
     auto enter = [&](Term name) {
       const auto [place, fresh] = rows_.try_emplace(name, static_cast<std::uint32_t>(rows_.size()));
       if (fresh) last_mention.push_back(~0U);
@@ -166,13 +167,14 @@ ModuleIndex::ModuleIndex(Terms axioms, const Budget& budget, Locality locality)
         pairs.emplace_back(place->second, position);
     };
     TermSet seen;
-    for_names(axioms_[position], seen, enter);
-  }
+    for_names(axiom, seen, enter);
+    ++position;
+  });
   starts_.resize(rows_.size() + 2);
-  for (const auto& [row, position] : pairs) ++starts_[row + 2];
+  for (const auto& [row, mention] : pairs) ++starts_[row + 2];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   positions_.resize(pairs.size());
-  for (const auto& [row, position] : pairs) positions_[starts_[row + 1]++] = position;
+  for (const auto& [row, mention] : pairs) positions_[starts_[row + 1]++] = mention;
 }
 
 std::span<const std::uint32_t> ModuleIndex::mentions(Term name) const {
