@@ -162,7 +162,8 @@ void Pipeline::combine() {
     sort_for_listing(factor);
   }
   // One more than is listed shows whether the list is cut.
-  const std::size_t count = question.max_explanations == 0 ? SIZE_MAX / 2 : question.max_explanations + 1;
+  const std::size_t count =
+      question.max_explanations == 0 ? SIZE_MAX / 2 : std::min(question.max_explanations, SIZE_MAX / 2) + 1;
   Alternatives explanations = full ? independent_combinations(count) : unchecked_combinations(count);
   if (factors_.size() > 1) emptying_.mark_combinations(explanations);
   stopwatch.count("reasoner calls", judge_.checks() - checks_before);

@@ -2,6 +2,8 @@
 
 #include "abduce/hitting_set/hitting_set.hpp"
 #include "abduce/stopwatch.hpp"
+#include "logic/axioms.hpp"
+#include "logic/error.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
 
@@ -22,6 +24,14 @@ Terms all_but(const Terms& kept, const Ontology& ontology, const Terms& observat
 Terms all_individuals(const Ontology& ontology, Terms observation) {
   observation.insert(observation.end(), ontology.entities.begin(), ontology.entities.end());
   return atoms_of(observation, Kind::NamedIndividual);
+}
+
+void require_deniable(const Terms& unwanted) {
+  for (const Axiom axiom : unwanted) {
+    if (is_assertion(axiom) || is_inclusion(axiom)) continue;
+    throw InputError("an unwanted axiom cannot be of the kind " + std::string(keyword(axiom.kind())) +
+                     ": it must be a class inclusion or an assertion about individuals");
+  }
 }
 
 }  // namespace
@@ -47,6 +57,7 @@ void Inquiry::settle_signature(Request& request) const {
 }
 
 Findings Inquiry::ask(Request request, const Budget& budget) {
+  require_deniable(request.question.unwanted);
   sort_unique(request.question.observation);
   settle_signature(request);
   if (request.question.method == Method::HittingSet && request.hitting_sets.individuals.empty())
