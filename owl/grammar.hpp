@@ -64,6 +64,11 @@ inline Term construct(Kind kind, std::initializer_list<Term> operands) {
 // twice, as other sets are: then it would be apart from itself.
 bool is_vacuous(Axiom axiom);
 
+// Whether it is an axiom about a set of class expressions.
+constexpr bool is_class_set(Kind kind) {
+  return kind == Kind::EquivalentClasses || kind == Kind::DisjointClasses || kind == Kind::DisjointUnion;
+}
+
 // Whether the fixpoint's variable stands only where a larger value makes the body larger.
 bool is_monotone(Concept fixpoint);
 

@@ -95,6 +95,7 @@ std::vector<std::pair<Term, std::string>> read_weights(const std::string& path, 
       weights.emplace_back(term, weight);
     }
   });
+  if (weights.empty()) warnings.push_back(path + ": is empty, or has only comments");
   return weights;
 }
 

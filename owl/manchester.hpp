@@ -17,6 +17,8 @@ struct ParseOptions {
   bool new_names = false;
   // Gets a line for each new individual that is spelt much like a known one.
   std::vector<std::string>* notes = nullptr;
+  // Gets an entry if the axiom is an equivalence or a disjointness of classes.
+  std::vector<LastOperand>* last_operands = nullptr;
 };
 
 // `A SubClassOf r some B`, `a Type A`, `a r b` or `r(a,b)`, `not a r b` or `not r(a,b)`, `r Domain A`, and so

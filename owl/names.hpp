@@ -10,6 +10,8 @@
 
 namespace surmise {
 
+class NameIndex;
+
 // The indexes of labels and short names are built on first use, so looking up IRIs costs almost nothing.
 // Any thread may call the const methods.
 class Names {
@@ -54,8 +56,7 @@ class Names {
   [[nodiscard]] std::string_view label(Term entity) const;
 
  private:
-  class Index;
-  std::unique_ptr<Index> index_;
+  std::unique_ptr<NameIndex> index_;
 };
 
 }  // namespace surmise

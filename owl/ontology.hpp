@@ -24,6 +24,12 @@ struct Import {
   std::string path;  // empty if it is missing and was skipped
 };
 
+// The operands of an equivalence or a disjointness are a set, which forgets which of them was written last.
+struct LastOperand {
+  Axiom axiom;
+  Concept operand;
+};
+
 // The content is that of the file together with all that it imports.
 struct Ontology {
   std::string iri;  // may be empty
@@ -38,6 +44,7 @@ struct Ontology {
 
   // Differences and disjointnesses with one member. They say nothing, but editors keep them.
   Terms vacuous_axioms;
+  std::vector<LastOperand> last_operands;  // only of a file that was read with a context
 
   std::vector<std::string> warnings;        // one line each, for the user
   std::vector<std::string> not_understood;  // triples or lines that gave no axiom; a warning counts them

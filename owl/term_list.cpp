@@ -64,6 +64,32 @@ Entry read_entry(std::string_view line, const Names& names) {
   return last.empty() ? Entry() : Entry{std::string(last), names.candidates(last, signature_kinds)};
 }
 
+// The names directly below each. An equivalence stands between its members, which spares a link for each
+// pair.
+TermMap<Terms> stated_links(std::span<const Axiom> axioms) {
+  TermMap<Terms> below;
+  const auto link = [&](Term sub, Term super) {
+    for (const Term child : disjuncts(sub)) {
+      if (!child.is(Kind::Class) && !child.is(Kind::ObjectProperty) && !is_logical_axiom(child.kind()))
+        continue;
+      for (const Term parent : conjuncts(super)) below[parent].push_back(child);
+    }
+  };
+  for (const Axiom axiom : axioms) {
+    if (axiom.is(Kind::SubClassOf) || axiom.is(Kind::SubObjectPropertyOf)) {
+      link(axiom[0], axiom[1]);
+    } else if (axiom.is(Kind::DisjointUnion)) {
+      for (const Term part : axiom.operands().subspan(1)) link(part, axiom[0]);
+    } else if (axiom.is(Kind::EquivalentClasses) || axiom.is(Kind::EquivalentObjectProperties)) {
+      for (const Term member : axiom.operands()) {
+        link(member, axiom);
+        link(axiom, member);
+      }
+    }
+  }
+  return below;
+}
+
 }  // namespace
 
 Terms signature_term(std::string_view name, const Names& names) {
@@ -97,24 +123,7 @@ Terms read_term_file(const std::string& path, const Names& names, std::vector<st
 }
 
 Terms branch(std::string_view name, const Names& names, std::span<const Axiom> axioms) {
-  TermMap<Terms> below;
-  const auto link = [&](Term sub, Term super) {
-    if (!sub.is(Kind::Class) && !sub.is(Kind::ObjectProperty)) return;
-    for (const Term parent : conjuncts(super)) below[parent].push_back(sub);
-  };
-  for (const Axiom axiom : axioms) {
-    if (axiom.is(Kind::SubClassOf) || axiom.is(Kind::SubObjectPropertyOf)) {
-      for (const Term sub : disjuncts(axiom[0])) link(sub, axiom[1]);
-    } else if (axiom.is(Kind::DisjointUnion)) {
-      for (const Term part : axiom.operands().subspan(1)) link(part, axiom[0]);
-    } else if (axiom.is(Kind::EquivalentClasses) || axiom.is(Kind::EquivalentObjectProperties)) {
-      for (const Term one : axiom.operands()) {
-        for (const Term sub : disjuncts(one)) {
-          for (const Term other : axiom.operands()) link(sub, other);
-        }
-      }
-    }
-  }
+  TermMap<Terms> below = stated_links(axioms);
   Terms members = signature_term(name, names);
   if (members[0] == Term::thing()) return atoms_of(axioms, Kind::Class);
   TermSet seen(members.begin(), members.end());
@@ -123,6 +132,7 @@ Terms branch(std::string_view name, const Names& names, std::span<const Axiom> a
       if (seen.insert(child).second) members.push_back(child);
     }
   }
+  std::erase_if(members, [](Term member) { return is_logical_axiom(member.kind()); });
   sort_unique(members);
   return members;
 }

@@ -47,6 +47,12 @@ char32_t take_code_point(std::string_view& text) {
   return code;
 }
 
+std::size_t count_characters(std::string_view text) {
+  std::size_t count = 0;
+  for (; !text.empty(); ++count) take_code_point(text);
+  return count;
+}
+
 void append_utf8(char32_t code, std::string& out) {
   if (code >= stray_byte || is_surrogate(code)) code = replacement;
   if (code < 0x80) {
@@ -166,6 +172,16 @@ std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(line.size() + 1, text.size()));
   return line;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> parts;
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, start), text.size());
+    parts.emplace_back(trim(text.substr(start, end - start)));
+    start = end + 1;
+  }
+  return parts;
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {

@@ -25,6 +25,7 @@ std::string unescape(std::string_view text);
 // Removes the first character from non-empty text. A byte that is not valid UTF-8 gives `stray_byte`.
 constexpr char32_t stray_byte = 0x110000;
 char32_t take_code_point(std::string_view& text);
+std::size_t count_characters(std::string_view text);
 void append_utf8(char32_t code, std::string& out);
 
 // Lower case, with one plain space for each run of spaces and a plain apostrophe for a curly one.
@@ -37,6 +38,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t li
 std::string_view trim(std::string_view text);
 // Removes and returns the first line, without its end.
 std::string_view take_line(std::string_view& text);
+std::vector<std::string> split(std::string_view text, char separator);  // each part trimmed
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::string hexadecimal(unsigned value, std::size_t digits);
 std::string count_of(std::size_t count, std::string_view singular, std::string_view plural);

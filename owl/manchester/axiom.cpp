@@ -41,6 +41,18 @@ std::string_view without_colon(std::string_view word) {
   return word.substr(0, word.size() - (word.ends_with(':') ? 1 : 0));
 }
 
+// The keyword that is spelt much like the word, or means what it does in another syntax. Empty if none.
+std::string_view keyword_like(std::string_view word) {
+  if (is_one_of(word, {"is_a", "rdfs:subClassOf", "⊑"})) return "SubClassOf";
+  if (is_one_of(word, {"owl:equivalentClass", "≡"})) return "EquivalentTo";
+  if (is_one_of(word, {"a", "rdf:type"})) return "Type";
+  for (const Connective& known : connectives) {
+    const std::size_t limit = known.word.size() > 6 ? 2 : 1;
+    if (edit_distance(fold_case(word), fold_case(known.word), limit) <= limit) return known.word;
+  }
+  return {};
+}
+
 class AxiomParser : public Parser {
  public:
   AxiomParser(std::string_view text, const Names& names, const ParseOptions& options)
@@ -52,7 +64,10 @@ class AxiomParser : public Parser {
   Axiom whole_axiom() {
     const Phrase phrase = axiom();
     if (peek().type != TokenType::End) expected("the end of the axiom");
-    return construct(phrase.kind, phrase.operands);
+    const Axiom whole = construct(phrase.kind, phrase.operands);
+    if (options_.last_operands != nullptr && is_class_set(phrase.kind))
+      options_.last_operands->push_back({whole, phrase.operands.back()});
+    return whole;
   }
 
   Concept whole_concept() {
@@ -126,8 +141,18 @@ class AxiomParser : public Parser {
     return 0;
   }
 
+  void refuse_functional_syntax() const {
+    const auto kind = kind_named(peek().text);
+    if (!kind || !is_logical_axiom(*kind) || !peek(1).is("(")) return;
+    if (!names_.candidates(peek().text, common_kinds).empty()) return;
+    throw SyntaxError{
+        peek().offset,
+        "this is functional syntax; write Manchester syntax, such as 'A SubClassOf B' or 'a Type A'"};
+  }
+
   Phrase axiom() {
     if (auto phrase = set_axiom()) return *phrase;
+    refuse_functional_syntax();
     const std::size_t ahead = find_connective();
     const auto kind = characteristic_named(without_colon(peek().text));
     if (kind && ahead == 0 && (peek().text.ends_with(':') || peek(2).type == TokenType::End)) {
@@ -170,12 +195,10 @@ class AxiomParser : public Parser {
   }
 
   static void refuse_misspelt_keyword(const Token& token) {
-    for (const Connective& known : connectives) {
-      const std::size_t limit = known.word.size() > 6 ? 2 : 1;
-      if (edit_distance(fold_case(token.text), fold_case(known.word), limit) > limit) continue;
-      throw SyntaxError{token.offset,
-                        concat("unknown keyword ", excerpt(token.text), "; did you mean ", known.word, "?")};
-    }
+    const std::string_view meant = keyword_like(token.text);
+    if (meant.empty()) return;
+    throw SyntaxError{token.offset,
+                      concat("unknown keyword ", excerpt(token.text), "; did you mean ", meant, "?")};
   }
 
   Phrase infix_property(bool positive) {
@@ -226,9 +249,7 @@ Term with_column(std::string_view text, Parse parse) {
   try {
     return parse();
   } catch (const SyntaxError& error) {
-    std::size_t column = 1;
-    for (std::string_view before = text.substr(0, error.offset); !before.empty(); ++column)
-      take_code_point(before);
+    const std::size_t column = count_characters(text.substr(0, error.offset)) + 1;
     throw InputError(concat(excerpt(text), ", column ", std::to_string(column), ": ", error.message));
   }
 }

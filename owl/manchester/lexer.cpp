@@ -8,6 +8,17 @@ namespace {
 
 constexpr std::size_t none = std::string_view::npos;
 
+bool continues_word(std::string_view text, std::size_t at) {
+  return at < text.size() && bare_name_characters.contains(text[at]) &&
+         !text.substr(at).starts_with(no_break_space);
+}
+
+std::size_t word_length(std::string_view text) {
+  std::size_t length = 0;
+  while (continues_word(text, length)) ++length;
+  return length;
+}
+
 // The end of the next closing quote that is not escaped.
 std::size_t closing(std::string_view text, std::size_t from, std::string_view quote) {
   for (std::size_t at = from; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
@@ -23,9 +34,7 @@ std::size_t quoted_length(std::string_view text, Quotes quotes,
   std::size_t length = none;
   for (std::size_t end = closing(text, quotes.open.size(), quotes.close); end != none;
        end = closing(text.substr(0, longest_label), end, quotes.close)) {
-    if (end < text.size() && bare_name_characters.contains(text[end]) &&
-        !text.substr(end).starts_with(no_break_space))
-      continue;
+    if (continues_word(text, end)) continue;
     if (length == none || is_known(text.substr(0, end))) length = end;
   }
   return length;
@@ -74,8 +83,7 @@ std::vector<Token> tokenise(std::string_view text, const std::function<bool(std:
       const std::size_t end = rest.find_first_of("<>\n", 1);
       take(TokenType::Iri, end != none && rest[end] == '>' ? end + 1 : none);
     } else if (bare_name_characters.contains(rest[0])) {
-      const std::string_view word = rest.substr(0, bare_name_characters.span(rest));
-      take(TokenType::Word, std::min(word.size(), word.find(no_break_space)));
+      take(TokenType::Word, word_length(rest));
     } else {
       in_facets = rest[0] == '[' || (in_facets && rest[0] != ']');
       take(TokenType::Symbol, 1);

@@ -56,7 +56,6 @@ class Parser {
   void expect(std::string_view word);
   [[noreturn]] void expected(std::string_view what) const;
   [[nodiscard]] std::size_t position() const { return at_; }
-  void seek(std::size_t position) { at_ = position; }
 
   Term named(Kind kind);
   Concept description();

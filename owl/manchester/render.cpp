@@ -117,8 +117,10 @@ class Renderer {
       return std::tie(a.first, a.second.plain) < std::tie(b.first, b.second.plain);
     });
     Piece out;
-    for (const auto& [rank, piece] : pieces)
-      out = out.plain.empty() ? piece : std::move(out) + separator + piece;
+    for (const auto& [rank, piece] : pieces) {
+      if (!out.plain.empty()) out = std::move(out) + separator;
+      out = std::move(out) + piece;
+    }
     return out;
   }
   Piece list(std::span<const Term> terms) { return set(terms, text(", "), &Renderer::whole); }

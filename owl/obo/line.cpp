@@ -17,6 +17,14 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
   return scan(text, opening + 1, [](char c) { return c == '"'; });
 }
 
+std::size_t end_of_word(std::string_view text) {
+  const auto may_end = [](char c) { return is_space(c) || c == no_break_space[0]; };
+  std::size_t end = scan(text, 0, may_end);
+  while (end < text.size() && !is_space(text[end]) && !text.substr(end).starts_with(no_break_space))
+    end = scan(text, end + 1, may_end);
+  return end;
+}
+
 // The position of the '}' if qualifiers start here and only a comment follows them.
 std::optional<std::size_t> end_of_qualifiers(std::string_view text, std::size_t brace) {
   const std::size_t equals =
@@ -69,8 +77,7 @@ std::string Line::qualifier(std::string_view name) const {
 std::string take_word(std::string_view& text) {
   text = trim_invisible(text);
   const std::size_t start = text.starts_with('"') ? 1 : 0;
-  const std::size_t end =
-      start == 1 ? closing_quote(text, 0) : std::min(scan(text, 0, is_space), text.find(no_break_space));
+  const std::size_t end = start == 1 ? closing_quote(text, 0) : end_of_word(text);
   std::string word = unescaped(text.substr(start, end - start));
   text = trim_invisible(text.substr(std::min(end + start, text.size())));
   return word;

@@ -39,6 +39,8 @@ class TurtleReader {
   }
 
  private:
+  enum class Bracket : std::uint8_t { Node, List };
+
   // An exception must not pass through serd, which is C.
   template <typename Action>
   static SerdStatus guarded(void* handle, Action action) {
@@ -94,16 +96,21 @@ class TurtleReader {
   }
 
   static SerdStatus on_end(void* handle, const SerdNode* /*node*/) {
-    return guarded(handle, [](TurtleReader& self) { self.leave(); });
+    return guarded(handle, [](TurtleReader& self) { self.leave(Bracket::Node); });
   }
 
   // Serd recurses for each bracket. A level of an expression takes two: its node and its list.
   void track_depth(SerdStatementFlags flags, const Triple& triple) {
-    if (triple.predicate == rdf("rest") && triple.object == rdf("nil")) return leave();
+    if (triple.predicate == rdf("rest") && triple.object == rdf("nil")) return leave(Bracket::List);
     if ((flags & (SERD_ANON_O_BEGIN | SERD_LIST_O_BEGIN)) == 0 || !graph_.is_blank(triple.object)) return;
-    if (++depth_ > 2 * limits::nesting) fail(limits::too_deep());
+    open_.push_back((flags & SERD_ANON_O_BEGIN) != 0 ? Bracket::Node : Bracket::List);
+    if (open_.size() > 2 * limits::nesting) fail(limits::too_deep());
   }
-  void leave() { depth_ -= depth_ > 0 ? 1 : 0; }
+
+  // The end of a list that is spelt out as triples closes no bracket.
+  void leave(Bracket closed) {
+    if (!open_.empty() && open_.back() == closed) open_.pop_back();
+  }
 
   Node value(const SerdNode* text, const SerdNode* datatype, const SerdNode* language) {
     Node type = node(datatype);
@@ -138,7 +145,7 @@ class TurtleReader {
   Prefixes prefixes_ = standard_prefixes();
   std::string expanded_;
   std::size_t at_ = 0;
-  std::size_t depth_ = 0;
+  std::vector<Bracket> open_;
   bool exhausted_ = false;
   std::exception_ptr error_;
 };

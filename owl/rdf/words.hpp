@@ -21,22 +21,18 @@ constexpr std::array<WordList, 4> word_lists{{
     {ns::rdfs, "Class Datatype subClassOf subPropertyOf domain range label comment seeAlso isDefinedBy "},
     {ns::owl,
      "Ontology imports versionIRI Class Restriction SelfRestriction DataRange ObjectProperty "
-     "DatatypeProperty "
-     "AnnotationProperty OntologyProperty NamedIndividual DeprecatedClass DeprecatedProperty "
-     "FunctionalProperty "
-     "InverseFunctionalProperty ReflexiveProperty IrreflexiveProperty SymmetricProperty AsymmetricProperty "
-     "TransitiveProperty Axiom Annotation annotatedSource annotatedProperty annotatedTarget AllDifferent "
-     "AllDisjointClasses AllDisjointProperties members distinctMembers NegativePropertyAssertion "
-     "sourceIndividual "
+     "DatatypeProperty AnnotationProperty OntologyProperty NamedIndividual DeprecatedClass "
+     "DeprecatedProperty FunctionalProperty InverseFunctionalProperty ReflexiveProperty "
+     "IrreflexiveProperty SymmetricProperty AsymmetricProperty TransitiveProperty Axiom Annotation "
+     "annotatedSource annotatedProperty annotatedTarget AllDifferent AllDisjointClasses "
+     "AllDisjointProperties members distinctMembers NegativePropertyAssertion sourceIndividual "
      "assertionProperty targetIndividual targetValue intersectionOf unionOf complementOf oneOf onProperty "
      "someValuesFrom allValuesFrom hasValue hasSelf minCardinality maxCardinality cardinality "
      "minQualifiedCardinality maxQualifiedCardinality qualifiedCardinality onClass onDataRange onDatatype "
      "withRestrictions datatypeComplementOf equivalentClass disjointWith disjointUnionOf hasKey "
-     "equivalentProperty "
-     "propertyDisjointWith propertyChainAxiom inverseOf sameAs differentFrom topObjectProperty "
-     "bottomObjectProperty "
-     "topDataProperty bottomDataProperty versionInfo deprecated priorVersion backwardCompatibleWith "
-     "incompatibleWith "},
+     "equivalentProperty propertyDisjointWith propertyChainAxiom inverseOf sameAs differentFrom "
+     "topObjectProperty bottomObjectProperty topDataProperty bottomDataProperty versionInfo deprecated "
+     "priorVersion backwardCompatibleWith incompatibleWith "},
     {ns::swrl, "Imp "},
 }};
 

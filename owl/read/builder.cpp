@@ -80,6 +80,8 @@ void Builder::add(Kind kind, std::span<const Term> operands) {
   }
   const Axiom axiom = construct(kind, operands);
   if (axiom.operands().size() != operands.size()) warn_of_repeats(kind, operands);
+  if (options_.context != nullptr && is_class_set(kind))
+    ontology_.last_operands.push_back({axiom, operands.back()});
   if (kind == Kind::InverseObjectProperties && options_.all_annotations) {
     // Both directions are one axiom to an editor, so a copy keeps only the one that was stated first.
     if (inverses_.contains(Term::make(kind, {operands[1], operands[0]}))) return;

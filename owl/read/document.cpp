@@ -50,6 +50,8 @@ std::size_t unpacked_size_hint(std::string_view gzip) {
 Document::Document(const std::string& path, const Budget& budget)
     : name_(path == "-" ? "standard input" : printable(path)) {
   int descriptor = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0 && (path.starts_with("http://") || path.starts_with("https://")))
+    fail("nothing is ever downloaded, so save the file and give its path");
   if (descriptor < 0) fail(concat("cannot be opened: ", std::strerror(errno)));
   const std::unique_ptr<int, void (*)(const int*)> closer(&descriptor, [](const int* open) { close(*open); });
   read(descriptor, budget);
@@ -154,10 +156,7 @@ void Document::fail(std::string_view message) const {
 
 void Document::fail(std::size_t offset, std::string_view message) const {
   const std::string_view before = text_.substr(0, offset);
-  std::size_t column = 1;
-  for (std::string_view line = before.substr(before.rfind('\n') + 1); !line.empty(); ++column) {
-    take_code_point(line);
-  }
+  const std::size_t column = count_characters(before.substr(before.rfind('\n') + 1)) + 1;
   const auto line = std::count(before.begin(), before.end(), '\n') + 1;
   throw InputError(concat(name_, ":", std::to_string(line), ":", std::to_string(column), ": ", message));
 }

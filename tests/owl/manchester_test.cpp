@@ -90,6 +90,9 @@ TEST_CASE("mistakes in an axiom are explained") {
        "ambiguous: it could be <http://example.org/C4> (class) or <http://example.org/C5>"},
       {"C1 SubClassOf p1", "has only the object property 'part of'"},
       {"C1 SubClasOf C2", "did you mean SubClassOf?"},
+      {"C1 is_a C2", "did you mean SubClassOf?"},
+      {"bob rdf:type C2", "did you mean Type?"},
+      {"SubClassOf(:C1 :C2)", "this is functional syntax"},
       {"C1 SubClassOf (C2", "expected ')', but the text ends"},
       {"C1 SubClassOf C2 C3", "column 18: expected the end"},
       {"C1 and C2", "expected an axiom"},
@@ -126,4 +129,18 @@ TEST_CASE("a label in a stray language gives way to a short name in words") {
     AnnotationAssertion(rdfs:label :Bread "pão"@pt)))");
   CHECK(render(ontology.axioms[0], Names(ontology)) == "DisjointClasses: Bread, milk, rice, sal");
   CHECK(parse_concept("pão", Names(ontology)) == concept_of("Bread"));
+}
+
+TEST_CASE("foreign labels are shown only if they leave no mix of languages") {
+  const auto shown_with = [](const std::string& more) {
+    const Ontology ontology = parse_ontology(R"(Prefix(:=<http://example.org/>) Ontology(
+      SubClassOf(:Bread ObjectSomeValuesFrom(:contains :Salt))
+      Declaration(ObjectProperty(:lacks)) Declaration(ObjectProperty(:needs))
+      AnnotationAssertion(rdfs:label :Bread "pão"@pt) AnnotationAssertion(rdfs:label :Salt "sal"@pt))" +
+                                             more + ")");
+    return render(ontology.axioms[0], Names(ontology));
+  };
+  CHECK(shown_with("") == "Bread SubClassOf contains some Salt");
+  CHECK(shown_with(R"(AnnotationAssertion(rdfs:label :contains "leva"@pt))") ==
+        "pão SubClassOf leva some sal");
 }

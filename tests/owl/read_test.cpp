@@ -4,6 +4,7 @@
 #include <catch2/catch.hpp>
 
 #include "logic/error.hpp"
+#include "owl/term_list.hpp"
 #include "owl/vocabulary.hpp"
 #include "owl/write.hpp"
 #include "tests/owl/support.hpp"
@@ -240,6 +241,8 @@ TEST_CASE("what is not an ontology is named for what it is") {
       {functional_with("SubClassOf(:A " + repeated("ObjectComplementOf(", 5000)), "levels deep"},
       {turtle_with(":A :p " + repeated("[ :p ", 100'000)), "levels deep"},
       {turtle_with(repeated("(", 100'000)), "levels deep"},
+      {turtle_with(":A :p " + repeated("[ rdf:rest () ; :p ", 100'000)), "levels deep"},
+      {turtle_with(":A :p " + repeated("( [ rdf:rest () ; :p ", 100'000)), "levels deep"},
       {"<Ontology>" + repeated("<ObjectComplementOf>", 5000), "levels deep"},
       {turtle_with(doubling + " _:n60 owl:complementOf :B."), "parts, which is the limit"},
   }));
@@ -257,6 +260,28 @@ TEST_CASE("nesting just within the limit can be read, shown and written") {
   CHECK(notation::axioms(shown(ontology)) == ontology.axioms);
   CHECK(read(written(ontology, GENERATE(Syntax::Functional, Syntax::OwlXml, Syntax::RdfXml))).axioms ==
         ontology.axioms);
+}
+
+TEST_CASE("brackets in Turtle that close again do not add up to the limit") {
+  const std::string brackets = "[ :q (:a () [] [ rdf:rest () ] (:b)) ], [], (:c), ";
+  CHECK_NOTHROW(read(turtle_with(":A :p " + repeated(brackets, 3000) + ":B .")));
+}
+
+// With quadratic work, each of these would take minutes.
+TEST_CASE("very long lines and lists") {
+  constexpr std::size_t count = 200'000;
+  CHECK(read("[Typedef]\nid: r\nholds_over_chain: " + repeated("°a ", count) + "\n")
+            .axioms.at(0)[0]
+            .operands()
+            .size() == count);
+  CHECK(shown(read("Class: A SubClassOf: " + repeated("B\u00A0or\u00A0", count) + "C")) ==
+        "A SubClassOf B or C");
+
+  std::string namesakes;
+  for (std::size_t i = 0; i < count / 4; ++i) namesakes += "<urn:" + std::to_string(i) + "#this> ";
+  const Ontology ontology = read(functional_with("EquivalentClasses(" + namesakes + ")"));
+  CHECK(shown(ontology).starts_with("EquivalentClasses: <urn:0#this>, <urn:1#this>, <urn:10#this>, "));
+  CHECK(branch("urn:7#this", Names(ontology), ontology.axioms).size() == count / 4);
 }
 
 TEST_CASE("relative IRIs") {
