@@ -1,15 +1,11 @@
-// The default signature of an observation that was given as text.
+// The default signature of an observation as it was written.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "owl/names.hpp"
+#include "owl/ontology.hpp"
 
 namespace surmise {
 
-// The last `texts.size()` axioms of the observation are what the texts were parsed to. An equivalence or a
-// disjointness concludes its last operand, and only the text still shows which that is.
-Terms concluded_names(Terms observation, const std::vector<std::string>& texts, const Names& names);
+// An equivalence or a disjointness concludes the operand that was written last.
+Terms concluded_names(Terms observation, std::span<const LastOperand> last_operands);
 
 }  // namespace surmise

@@ -27,14 +27,14 @@ Exploration::Exploration(const Ontology& ontology, const Names& names, Logic log
   steps_.push_back({world_with({})});
 }
 
-void Exploration::observe(Axiom axiom, const Budget& budget) {
-  take({steps_.back().world, {axiom}, default_signature({&axiom, 1})}, budget);
+void Exploration::observe(Axiom axiom, const Terms& concluded, const Budget& budget) {
+  take({steps_.back().world, {axiom}, concluded}, budget);
 }
 
-void Exploration::observe_also(Axiom axiom, const Budget& budget) {
+void Exploration::observe_also(Axiom axiom, const Terms& concluded, const Budget& budget) {
   Step step = current();
   step.observation.push_back(axiom);
-  append(step.forgotten, default_signature({&axiom, 1}));
+  append(step.forgotten, concluded);
   take(std::move(step), budget, findings().answer.solved);
 }
 

@@ -14,8 +14,9 @@ class Exploration {
   // The ontology and the names must outlive this. `base` has the settings for every question.
   Exploration(const Ontology& ontology, const Names& names, Logic logic, Request base);
 
-  void observe(Axiom axiom, const Budget& budget);  // a new question, under the same assumptions
-  void observe_also(Axiom axiom, const Budget& budget);
+  // `observe` starts a new question, under the same assumptions. Both forget the `concluded` names.
+  void observe(Axiom axiom, const Terms& concluded, const Budget& budget);
+  void observe_also(Axiom axiom, const Terms& concluded, const Budget& budget);
   void refine(std::size_t number, const Budget& budget);
   void reject(std::size_t number, const Budget& budget);  // and whatever entails it
   void assume(const Terms& axioms, const Budget& budget);

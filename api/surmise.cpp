@@ -41,8 +41,10 @@ Request request_of(const Query& query, Names& names, std::vector<std::string>& n
   }
   Request request;
   Question& question = request.question;
+  std::vector<LastOperand> last_operands;
   for (const std::string& text : query.observe) {
-    question.observation.push_back(parse_axiom(text, names, {.notes = &notes}));
+    question.observation.push_back(
+        parse_axiom(text, names, {.notes = &notes, .last_operands = &last_operands}));
   }
   names.add(question.observation);
   if (!query.forget.empty()) request.choice = Choice::Forget;
@@ -50,8 +52,7 @@ Request request_of(const Query& query, Names& names, std::vector<std::string>& n
   for (const std::string& name : query.forget.empty() ? query.abducibles : query.forget) {
     for (const Term term : signature_term(name, names)) request.named.push_back(term);
   }
-  if (request.choice == Choice::Default)
-    request.named = concluded_names(question.observation, query.observe, names);
+  if (request.choice == Choice::Default) request.named = concluded_names(question.observation, last_operands);
   question.method = method_named(query.method);
   question.max_explanations = query.max_explanations;
   question.threads = query.threads;

@@ -7,6 +7,6 @@ namespace surmise::cli {
 
 // The values of a repeatable flag as axioms in Manchester syntax. Their names become known.
 Terms parse_axioms(const std::string& flag, const std::vector<std::string>& texts, Names& names,
-                   Session& session);
+                   Session& session, std::vector<LastOperand>* last_operands = nullptr);
 
 }  // namespace surmise::cli

@@ -34,8 +34,7 @@ void register_command(const CommandInfo& info);
 // Sorted by name.
 const std::vector<CommandInfo>& commands();
 
-// const Registration<Check> registration({.name = "check", .summary = "...", .example = "surmise check
-// ..."});
+// A command's file ends with one of these as a constant.
 template <typename Derived>
 struct Registration {
   explicit Registration(CommandInfo info) {

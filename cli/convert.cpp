@@ -1,3 +1,4 @@
+// surmise convert
 #include <sstream>
 
 #include "cli/command.hpp"
@@ -16,10 +17,10 @@ class Convert : public Command {
 
   Exit run(Session& session) override {
     const Syntax syntax = output_syntax(session).value_or(Syntax::Functional);
+    session.allow_writing_in_place();
     input_.load(session, !labels_only_);
     session.progress("writing");
-    const std::vector<std::string> left_out = write_ontology(input_.ontology(), syntax, text_);
-    for (const std::string& line : left_out) session.warn(line);
+    session.warn_each(write_ontology(input_.ontology(), syntax, text_));
     session.print(text_.view());
     return Exit::Answered;
   }

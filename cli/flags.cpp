@@ -1,21 +1,12 @@
 #include "cli/flags.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "owl/text.hpp"
 
 namespace surmise::cli {
 namespace {
-
-template <typename Number>
-std::optional<Number> read_number(const std::string& text) {
-  Number number{};
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
-  return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
-}
 
 Flags::Setter assign(std::string& target) {
   return [&target](const std::string& text) {

@@ -1,6 +1,7 @@
 // The flags of one command. A thin cover over CLI11, which is slow to compile.
 #pragma once
 
+#include <charconv>
 #include <concepts>
 #include <cstdint>
 #include <functional>
@@ -82,6 +83,15 @@ class Flags {
   std::vector<std::string> given_;
   std::string section_ = "Options";
 };
+
+// None unless the whole text is such a number.
+template <typename Number>
+std::optional<Number> read_number(std::string_view text) {
+  Number number{};
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  return error == std::errc() && stop == end ? std::optional(number) : std::nullopt;
+}
 
 // "--long" of "-s,--long".
 std::string long_name(const Flags::Flag& flag);

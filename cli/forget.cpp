@@ -40,6 +40,7 @@ class Forget : public Command {
   Exit run(Session& session) override {
     check_usage();
     const std::optional<Syntax> syntax = output_syntax(session);
+    if (syntax) session.allow_writing_in_place();
     input_.load(session, syntax.has_value());
     report_.forgotten = request_.forgotten = read_signature(session);
     session.input_is_read();

@@ -1,5 +1,4 @@
 // surmise generate
-#include <charconv>
 #include <sstream>
 
 #include "cli/command.hpp"
@@ -13,11 +12,7 @@ namespace {
 
 // "3" or "1-10".
 Range read_range(std::string_view text, std::size_t highest) {
-  const auto number = [&](std::string_view digits) {
-    std::size_t value = 0;
-    std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    return is_number(digits) ? value : 0;
-  };
+  const auto number = [](std::string_view digits) { return read_number<std::size_t>(digits).value_or(0); };
   const std::size_t dash = text.find('-');
   const Range range{number(text.substr(0, dash)),
                     number(dash == std::string_view::npos ? text : text.substr(dash + 1))};
@@ -60,6 +55,8 @@ class Generate : public Command {
 
   Exit run(Session& session) override {
     input_.load(session);
+    if (session.is_input(background_path_))
+      throw UsageError("--background would replace the input " + background_path_ + "; give another file");
     session.input_is_read();
     const Background background(input_.ontology().axioms);
     const std::vector<Problem> problems = generate(background, session);

@@ -1,3 +1,4 @@
+// surmise info
 #include <algorithm>
 #include <map>
 

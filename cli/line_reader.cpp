@@ -47,6 +47,7 @@ bool LineReader::read_more() {
 }
 
 std::optional<std::string> LineReader::next() {
+  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   std::size_t end = buffer_.find('\n', start_);
   while (end == std::string::npos) {
     const std::size_t searched = buffer_.size() - start_;
@@ -58,7 +59,9 @@ std::optional<std::string> LineReader::next() {
   }
   if (interrupted()) return std::nullopt;
   const std::size_t begin = std::exchange(start_, end + 1);
-  return buffer_.substr(begin, end - begin);
+  std::string line = buffer_.substr(begin, end - begin);
+  if (line.starts_with(byte_order_mark)) line.erase(0, byte_order_mark.size());
+  return line;
 }
 
 }  // namespace surmise::cli

@@ -13,7 +13,7 @@ class LineReader {
   LineReader& operator=(const LineReader&) = delete;
   ~LineReader();
 
-  // Without its LF, CRLF or CR. None at the end, or after Ctrl-C. Throws InputError.
+  // Without a byte-order mark or its LF, CRLF or CR. None at the end, or after Ctrl-C. Throws InputError.
   std::optional<std::string> next();
 
  private:

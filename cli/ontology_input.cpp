@@ -1,8 +1,39 @@
 #include "cli/ontology_input.hpp"
 
 #include "logic/error.hpp"
+#include "owl/text.hpp"
+#include "owl/vocabulary.hpp"
 
 namespace surmise::cli {
+namespace {
+
+Ontology read(const std::string& path, const LoadOptions& options, Session& session) {
+  session.claim_input(path);
+  for (const std::string& catalog : options.catalogs) session.claim_input(catalog);
+  Ontology ontology = load_ontology(path, options, session.budget());
+  for (const Import& import : ontology.imports) session.claim_input(import.path);
+  session.warn_each(ontology.warnings);
+  return ontology;
+}
+
+// A wrong or missing prefix turns the file's names into new ones, of which the ontology says nothing.
+void warn_of_namesakes(const std::string& path, const Ontology& other, const Names& names, Session& session) {
+  std::vector<std::pair<std::string_view, std::string_view>> pairs;
+  for (const Term entity : entities_in(other.axioms)) {
+    if (names.knows(entity) || entity.is(Kind::Datatype)) continue;
+    const std::string_view name = short_name(entity.text());
+    const Terms known = names.candidates(name, std::array{entity.kind()});
+    if (known.size() == 1) pairs.emplace_back(entity.text(), known[0].text());
+  }
+  if (pairs.empty()) return;
+  const auto& [given, known] = *std::min_element(pairs.begin(), pairs.end());
+  const std::string others =
+      pairs.size() == 1 ? ""
+                        : concat(" (likewise ", count_of(pairs.size() - 1, "other name", "other names"), ")");
+  session.warn(concat(path, ": <", given, "> is taken as a new name; did you mean <", known, ">?", others));
+}
+
+}  // namespace
 
 void OntologyInput::declare(Flags& flags) {
   flags.argument(
@@ -18,10 +49,8 @@ void OntologyInput::declare(Flags& flags) {
 
 void OntologyInput::load(Session& session, bool all_annotations) {
   session.progress("reading the ontology");
-  session.claim_input(path_);
   options_.all_annotations = all_annotations;
-  ontology_ = load_ontology(path_, options_, session.budget());
-  for (const std::string& warning : ontology_.warnings) session.warn(warning);
+  ontology_ = read(path_, options_, session);
   names_ = Names(ontology_);
   try {
     for (const std::string& prefix : prefixes_) names_.add_prefix(prefix);
@@ -31,11 +60,10 @@ void OntologyInput::load(Session& session, bool all_annotations) {
 }
 
 Ontology OntologyInput::load_another(const std::string& path, Session& session) {
-  session.claim_input(path);
   LoadOptions options = options_;
   options.context = &ontology_;
-  Ontology other = load_ontology(path, options, session.budget());
-  for (const std::string& warning : other.warnings) session.warn(warning);
+  Ontology other = read(path, options, session);
+  warn_of_namesakes(path, other, names_, session);
   names_.add(other);
   return other;
 }

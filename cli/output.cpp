@@ -103,6 +103,12 @@ void Output::fail() const {
   throw OutputError("cannot write " + (is_standard_output() ? "to standard output" : path_) + ": " + reason);
 }
 
+bool is_same_file(const std::string& one, const std::string& other) {
+  std::error_code missing;
+  return one != "-" && other != "-" && fs::is_regular_file(one, missing) &&
+         fs::equivalent(one, other, missing);
+}
+
 void write_file(const std::string& path, std::string_view content) {
   Output file(path);
   file.write(content);

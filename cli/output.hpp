@@ -39,6 +39,9 @@ class Output {
   int descriptor_ = -1;
 };
 
+// Whether both lead to one regular file. "-" is none.
+bool is_same_file(const std::string& one, const std::string& other);
+
 // Replaces the file once the content is whole.
 void write_file(const std::string& path, std::string_view content);
 

@@ -10,7 +10,7 @@ std::optional<Syntax> output_syntax(const Session& session) {
   const std::string& path = session.output_path();
   if (const auto syntax = syntax_for_path(path)) return syntax;
   for (const std::string_view ending : {".ttl", ".nt", ".omn", ".obo", ".json", ".jsonld", ".xml", ".gz"}) {
-    if (!path.ends_with(ending)) continue;
+    if (!fold_case(path).ends_with(ending)) continue;
     throw UsageError(concat("cannot tell what to write for ", ending, ": use .ofn (functional syntax), .owx ",
                             "(OWL/XML) or .owl (RDF/XML), or pass --format"));
   }

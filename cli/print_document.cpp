@@ -12,9 +12,18 @@ bool wants_colour() {
          std::string_view(terminal) != "dumb";
 }
 
+void warn_of_misleading_ending(Session& session) {
+  if (session.flags().given("--format")) return;
+  for (const auto& [ending, format] : {std::pair(".html", "html"), {".md", "markdown"}, {".json", "json"}}) {
+    if (session.output_path().ends_with(ending))
+      session.warn(session.output_path() + " gets plain text; did you mean --format " + format + '?');
+  }
+}
+
 }  // namespace
 
 void print_document(Session& session, const Block& root, const Names& names) {
+  warn_of_misleading_ending(session);
   if (session.format() == "markdown") {
     session.print(to_markdown(root, names));
   } else if (session.format() == "html") {

@@ -5,25 +5,13 @@
 #include <utility>
 
 #include "cli/process.hpp"
-#include "report/escape.hpp"
+#include "owl/text.hpp"
 
 namespace surmise::cli {
 namespace {
 
 using namespace std::chrono_literals;
 using Clock = Budget::Clock;
-
-std::vector<std::string> split(std::string_view text, char separator) {
-  std::vector<std::string> parts(1);
-  for (const char c : text) {
-    if (c == separator) {
-      parts.emplace_back();
-    } else {
-      parts.back() += c;
-    }
-  }
-  return parts;
-}
 
 }  // namespace
 
@@ -72,12 +60,17 @@ void Session::print(std::string_view text) {
 
 void Session::print_to_standard_output() {
   const std::scoped_lock lock(mutex_);
+  output_path_ = "-";
   output_ = std::make_unique<Output>();
 }
 
 void Session::warn(std::string_view message) {
   const std::scoped_lock lock(mutex_);
   note("warning: " + warnings_.emplace_back(message));
+}
+
+void Session::warn_each(const std::vector<std::string>& messages) {
+  for (const std::string& message : messages) warn(message);
 }
 
 void Session::note(std::string_view message) {
@@ -99,9 +92,14 @@ void Session::progress(std::string_view phase, std::size_t done, std::size_t tot
 }
 
 void Session::claim_input(const std::string& path) {
-  if (path == "-" && std::exchange(standard_input_claimed_, true)) {
-    throw UsageError("only one file can be standard input");
-  }
+  if (!inputs_.insert(path).second && path == "-") throw UsageError("only one file can be standard input");
+  if (!writes_in_place_ && is_same_file(path, output_path_))
+    throw UsageError("-o would replace the input " + path + "; give another file");
+}
+
+bool Session::is_input(const std::string& path) const {
+  return std::any_of(inputs_.begin(), inputs_.end(),
+                     [&](const std::string& input) { return is_same_file(input, path); });
 }
 
 void Session::input_is_read() {

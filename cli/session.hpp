@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <mutex>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -47,14 +48,19 @@ class Session {
 
   // One line on standard error. A warning is also kept for the JSON.
   void warn(std::string_view message);
+  void warn_each(const std::vector<std::string>& messages);
   void note(std::string_view message);
   std::vector<std::string> take_warnings();
 
   // What the run is doing, shown on a terminal once it has passed a second. `total` is 0 if unknown.
   void progress(std::string_view phase, std::size_t done = 0, std::size_t total = 0);
 
-  // Call before reading a file. Throws UsageError if standard input would be read a second time.
+  // Call for each file that is read. Throws UsageError if standard input would be read a second time, or if
+  // -o would replace the file.
   void claim_input(const std::string& path);
+  [[nodiscard]] bool is_input(const std::string& path) const;
+  // For a command whose result is a new version of the ontology: -o may name an input.
+  void allow_writing_in_place() { writes_in_place_ = true; }
 
   // Until this is called nothing is worth waiting for, so a limit ends the run even inside a blocked read.
   void input_is_read();
@@ -82,7 +88,8 @@ class Session {
   double seconds_ = 60;
   std::optional<std::size_t> bytes_;
   Budget budget_;
-  bool standard_input_claimed_ = false;
+  std::set<std::string> inputs_;
+  bool writes_in_place_ = false;
 
   std::recursive_mutex mutex_;  // guards what follows
   std::unique_ptr<Output> output_;

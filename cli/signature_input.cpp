@@ -19,7 +19,7 @@ Terms SignatureInput::read(OntologyInput& input, Session& session) const {
     session.claim_input(file);
     std::vector<std::string> warnings;
     add(read_term_file(file, input.names(), warnings));
-    for (const std::string& warning : warnings) session.warn(warning);
+    session.warn_each(warnings);
   }
   sort_unique(all);
   return all;

@@ -107,9 +107,7 @@ void describe_factors(Block& root, std::span<const Factor> factors) {
     const std::span<const Terms> alternatives = factor.alternatives;
     Block& choice = section.add({alternatives.size() == 1 ? "Always:" : "One of:"});
     for (const Terms& axioms : alternatives.first(std::min(alternatives.size(), most_alternatives))) {
-      Line line;
-      for (const Axiom axiom : axioms) line.insert(line.end(), {line.empty() ? "" : "; ", axiom});
-      choice.add(std::move(line));
+      choice.add(in_a_row(axioms));
     }
     if (alternatives.size() > most_alternatives) {
       choice.add({"and " + std::to_string(alternatives.size() - most_alternatives) + " more"});

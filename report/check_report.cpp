@@ -1,7 +1,7 @@
 #include "report/check_report.hpp"
 
 #include "owl/text.hpp"
-#include "report/findings.hpp"
+#include "report/answer_document.hpp"
 #include "report/json_terms.hpp"
 
 namespace surmise {
@@ -32,19 +32,8 @@ void describe_argument(Block& parent, const Terms& steps, const Terms& concluded
 }
 
 void describe_claim(Block& parent, const CheckedClaim& claim) {
-  Line line{concat(status_word(verdict_of(claim)), ": ")};
-  for (const Axiom axiom : claim.axioms) line = line + (line.size() == 1 ? Line{axiom} : Line{"; ", axiom});
-  Block& item = parent.add(std::move(line));
+  Block& item = parent.add(Line{concat(status_word(verdict_of(claim)), ": ")} + in_a_row(claim.axioms));
   if (claim.why) describe_argument(item, *claim.why, claim.axioms);
-}
-
-void describe_kinds(Block& section, const char* lead, const Terms& axioms, bool list) {
-  if (axioms.empty()) return;
-  std::vector<std::string> kinds;
-  for (const auto& [kind, count] : count_kinds(axioms))
-    kinds.push_back(concat(std::to_string(count), " ", keyword(kind)));
-  Block& part = section.add({lead + join(kinds, ", ") + '.'}, Block::Style::Details);
-  if (list) part.add_each(axioms);
 }
 
 }  // namespace

@@ -35,6 +35,12 @@ Line listed(std::span<const Term> terms, std::size_t most) {
   return line;
 }
 
+Line in_a_row(std::span<const Axiom> axioms) {
+  Line line;
+  for (const Axiom axiom : axioms) line.insert(line.end(), {line.empty() ? "" : "; ", axiom});
+  return line;
+}
+
 Terms by_iri(Terms entities) {
   std::stable_sort(entities.begin(), entities.end(), [](Term a, Term b) { return a.text() < b.text(); });
   return entities;

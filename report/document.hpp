@@ -51,6 +51,7 @@ std::string to_html(const Block& root, const Names& names);
 Line operator+(Line first, const Line& second);
 std::string counted(std::size_t count, std::string_view noun);   // "1 axiom", "2 axioms"
 Line listed(std::span<const Term> terms, std::size_t most = 8);  // "A, B and 3 more"
+Line in_a_row(std::span<const Axiom> axioms);                    // "a Type A; a r b"
 Terms by_iri(Terms entities);
 
 // The entity's IRI if a report may link to it, which is only for http and https; unsafe bytes are %-encoded.

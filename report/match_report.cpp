@@ -54,12 +54,6 @@ std::string one_offer(const Match& match, const Names& names) {
   return text;
 }
 
-std::size_t characters(std::string_view text) {
-  std::size_t count = 0;
-  for (; !text.empty(); ++count) take_code_point(text);
-  return count;
-}
-
 using Row = std::array<std::string, 5>;
 
 // A very long cell pushes the rest of its own row aside, and does not widen the column.
@@ -68,14 +62,14 @@ std::string aligned(const std::vector<Row>& rows) {
   std::array<std::size_t, std::tuple_size_v<Row>> widths{};
   for (const Row& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
-      if (const std::size_t width = characters(row[i]); width <= widest)
+      if (const std::size_t width = count_characters(row[i]); width <= widest)
         widths[i] = std::max(widths[i], width);
     }
   }
   std::string text;
   for (const Row& row : rows) {
     for (std::size_t i = 0; i + 1 < row.size(); ++i)
-      text.append(row[i]).append(widths[i] - std::min(widths[i], characters(row[i])) + 2, ' ');
+      text.append(row[i]).append(widths[i] - std::min(widths[i], count_characters(row[i])) + 2, ' ');
     text.append(row.back()).push_back('\n');
   }
   return text;

@@ -9,15 +9,6 @@
 namespace surmise {
 namespace {
 
-void describe_part(Block& section, const char* use, const Terms& axioms, bool list) {
-  if (axioms.empty()) return;
-  std::vector<std::string> kinds;
-  for (const auto& [kind, count] : count_kinds(axioms))
-    kinds.push_back(concat(std::to_string(count), " ", keyword(kind)));
-  Block& part = section.add({use + join(kinds, ", ") + '.'}, Block::Style::Details);
-  if (list) part.add_each(axioms);
-}
-
 bool rests_on_forgetting(const Findings& findings) {
   return findings.request.question.method != Method::HittingSet && !has_reason(findings.answer.status);
 }
@@ -57,6 +48,15 @@ void describe_open(Block& section, std::span<const Explanation> explanations) {
 
 }  // namespace
 
+void describe_kinds(Block& section, const char* lead, const Terms& axioms, bool list) {
+  if (axioms.empty()) return;
+  std::vector<std::string> kinds;
+  for (const auto& [kind, count] : count_kinds(axioms))
+    kinds.push_back(concat(std::to_string(count), " ", keyword(kind)));
+  Block& part = section.add({lead + join(kinds, ", ") + '.'}, Block::Style::Details);
+  if (list) part.add_each(axioms);
+}
+
 void describe_scope(Block& root, const Findings& findings) {
   const Answer& answer = findings.answer;
   const Scope& scope = answer.scope;
@@ -68,10 +68,10 @@ void describe_scope(Block& root, const Findings& findings) {
   if (forgets && answer.explanations.size() > 1) describe_open(section, answer.explanations);
   Block& parts = section.add({summary(findings)});
   if (list || forgets) {
-    describe_part(parts, "In part: ", scope.in_part, list);
-    describe_part(parts, "Only for checking: ", scope.checking_only, list);
+    describe_kinds(parts, "In part: ", scope.in_part, list);
+    describe_kinds(parts, "Only for checking: ", scope.checking_only, list);
   }
-  describe_part(parts, "Not used: ", scope.unused, list);
+  describe_kinds(parts, "Not used: ", scope.unused, list);
   if (scope.opaque_data) parts.add({"Data restrictions were read as classes without meaning."});
   if (scope.fell_back) {
     section.add({"checks on the whole ontology took too long, so consistency and independence were checked "

@@ -44,8 +44,9 @@ class Abduce : public Command {
     findings_ =
         inquiry_.emplace(input_.ontology(), input_.names(), logic_).ask(std::move(request), session.budget());
     findings_.answer.phases.insert(findings_.answer.phases.begin(), loading);
+    const bool prints_only_patch = pick_.given() && session.output_path() == "-";
     if (pick_.given()) pick_.write(findings_, input_.ontology(), session);
-    if (!pick_.given() || session.output_path() != "-") print(session);
+    if (!prints_only_patch) print(session);
     return conclude(session);
   }
 

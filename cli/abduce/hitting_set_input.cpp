@@ -9,16 +9,6 @@ namespace {
 using hitting_set::Algorithm;
 using hitting_set::Allowed;
 
-std::vector<std::string_view> comma_separated(std::string_view text) {
-  std::vector<std::string_view> items;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(',', start), text.size());
-    items.push_back(trim(text.substr(start, end - start)));
-    start = end + 1;
-  }
-  return items;
-}
-
 }  // namespace
 
 void HittingSetInput::declare(Flags& flags) {
@@ -45,7 +35,7 @@ void HittingSetInput::declare(Flags& flags) {
 
 void HittingSetInput::allow(const std::string& kinds) {
   Allowed& allowed = allowed_.emplace(Allowed{.classes = false, .negated_classes = false});
-  for (const std::string_view kind : comma_separated(kinds)) {
+  for (const std::string& kind : split(kinds, ',')) {
     if (kind == "class") {
       allowed.classes = true;
     } else if (kind == "negated-class") {
@@ -84,8 +74,7 @@ hitting_set::Options HittingSetInput::read(const Names& names) const {
   options.allowed.loops = !no_loops_;
   for (const std::string& list : individuals_) {
     const bool is_one_name = !names.candidates(list, kinds).empty();  // a label may have a comma
-    for (const std::string_view name :
-         is_one_name ? std::vector<std::string_view>{list} : comma_separated(list))
+    for (const std::string& name : is_one_name ? std::vector{list} : split(list, ','))
       options.individuals.push_back(names.resolve(name, kinds));
   }
   sort_unique(options.individuals);

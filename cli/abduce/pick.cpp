@@ -11,10 +11,7 @@ namespace surmise::cli {
 void write_patch(const Patch& patch, const std::string& path, Session& session) {
   if (patch.depth > 0) session.note(unfolding_note(patch.depth));
   std::ostringstream text;
-  for (const std::string& warning :
-       write_ontology(patch.ontology, syntax_for_path(path).value_or(Syntax::Functional), text)) {
-    session.warn(warning);
-  }
+  session.warn_each(write_ontology(patch.ontology, syntax_for_path(path).value_or(Syntax::Functional), text));
   write_file(path, text.view());
 }
 
@@ -33,8 +30,7 @@ void Pick::declare(Flags& flags) {
   flags.section("The answer");
   flags.option("--pick", "N", set,
                "Write explanation N, or edit eN, as an ontology to the -o file: RDF/XML for .owl, OWL/XML "
-               "for .owx, or else "
-               "functional syntax.");
+               "for .owx, or else functional syntax.");
   flags.option("--unfold", "N", depth_, "How often --pick unfolds a fixpoint. Default: 3.");
 }
 
@@ -61,7 +57,7 @@ Terms Pick::chosen(const Findings& findings) const {
 }
 
 void Pick::write(const Findings& findings, const Ontology& source, Session& session) const {
-  const std::string& path = session.output_path();
+  const std::string path = session.output_path();
   write_patch(make_patch(source, chosen(findings), depth_, session.budget()), path, session);
   session.print_to_standard_output();
   if (path != "-")

@@ -21,7 +21,7 @@ std::vector<std::pair<Term, double>> read_costs(const std::string& path, const N
   for (const auto& [name, digits] : read_weights(path, names, warnings)) {
     costs.emplace_back(name, std::min(std::strtod(digits.c_str(), nullptr), safe_to_add_up));
   }
-  for (const std::string& warning : warnings) session.warn(warning);
+  session.warn_each(warnings);
   return costs;
 }
 
@@ -88,14 +88,16 @@ void QuestionInput::check() const {
   hitting_sets_.check(request_.question.method);
 }
 
-Terms QuestionInput::read_observation(OntologyInput& input, Session& session) const {
+Terms QuestionInput::read_observation(OntologyInput& input, Session& session,
+                                      std::vector<LastOperand>& last_operands) const {
   Terms observation;
   for (const std::string& file : observation_files_) {
-    const Terms axioms = input.load_another(file, session).axioms;
-    if (axioms.empty()) throw InputError(file + ": there is no logical axiom to observe");
-    observation.insert(observation.end(), axioms.begin(), axioms.end());
+    const Ontology more = input.load_another(file, session);
+    if (more.axioms.empty()) throw InputError(file + ": there is no logical axiom to observe");
+    observation.insert(observation.end(), more.axioms.begin(), more.axioms.end());
+    last_operands.insert(last_operands.end(), more.last_operands.begin(), more.last_operands.end());
   }
-  for (const Axiom axiom : parse_axioms("--observe", observed_, input.names(), session)) {
+  for (const Axiom axiom : parse_axioms("--observe", observed_, input.names(), session, &last_operands)) {
     observation.push_back(axiom);
   }
   return observation;
@@ -104,13 +106,14 @@ Terms QuestionInput::read_observation(OntologyInput& input, Session& session) co
 Request QuestionInput::read(OntologyInput& input, Session& session) const {
   Request request = request_;
   Question& question = request.question;
-  question.observation = read_observation(input, session);
+  std::vector<LastOperand> last_operands;
+  question.observation = read_observation(input, session, last_operands);
   question.unwanted = parse_axioms("--unwanted", unwanted_, input.names(), session);
   if (forget_.given() || abducibles_.given()) {
     request.choice = forget_.given() ? Choice::Forget : Choice::Abducibles;
     request.named = (forget_.given() ? forget_ : abducibles_).read(input, session);
   } else {
-    request.named = concluded_names(question.observation, observed_, input.names());
+    request.named = concluded_names(question.observation, last_operands);
   }
   for (const std::string& name : preferred_) {
     for (const Term term : signature_term(name, input.names())) question.preferred.push_back(term);

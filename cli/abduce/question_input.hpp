@@ -18,7 +18,8 @@ class QuestionInput {
   [[nodiscard]] Request read(OntologyInput& input, Session& session) const;
 
  private:
-  [[nodiscard]] Terms read_observation(OntologyInput& input, Session& session) const;
+  [[nodiscard]] Terms read_observation(OntologyInput& input, Session& session,
+                                       std::vector<LastOperand>& last_operands) const;
 
   Request request_;  // what needs no ontology to be read
   std::vector<std::string> observed_;

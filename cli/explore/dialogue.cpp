@@ -1,9 +1,8 @@
 #include "cli/explore/dialogue.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <filesystem>
 
+#include "api/conclusions.hpp"
 #include "cli/abduce/pick.hpp"
 #include "cli/axiom_input.hpp"
 #include "cli/print_document.hpp"
@@ -23,9 +22,7 @@ std::pair<std::string_view, std::string_view> first_word_and_rest(std::string_vi
 }
 
 std::optional<std::size_t> as_number(std::string_view text) {
-  std::size_t number = 0;
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && stop == text.data() + text.size() ? std::optional(number) : std::nullopt;
+  return read_number<std::size_t>(text);
 }
 
 std::size_t number_in(std::string_view text) {
@@ -35,12 +32,6 @@ std::size_t number_in(std::string_view text) {
 
 bool names_an_edit(std::string_view label) {
   return label.starts_with('e') && as_number(label.substr(1));
-}
-
-Line in_a_row(const char* lead, const Terms& axioms) {
-  Line line;
-  for (const Axiom axiom : axioms) line.insert(line.end(), {line.empty() ? lead : "; ", axiom});
-  return line;
 }
 
 }  // namespace
@@ -107,11 +98,13 @@ Completion Dialogue::complete(std::string_view line) {
 }
 
 void Dialogue::observe(std::string_view text) {
-  exploration_.observe(axiom(text), budget_);
+  const auto [observed, concluded] = observation(text);
+  exploration_.observe(observed, concluded, budget_);
 }
 
 void Dialogue::also(std::string_view text) {
-  exploration_.observe_also(axiom(text), budget_);
+  const auto [observed, concluded] = observation(text);
+  exploration_.observe_also(observed, concluded, budget_);
 }
 
 void Dialogue::refine(std::string_view text) {
@@ -157,13 +150,7 @@ void Dialogue::save(std::string_view text) {
   const auto [label, file] = first_word_and_rest(text);
   if (file.empty()) throw InputError("expected 'save N FILE'");
   const std::string path(inside_quotes(file).value_or(file));
-  const auto is_target = [&](const std::string& source) {
-    std::error_code missing;
-    return std::filesystem::equivalent(path, source, missing);
-  };
-  const std::vector<Import>& imports = input_.ontology().imports;
-  if (is_target(input_.path()) ||
-      std::any_of(imports.begin(), imports.end(), [&](const Import& one) { return is_target(one.path); }))
+  if (session_.is_input(path))
     throw InputError(path + " is part of the ontology, which a patch would replace; give another file");
   write_patch(exploration_.patch(chosen(label), budget_), path, session_);
   const std::size_t assumed = exploration_.assumed().size();
@@ -182,8 +169,14 @@ void Dialogue::help(std::string_view /*text*/) {
   }
 }
 
-Axiom Dialogue::axiom(std::string_view text) {
-  return parse_axioms("the axiom", {std::string(text)}, input_.names(), session_)[0];
+Axiom Dialogue::axiom(std::string_view text, std::vector<LastOperand>* last_operands) {
+  return parse_axioms("the axiom", {std::string(text)}, input_.names(), session_, last_operands)[0];
+}
+
+std::pair<Axiom, Terms> Dialogue::observation(std::string_view text) {
+  std::vector<LastOperand> last_operands;
+  const Axiom observed = axiom(text, &last_operands);
+  return {observed, concluded_names({observed}, last_operands)};
 }
 
 Terms Dialogue::chosen(std::string_view label) {
@@ -200,7 +193,7 @@ void Dialogue::print(const Findings* findings) {
   }
   Block& question = root.children.front();
   for (const Axiom one : exploration_.assumed()) question.add({"Assumed: ", one});
-  for (const Terms& axioms : exploration_.rejected()) question.add(in_a_row("Rejected: ", axioms));
+  for (const Terms& axioms : exploration_.rejected()) question.add(Line{"Rejected: "} + in_a_row(axioms));
   print_document(session_, root, input_.names());
 }
 

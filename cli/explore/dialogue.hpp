@@ -44,7 +44,8 @@ class Dialogue {
   void save(std::string_view text);
   void help(std::string_view text);
 
-  Axiom axiom(std::string_view text);
+  Axiom axiom(std::string_view text, std::vector<LastOperand>* last_operands = nullptr);
+  std::pair<Axiom, Terms> observation(std::string_view text);  // with the names that it concludes
   Terms chosen(std::string_view label);
   void print(const Findings* findings);
 

@@ -71,8 +71,8 @@ def non_empty(evaluation: Evaluation) -> Table:
                      for variant in variants]
             rows.append([stage, kind, THESIS, *figures("7.5", f"{filter_} {kind}")])
     return Table("Table 7.5: hypotheses that are not empty, in percent",
-                 "Of all runs, solved or not. surmise drops an initial hypothesis that contradicts the ontology, and "
-                 "the thesis keeps it.", [*FIRST_COLUMNS, *NUMBERS], rows)
+                 "Of all runs here, and of the solved ones in the thesis. surmise drops an initial hypothesis that "
+                 "contradicts the ontology, and the thesis keeps it.", [*FIRST_COLUMNS, *NUMBERS], rows)
 
 
 def explanations(evaluation: Evaluation, experiment: str) -> Table:

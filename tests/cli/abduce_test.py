@@ -31,6 +31,38 @@ def test_by_default_the_conclusion_is_forgotten():
 def test_a_symmetric_axiom_concludes_its_last_operand(observation, forgotten):
     answer = abduce(CLINIC, "--observe", observation)
     assert answer["question"]["forgotten"] == [f"http://example.org/clinic#{forgotten}"]
+    assert f"\nForgotten: {forgotten}\n" in run("explore", CLINIC, input=f"observe {observation}").stdout
+
+
+@pytest.mark.parametrize("first, last", [("Flu", "Cold"), ("Cold", "Flu")])
+@pytest.mark.parametrize("form", [
+    "Prefix(:=<http://example.org/clinic#>) Ontology(EquivalentClasses(:{} :{}))",
+    "Prefix(:=<http://example.org/clinic#>) Ontology(DisjointUnion(:Contagious :{} :{}))",
+    "@prefix : <http://example.org/clinic#> . :{} owl:disjointWith :{} .",
+])
+def test_so_does_one_in_a_file(form, first, last):
+    answer = abduce(CLINIC, "--observations", "-", input=form.format(first, last))
+    assert answer["question"]["forgotten"] == [f"http://example.org/clinic#{last}"]
+
+
+def test_observations_in_another_namespace_get_a_warning():
+    answer = abduce(CLINIC, "--observations", "-", input="Individual: ann Types: Feverish, Unheard")
+    [warning] = answer["warnings"]
+    assert "did you mean <http://example.org/clinic#Feverish>? (likewise 1 other name)" in warning
+
+
+def test_the_largest_number_of_explanations_lists_all():
+    assert len(abduce(CLINIC, *FEVER, "--max-explanations", 2**64 - 1)["explanations"]) == 2
+
+
+@pytest.mark.parametrize("method", ["support", "saturation", "semantic", "hitting-set"])
+def test_an_unwanted_property_axiom_is_refused(method):
+    answer = abduce(CLINIC, *FEVER, "--method", method, "--unwanted", "met SubPropertyOf livesWith", status=1)
+    assert "SubObjectPropertyOf" in answer["message"]
+
+
+def test_an_empty_file_of_weights_gets_a_warning():
+    assert "is empty" in abduce(CLINIC, *FEVER, "--weights", "-")["warnings"][0]
 
 
 def test_every_way_to_give_the_signature(tmp_path):

@@ -115,3 +115,7 @@ def test_a_patch_never_replaces_the_ontology(tmp_path):
     copy = shutil.copy(CLINIC, tmp_path)
     assert "another file" in script("observe bob Type Feverish", f"save 1 {copy}", ontology=copy, status=1).stderr
     assert open(copy).read() == open(CLINIC).read()
+
+
+def test_a_script_may_start_with_a_byte_order_mark():
+    assert "bob Type Flu" in last_list(script("\ufeffobserve bob Type Feverish"))

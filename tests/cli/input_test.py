@@ -15,8 +15,9 @@ def test_the_ending_chooses_the_syntax_and_nothing_is_lost(tmp_path, ending, sta
     assert run("convert", "-", input=target.read_text()).stdout == run("convert", SAMPLES / "zoo.omn").stdout
 
 
-def test_a_syntax_that_cannot_be_written_is_refused(tmp_path):
-    assert "--format" in run("convert", SAMPLES / "zoo.ofn", "-o", tmp_path / "zoo.ttl", status=2).stderr
+@pytest.mark.parametrize("name", ["zoo.ttl", "ZOO.TTL"])
+def test_a_syntax_that_cannot_be_written_is_refused(tmp_path, name):
+    assert "--format" in run("convert", SAMPLES / "zoo.ofn", "-o", tmp_path / name, status=2).stderr
     assert not list(tmp_path.iterdir())
 
 
@@ -51,3 +52,7 @@ def test_what_was_not_understood_is_counted_and_listed():
     done = run("info", SAMPLES / "short.owx", "--list", "not-understood")
     assert "1 statement was not understood" in done.stderr
     assert done.stdout.endswith("short.owx:10: SubClassOf\n")
+
+
+def test_an_address_in_place_of_a_file_is_named_as_such():
+    assert "nothing is ever downloaded" in run("info", "https://example.org/zoo.owl", status=1).stderr

@@ -142,3 +142,31 @@ def test_batch_reads_a_file_saved_on_windows(tmp_path):
     (tmp_path / "questions").write_text("\r\n\r\n".join(lines), encoding="utf-8-sig")
     answers = map(checked, run("abduce", CLINIC, "--batch", tmp_path / "questions").stdout.splitlines())
     assert [(one["line"], one["status"]) for one in answers] == [(1, "entailed"), (3, "unexplained")]
+
+
+@pytest.mark.parametrize("target", ["main.ofn", "link.ofn", "part.ofn", "terms.txt"])
+@pytest.mark.parametrize("flags", [("--pick", "1"), ()])
+def test_an_answer_never_replaces_an_input(tmp_path, target, flags):
+    main = write_ontology(tmp_path / "main.ofn", "Import(<part.ofn>)")
+    write_ontology(tmp_path / "part.ofn", "SubClassOf(:A :B)")
+    (tmp_path / "link.ofn").symlink_to(main)
+    (tmp_path / "terms.txt").write_text("B\n")
+    before = (tmp_path / target).read_text()
+    done = run("abduce", main, "--observe", "a Type B", "--forget-file", tmp_path / "terms.txt", *flags,
+               "-o", tmp_path / target, status=2)
+    assert "would replace the input" in done.stderr
+    assert (tmp_path / target).read_text() == before
+
+
+def test_only_a_new_version_of_the_ontology_may_replace_it(tmp_path):
+    path = write_ontology(tmp_path / "t.ofn", "SubClassOf(:A :B)", "SubClassOf(:B :C)")
+    run("generate", path, "--background", path, status=2)
+    run("forget", path, "--forget", "B", "--format", "text", "-o", path, status=2)
+    run("convert", path, "-o", path)
+    run("forget", path, "--forget", "B", "-o", path)
+    assert run("info", path, "--list", "alc").stdout == "A SubClassOf C\n"
+
+
+def test_text_in_a_file_named_like_another_format_gets_a_warning(tmp_path):
+    assert "--format html" in run("abduce", CLINIC, *FEVER, "-o", tmp_path / "report.html").stderr
+    assert run("abduce", CLINIC, *FEVER, "--format", "text", "-o", tmp_path / "report.html").stderr == ""
