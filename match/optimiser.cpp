@@ -3,11 +3,11 @@
 #include <dlfcn.h>
 #include <z3.h>
 
-#include <algorithm>
 #include <condition_variable>
 #include <thread>
 
 #include "logic/error.hpp"
+#include "match/cover/search.hpp"
 
 namespace surmise::match {
 namespace {
@@ -35,12 +35,6 @@ std::jthread watch(const Budget& budget, auto interrupt) {
         !never.wait_for(lock, stop, std::chrono::milliseconds(20), [&] { return stop.stop_requested(); })) {
       if (budget.exceeded()) interrupt();
     }
-  });
-}
-
-bool has_conflict(const ChoiceProblem& problem, const Items& chosen) {
-  return std::any_of(problem.conflicts.begin(), problem.conflicts.end(), [&](const Items& conflict) {
-    return std::includes(chosen.begin(), chosen.end(), conflict.begin(), conflict.end());
   });
 }
 
@@ -115,10 +109,9 @@ Optimiser::Optimiser() = default;
 Optimiser::~Optimiser() = default;
 
 Items Optimiser::cheapest(const ChoiceProblem& problem, const Budget& budget) {
-  // A cheapest cover that happens to avoid the conflicts is the optimum, and is found much sooner.
-  if (const auto costs = in_small_units(problem.costs)) {
-    Items cover = cheapest_cover(*costs, problem.needs, budget);
-    if (!has_conflict(problem, cover)) return cover;
+  if (auto costs = in_small_units(problem.costs)) {
+    if (auto cover = cheapest_cover({{problem.needs, problem.conflicts}, std::move(*costs)}, budget))
+      return std::move(*cover);
   }
   if (!z3_) z3_ = std::make_unique<Z3>();
   return z3_->solve(problem, budget);

@@ -1,4 +1,5 @@
-// The cheapest choice of items under needs and conflicts, by Z3's optimiser.
+// The cheapest choice of items under needs and conflicts: by branch and bound if floating point can hold the
+// costs, and else by Z3's optimiser.
 //
 // Linking Z3 would add milliseconds to the start of every command, so it is loaded when first asked.
 #pragma once
@@ -6,14 +7,12 @@
 #include <memory>
 
 #include "match/cost.hpp"
-#include "match/set_cover.hpp"
+#include "match/cover/problem.hpp"
 
 namespace surmise::match {
 
-struct ChoiceProblem {
-  std::vector<Cost> costs;       // by item
-  std::vector<Items> needs;      // one item of each must be chosen
-  std::vector<Items> conflicts;  // one item of each must be left out
+struct ChoiceProblem : Constraints {
+  std::vector<Cost> costs;  // by item
 };
 
 class Optimiser {
