@@ -6,7 +6,9 @@ namespace {
 
 constexpr std::size_t first_review = 24;
 constexpr std::uint64_t first_restart = 200;  // conflicts
-constexpr std::uint32_t longest_jump = 16;  // further back lies finished work that the conflict is not about
+// Further back lies finished work that the conflict is not about.
+constexpr std::uint32_t longest_jump = 16;
+constexpr std::size_t most_undone = 300;  // literals
 
 constexpr std::uint64_t base_steps_per_code = 500;
 
@@ -142,7 +144,9 @@ bool Tableau::recover() {
   if (level <= 1) return false;
   const Trail::Lesson lesson = trail_.analyse();
   generalise(lesson);
-  backtrack(level - lesson.level > longest_jump ? level - 1 : lesson.level);
+  const bool is_far = level - lesson.level > longest_jump ||
+                      trail_.assigned_up_to(level - 1) - trail_.assigned_up_to(lesson.level) > most_undone;
+  backtrack(is_far ? level - 1 : lesson.level);
   trail_.learn(lesson);
   // A search that is lost below an early guess starts again with other guesses, and twice the patience every
   // other time.

@@ -72,6 +72,8 @@ class Trail {
   [[nodiscard]] std::uint32_t level(Lit lit) const { return variables_[lit / 2].level; }
   [[nodiscard]] Lit first_reason(Lit lit) const { return variables_[lit / 2].first; }
   [[nodiscard]] std::uint32_t level() const { return static_cast<std::uint32_t>(levels_.size()); }
+  // How many literals levels 1 to `level` have. Precondition: a later level is open.
+  [[nodiscard]] std::size_t assigned_up_to(std::uint32_t level) const { return levels_[level].assigned; }
 
   Reason because(std::span<const Lit> premises, Scope scope = generic);
   // Makes the literal true, or records the conflict. Whether there is no conflict.
