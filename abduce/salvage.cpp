@@ -14,7 +14,6 @@ namespace {
 
 constexpr std::size_t max_names_blamed = 5;
 constexpr std::size_t max_alternatives = 30;
-constexpr std::uint64_t steps_for_a_try = 200000;
 
 Terms costliest_names(const std::deque<Task>& tasks) {
   TermMap<std::uint64_t> costs;
@@ -32,7 +31,7 @@ Terms costliest_names(const std::deque<Task>& tasks) {
 }
 
 bool is_consistent(const Terms& statements, Judge& judge) {
-  return judge.reasoner().satisfiable(statements, judge.budget(), steps_for_a_try) == Truth::True;
+  return judge.reasoner().satisfiable(statements, judge.budget(), long_try) == Truth::True;
 }
 
 // The task's best alternatives that are sound and consistent, as many as the judge's time allows.
@@ -49,7 +48,7 @@ Alternatives verified_alternatives(Task& task, const Shared& shared, Judge& judg
   for (Candidate& candidate : offered) {
     if (verified.size() >= max_alternatives || (!verified.empty() && enough_time.exceeded())) break;
     const Terms counter{candidate.statement, statement(shared.assumed_edges), task.goal().failure()};
-    if (is_consistent({candidate.statement}, judge) && judge.refutes(counter, steps_for_a_try))
+    if (is_consistent({candidate.statement}, judge) && judge.refutes(counter, long_try))
       verified.push_back(std::move(candidate));
   }
   return verified;

@@ -39,10 +39,8 @@ void Task::forget(std::uint64_t quota) {
     effort_ = forgetting_->effort();
     forgetting_.reset();
   }
-  constexpr std::uint64_t steps_for_a_try = 100000;
   hypothesis_ = negation(goal_.failure(known));
-  if (Judge(reasoner(), shared_.budget).refutes({hypothesis_}, steps_for_a_try))
-    hypothesis_ = Term::nothing();
+  if (Judge(reasoner(), shared_.budget).refutes({hypothesis_}, usual_try)) hypothesis_ = Term::nothing();
 }
 
 void Task::adopt(const Alternatives& alternatives) {

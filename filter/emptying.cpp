@@ -21,14 +21,13 @@ void Emptying::mark_each(std::vector<Candidate>& candidates) {
 }
 
 void Emptying::mark_combinations(std::vector<Candidate>& explanations) {
-  constexpr std::uint64_t steps_for_a_try = 100'000;
   Terms parts;
   for (const Candidate& explanation : explanations) {
     if (explanation.emptied.empty()) parts.push_back(explanation.statement);
   }
   // If all of them together are harmless, so is each.
   const Concept together = conjunction(parts);
-  if (parts.size() > 1 && !judge_.refutes({together}, steps_for_a_try)) {
+  if (parts.size() > 1 && !judge_.refutes({together}, usual_try)) {
     const EmptiedClasses found = search(together);
     if (found.complete && found.classes.empty()) return;
   }

@@ -13,7 +13,6 @@ namespace {
 constexpr std::size_t max_axioms_read = 50;
 constexpr std::size_t max_fixpoints = 8;
 constexpr std::uint32_t max_size = 500;
-constexpr std::uint64_t steps_for_a_try = 10000;
 
 void find_outermost(Term term, Kind kind, TermSet& seen, Terms& found) {
   if (!term.has(HasFixpoint) || found.size() >= max_fixpoints || !seen.insert(term).second) return;
@@ -66,7 +65,7 @@ Concept invariant(Concept least, Terms guesses, Terms assumed, Judge& judge) {
     assumed.end()[-2] = unfold(least, conjunction(guesses));
     std::erase_if(guesses, [&](Concept guess) {
       assumed.back() = negation(guess);
-      return !judge.refutes(assumed, steps_for_a_try);
+      return !judge.refutes(assumed, short_try);
     });
   }
   return conjunction(std::move(guesses));
@@ -84,7 +83,7 @@ bool refutes_by_induction(Terms statements, const Knowledge* knowledge, Judge& j
     const Concept bounded = conjunction({least, invariant(least, std::move(guesses), assumed, judge)});
     for (Concept& statement : statements) statement = substitute(statement, least, bounded);
   }
-  return judge.refutes(statements, 10 * steps_for_a_try);
+  return judge.refutes(statements, usual_try);
 }
 
 }  // namespace surmise

@@ -9,8 +9,6 @@
 namespace surmise {
 namespace {
 
-constexpr std::uint64_t steps_for_a_try = 200000;
-
 bool has_least_fixpoint(Term term, TermSet& seen) {
   if (!term.has(HasFixpoint) || !seen.insert(term).second) return false;
   const auto operands = term.operands();
@@ -40,11 +38,10 @@ Truth Judge::possible(const Terms& statements) {
   const auto is_least = [](Concept statement) { return has_least_fixpoint(statement); };
   const auto has_fixpoint = [](Concept statement) { return statement.has(HasFixpoint); };
   if (std::none_of(statements.begin(), statements.end(), has_fixpoint)) return ask(statements, 0);
-  if (std::none_of(statements.begin(), statements.end(), is_least))
-    return ask(statements, 10 * steps_for_a_try);
+  if (std::none_of(statements.begin(), statements.end(), is_least)) return ask(statements, longest_try);
   // An unfolding is stronger, so its model is a model. The reasoner's own reading is weaker.
   if (has_model_of_unfolding(statements, 1)) return Truth::True;
-  const Truth weaker = ask(statements, 10 * steps_for_a_try);
+  const Truth weaker = ask(statements, longest_try);
   if (weaker == Truth::False) return weaker;
   const auto holds = [&](Concept statement) {
     return !is_least(statement) || reasoner_.holds(statement) == Truth::True;
@@ -61,7 +58,7 @@ bool Judge::has_model_of_unfolding(const Terms& statements, unsigned depth) {
   for (Concept& statement : stronger) {
     if (has_least_fixpoint(statement)) statement = unfold_least(statement, depth, budget_);
   }
-  return ask(stronger, steps_for_a_try) == Truth::True;
+  return ask(stronger, long_try) == Truth::True;
 }
 
 }  // namespace surmise

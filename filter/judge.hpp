@@ -6,6 +6,13 @@
 
 namespace surmise {
 
+// Bounds on the reasoner's steps, for checks that may stay undecided. Unlike the clock, they give every run
+// the same answer.
+constexpr std::uint64_t short_try = 10'000;
+constexpr std::uint64_t usual_try = 100'000;
+constexpr std::uint64_t long_try = 200'000;
+constexpr std::uint64_t longest_try = 2'000'000;
+
 class Judge {
  public:
   // The knowledge, if given, suggests invariants for induction.

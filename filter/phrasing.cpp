@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "calculus/clause.hpp"
 #include "filter/ranking.hpp"
 #include "filter/statements.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/literals.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {

@@ -9,8 +9,6 @@
 namespace surmise {
 namespace {
 
-constexpr std::uint64_t steps_for_a_try = 100000;
-
 Concept selector(std::size_t factor, std::size_t alternative) {
   return helper_class(std::to_string(factor) + "." + std::to_string(alternative));
 }
@@ -31,7 +29,7 @@ void reduce_factors(std::vector<Alternatives>& factors, Judge& judge) {
   for (const Alternatives& factor : factors) query.push_back(either(factor));
   for (std::size_t i = factors.size(); i-- > 0 && factors.size() > 1;) {
     const Concept own = std::exchange(query[i], negation(query[i]));
-    const bool implied = judge.refutes(query, steps_for_a_try);
+    const bool implied = judge.refutes(query, usual_try);
     query[i] = own;
     if (!implied) continue;
     query.erase(query.begin() + static_cast<std::ptrdiff_t>(i));
@@ -229,7 +227,7 @@ void drop_implied_axioms(std::vector<Candidate>& explanations, Judge& judge) {
     for (const Axiom other : axioms) {
       if (other != axiom) query.push_back(statements.at(other));
     }
-    return judge.refutes(query, steps_for_a_try);
+    return judge.refutes(query, usual_try);
   };
   TermMap<bool> suspect;
   for (Candidate& explanation : explanations) {

@@ -18,6 +18,7 @@ bool alphabetically(Term a, Term b) {
   if (a == b) return false;
   if (a.kind() != b.kind()) return a.kind() < b.kind();
   if (is_atom(a.kind())) return a.text() < b.text();
+  if (a.is(Kind::ClassAssertion) && a[1] != b[1]) return alphabetically(a[1], b[1]);
   const auto [in_a, in_b] =
       std::mismatch(a.operands().begin(), a.operands().end(), b.operands().begin(), b.operands().end());
   return in_b != b.operands().end() && (in_a == a.operands().end() || alphabetically(*in_a, *in_b));

@@ -34,7 +34,7 @@ class Ranking {
 // Those that make a class unsatisfiable last; else by weight, then length, then alphabetically.
 void sort_for_listing(std::vector<Candidate>& candidates);
 
-// By construct, then by IRI. Repeats are dropped.
+// By construct, then by IRI; class assertions by their individual first. Repeats are dropped.
 void sort_alphabetically(Terms& terms);
 
 }  // namespace surmise

@@ -32,8 +32,9 @@ def terminology(count: int, generator: random.Random) -> Iterator[str]:
 
 
 def mostly_abox(count: int, generator: random.Random) -> Iterator[str]:
-    """A thousand class axioms; then individuals with one class and two random edges each."""
+    """A thousand class axioms; then individuals with one class and two random edges each. The one in the question is linked to them."""
     yield from terminology(1000, generator)
+    yield "ObjectPropertyAssertion(:r0 :patient :i0)"
     individuals = (count - 1000) // 3
     for index in range(individuals):
         yield f"ClassAssertion(:C{generator.randrange(600)} :i{index})"
