@@ -17,6 +17,18 @@ Formulas normalised(const Formulas& assumed, const Suffices& closes, Workspace& 
   return irreducible(std::move(parts), {}, closes);
 }
 
+// Where the outcome leaves a property empty, `max 0` does all that a part about its values can do.
+void drop_vacuous(Formulas& candidates, const Formulas& outcome, Workspace& workspace) {
+  bool changed = false;
+  for (Formula& part : candidates) {
+    const Formula empty = unless_vacuous(part, outcome, workspace);
+    if (empty == part || workspace.cost(empty) > workspace.cost(part)) continue;
+    part = empty;
+    changed = true;
+  }
+  if (changed) workspace.table.sort_unique(candidates);
+}
+
 }  // namespace
 
 // The paper's algorithm *abduce*. With the offer under T and the wanted parts under F, the tableau has a
@@ -34,11 +46,13 @@ Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspac
   const auto fits = [&](Formula part) { return tableau.open(outcome, part); };
   const Contradict contradict =
       minimal == Minimal::Weakest ? Contradict::WhatIsGiven : Contradict::AnyRestriction;
-  const Goals goals(open_branches, workspace.finder.find(offer, open_branches, fits, contradict),
-                    workspace.table);
+  std::vector<Formulas> candidates = workspace.finder.find(offer, open_branches, fits, contradict);
   if (minimal == Minimal::Weakest)
-    return normalised(weakest(plain, goals.all_candidates, closing, tableau), closes, workspace);
-  return plainest(cheapest_hypothesis(offer, goals, workspace), plain, closes, workspace);
+    return normalised(weakest(plain, merged(candidates, workspace.table), closing, tableau), closes,
+                      workspace);
+  for (Formulas& some : candidates) drop_vacuous(some, outcome, workspace);
+  const Goals goals(open_branches, std::move(candidates), workspace.table);
+  return plainest(cheapest_hypothesis(plain, offer, goals, workspace), plain, closes, workspace);
 }
 
 }  // namespace surmise::match

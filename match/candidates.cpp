@@ -59,57 +59,95 @@ std::size_t collect_restrictions(Formula formula, const FormulaTable& table,
   return depth + 1;
 }
 
+// Sequences of properties, each known by a number. The empty one is 0.
+enum class Path : std::uint32_t {};
+
+class Paths {
+ public:
+  struct Link {
+    Path parent{};
+    Role role;
+    std::size_t length = 0;
+  };
+
+  const Link& operator[](Path path) const { return links_[static_cast<std::size_t>(path)]; }
+
+  Path extended(Path path, Role role) {
+    const auto [place, is_new] = children_.try_emplace({path, role}, static_cast<Path>(links_.size()));
+    if (is_new) links_.push_back({path, role, (*this)[path].length + 1});
+    return place->second;
+  }
+
+  Formula under(Path path, Formula formula, FormulaTable& table) const {
+    for (; path != Path{}; path = (*this)[path].parent) formula = table.only((*this)[path].role, formula);
+    return formula;
+  }
+
+ private:
+  std::vector<Link> links_{1};
+  absl::flat_hash_map<std::pair<Path, Role>, Path> children_;
+};
+
 }  // namespace
 
 class CandidateFinder::Search {
  public:
   Search(CandidateFinder& finder, Formula given, const Formulas& goals, std::function<bool(Formula)> admit,
          Contradict contradict)
-      : finder_(finder),
-        table_(finder.table_),
-        given_(given),
-        contradict_(contradict),
-        admit_(std::move(admit)) {
+      : finder_(finder), table_(finder.table_), contradict_(contradict), admit_(std::move(admit)) {
     Formulas all = joined({given}, goals);
     for (const Formula formula : all)
       deepest_ = std::max(deepest_, collect_restrictions(formula, table_, restrictions_) + 1);
     for (const Formula goal : goals) all.push_back(~goal);
     deepest_ = unfolded_depth(all, table_, finder.budget_).value_or(deepest_);
+    // What is given leads the same way for each goal.
+    push(Step::Passive, {}, given);
+    visit_everywhere({});
+    work_off();
+    seen_for_all_.swap(seen_);
+    for_all_ = findings_;
   }
 
   Formulas run(Formula goal) {
-    seen_.clear();
-    demands_.clear();
-    may_be_empty_.clear();
-    found_ = {goal};
+    seen_.erase(seen_.begin(), seen_.end());  // unlike `clear`, this keeps the memory
+    findings_ = for_all_;
+    findings_.parts.push_back(goal);
     push(Step::Active, {}, ~goal);
-    push(Step::Passive, {}, given_);
-    visit_everywhere({});
-    while (!pending_.empty()) {
-      finder_.budget_.check();
-      const auto [step, path, formula] = std::move(pending_.back());
-      pending_.pop_back();
-      step == Step::Wanted ? look_back(path, formula) : look_ahead(step, path, formula);
-    }
-    table_.sort_unique(found_);
-    return found_;
+    work_off();
+    table_.sort_unique(findings_.parts);
+    return findings_.parts;
   }
 
  private:
   enum class Step : std::uint8_t { Passive, Active, Wanted };
-  using Item = std::tuple<Step, Terms, Formula>;
+  using Task = std::tuple<Step, Path, Formula>;
 
-  void push(Step step, const Terms& path, Formula formula) {
-    if (path.size() <= deepest_ && seen_.emplace(step, path, formula).second)
-      pending_.emplace_back(step, path, formula);
+  struct Findings {
+    absl::flat_hash_map<Path, absl::flat_hash_set<Formula>> demands;  // the F∀ that lead there
+    absl::flat_hash_set<Path> may_be_empty;  // those to active individuals that need not exist
+    Formulas parts;
+  };
+
+  void push(Step step, Path path, Formula formula) {
+    const Task task{step, path, formula};
+    if (paths_[path].length <= deepest_ && !seen_for_all_.contains(task) && seen_.insert(task).second)
+      pending_.push_back(task);
   }
 
-  static Terms extended(Terms path, Role role) {
-    path.push_back(role);
-    return path;
+  [[nodiscard]] bool was_seen(const Task& task) const {
+    return seen_for_all_.contains(task) || seen_.contains(task);
   }
 
-  void visit_everywhere(const Terms& path) {
+  void work_off() {
+    while (!pending_.empty()) {
+      finder_.budget_.check();
+      const auto [step, path, formula] = pending_.back();
+      pending_.pop_back();
+      step == Step::Wanted ? look_back(path, formula) : look_ahead(step, path, formula);
+    }
+  }
+
+  void visit_everywhere(Path path) {
     for (const Formula formula : table_.everywhere()) push(Step::Active, path, formula);
   }
 
@@ -119,13 +157,14 @@ class CandidateFinder::Search {
     return place->second;
   }
 
-  void look_ahead(Step step, const Terms& path, Formula formula) {
+  void look_ahead(Step step, Path path, Formula formula) {
     const Structure& f = table_[formula];
     if (f.shape == Shape::Any || f.shape == Shape::Some) step = Step::Active;
     for (const Formula next : f.shape == Shape::Any ? f.operands : f.implied) push(step, path, next);
-    if (is_quantifier(f)) push(step, extended(path, f.name), f.operands[0]);
-    if (f.makes_successor()) visit_everywhere(extended(path, f.name));
-    if (f.shape == Shape::Only && may_be_empty_.contains(extended(path, f.name))) contradict(path, formula);
+    if (is_quantifier(f)) push(step, paths_.extended(path, f.name), f.operands[0]);
+    if (f.makes_successor()) visit_everywhere(paths_.extended(path, f.name));
+    if (f.shape == Shape::Only && findings_.may_be_empty.contains(paths_.extended(path, f.name)))
+      contradict(path, formula);
     if (step == Step::Passive) return;
     if (f.shape == Shape::Name || f.shape == Shape::NotName) push(Step::Wanted, path, ~formula);
     if (f.makes_successor()) {
@@ -136,37 +175,37 @@ class CandidateFinder::Search {
   }
 
   // A successor can be forbidden, forced to be the same as another, or given a contradictory label.
-  void oppose_successor(const Terms& path, Formula formula) {
+  void oppose_successor(Path path, Formula formula) {
     const Structure& f = table_[formula];
     push(Step::Wanted, path, ~f.has_value);
     if (f.shape == Shape::Some) {
-      auto& demands = demands_[extended(path, f.name)];
+      auto& demands = findings_.demands[paths_.extended(path, f.name)];
       demands.insert(formula);
       push(Step::Wanted, path, ~table_.at_least(number(demands.size()), f.name));
     }
     if (formula != f.has_value) return;
-    const bool may_be_empty = admitted(under(path, ~f.has_value, table_));
-    if (may_be_empty) may_be_empty_.insert(extended(path, f.name));
+    const bool may_be_empty = admitted(paths_.under(path, ~f.has_value, table_));
+    if (may_be_empty) findings_.may_be_empty.insert(paths_.extended(path, f.name));
     for_restrictions(f.name, [&](Formula other) {
       if (table_[other].shape == Shape::AtLeast) {
         push(Step::Wanted, path, ~other);
-      } else if (may_be_empty && (contradict_ == Contradict::AnyRestriction ||
-                                  seen_.contains({Step::Passive, path, other}))) {
+      } else if (may_be_empty &&
+                 (contradict_ == Contradict::AnyRestriction || was_seen({Step::Passive, path, other}))) {
         contradict(path, other);
       }
     });
   }
 
-  void contradict(const Terms& path, Formula universal) {
+  void contradict(Path path, Formula universal) {
     push(Step::Wanted, path, universal);
-    push(Step::Active, extended(path, table_[universal].name), table_[universal].operands[0]);
+    push(Step::Active, paths_.extended(path, table_[universal].name), table_[universal].operands[0]);
   }
 
-  void look_back(const Terms& path, Formula formula) {
+  void look_back(Path path, Formula formula) {
     const Structure& f = table_[formula];
     if (f.name && !is_quantifier(f)) {
-      if (const Formula part = under(path, formula, table_); admitted(part)) {
-        found_.push_back(part);
+      if (const Formula part = paths_.under(path, formula, table_); admitted(part)) {
+        findings_.parts.push_back(part);
         push(Step::Passive, path, formula);
       }
     }
@@ -179,8 +218,8 @@ class CandidateFinder::Search {
     for (const Formula source : finder_.sources_[index(formula)]) {
       if (!is_quantifier(table_[source])) {
         push(Step::Wanted, path, source);
-      } else if (!path.empty() && path.back() == table_[source].name) {
-        push(Step::Wanted, Terms(path.begin(), path.end() - 1), source);
+      } else if (paths_[path].role == table_[source].name) {
+        push(Step::Wanted, paths_[path].parent, source);
       }
     }
   }
@@ -192,18 +231,18 @@ class CandidateFinder::Search {
 
   CandidateFinder& finder_;
   FormulaTable& table_;
-  Formula given_;
   Contradict contradict_;
   std::function<bool(Formula)> admit_;
   absl::flat_hash_map<Formula, bool> admitted_;
   TermMap<Formulas> restrictions_;  // those written in the problem itself
   std::size_t deepest_ = 0;
+  Paths paths_;
 
-  absl::flat_hash_set<Item> seen_;
-  std::vector<Item> pending_;
-  absl::flat_hash_map<Terms, absl::flat_hash_set<Formula>> demands_;  // by path: the F∀ that lead there
-  absl::flat_hash_set<Terms> may_be_empty_;  // the paths to active individuals that need not exist
-  Formulas found_;
+  absl::flat_hash_set<Task> seen_for_all_;
+  Findings for_all_;
+  absl::flat_hash_set<Task> seen_;
+  std::vector<Task> pending_;
+  Findings findings_;
 };
 
 void CandidateFinder::index_terminology() {

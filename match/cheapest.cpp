@@ -16,16 +16,20 @@ class Objections {
     }
   }
 
-  // Proposes until `object` finds nothing more to add.
-  Formulas settle(const std::function<void(const Formulas&)>& object) {
-    for (Formulas proposal;;) {
+  // Proposes until `object` finds nothing more to add, or nothing cheaper than the known solution is left.
+  Formulas settle(const Formulas& known, const std::function<void(const Formulas&)>& object) {
+    const Cost bound = workspace_.cost(known);
+    Formulas proposal;
+    for (Items items; workspace_.cost(proposal) < bound;) {
       const std::size_t before = count();
       object(proposal);
       if (count() == before) return proposal;
+      if (workspace_.cost(unavoidable()) >= bound) break;
+      items = workspace_.optimiser.cheapest(problem_, items, workspace_.budget);
       proposal.clear();
-      for (const std::uint32_t item : workspace_.optimiser.cheapest(problem_, workspace_.budget))
-        proposal.push_back(options_[item]);
+      for (const Item item : items) proposal.push_back(options_[item]);
     }
+    return known;
   }
 
   [[nodiscard]] std::size_t count() const { return problem_.needs.size() + problem_.conflicts.size(); }
@@ -33,7 +37,7 @@ class Objections {
   void add_need(const Formulas& parts) { problem_.needs.push_back(items_of(parts)); }
 
   // A need for each goal that the premises leave open.
-  void add_open_goals(Formulas premises, const Goals& goals) {
+  void add_open_goals(const Formulas& premises, const Goals& goals) {
     for (std::size_t goal = 0; goal < goals.parts.size(); ++goal) {
       if (tableau_.entails(premises, goals.parts[goal])) continue;
       Formulas open = joined(premises, {~goals.parts[goal]});
@@ -45,15 +49,28 @@ class Objections {
     }
   }
 
-  void add_conflicts(Formula offer, Formulas proposal) {
-    while (!tableau_.open(joined({offer}, proposal))) {
-      const Formulas core = tableau_.core({offer}, proposal);
+  void add_conflicts(const Formulas& context, Formulas proposal) {
+    while (!tableau_.open(joined(context, proposal))) {
+      const Formulas core = tableau_.core(context, proposal);
       problem_.conflicts.push_back(items_of(core));
       std::erase(proposal, core[0]);
     }
   }
 
  private:
+  // No choice is cheaper than these: the cheapest part from each of some needs that share none.
+  [[nodiscard]] Formulas unavoidable() const {
+    Formulas parts;
+    std::vector<bool> used(options_.size());
+    const auto cheaper = [&](Item a, Item b) { return problem_.costs[a] < problem_.costs[b]; };
+    for (const Items& need : problem_.needs) {
+      if (std::any_of(need.begin(), need.end(), [&](Item item) { return used[item]; })) continue;
+      for (const Item item : need) used[item] = true;
+      parts.push_back(options_[*std::min_element(need.begin(), need.end(), cheaper)]);
+    }
+    return parts;
+  }
+
   [[nodiscard]] Items items_of(const Formulas& parts) const {
     Items items;
     for (const Formula part : parts) items.push_back(items_.at(part));
@@ -70,18 +87,18 @@ class Objections {
 
 }  // namespace
 
-Formulas cheapest_hypothesis(Formula offer, const Goals& goals, Workspace& workspace) {
+Formulas cheapest_hypothesis(const Formulas& known, Formula offer, const Goals& goals, Workspace& workspace) {
   Objections objections(goals.all_candidates, workspace);
-  return objections.settle([&](const Formulas& proposal) {
-    objections.add_conflicts(offer, proposal);
+  return objections.settle(known, [&](const Formulas& proposal) {
+    objections.add_conflicts(joined({offer}, goals.parts), proposal);
     objections.add_open_goals(joined({offer}, proposal), goals);
   });
 }
 
-Formulas cheapest_concession(const Formulas& yieldable, const Formulas& keepable, const Goals& goals,
-                             const Suffices& suffices, Workspace& workspace) {
+Formulas cheapest_concession(const Formulas& known, const Formulas& yieldable, const Formulas& keepable,
+                             const Goals& goals, const Suffices& suffices, Workspace& workspace) {
   Objections objections(yieldable, workspace);
-  return objections.settle([&](Formulas proposal) {
+  return objections.settle(known, [&](Formulas proposal) {
     const std::size_t before = objections.count();
     objections.add_open_goals(joined(keepable, proposal), goals);
     if (objections.count() > before) return;
@@ -90,7 +107,7 @@ Formulas cheapest_concession(const Formulas& yieldable, const Formulas& keepable
       const Formulas others = filtered(yieldable, [&](Formula part) { return !contains(proposal, part); });
       const Formulas need = completing(proposal, others, suffices);
       objections.add_need(need);
-      proposal = joined(std::move(proposal), need);
+      proposal = joined(proposal, need);
     }
   });
 }

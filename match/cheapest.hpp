@@ -19,12 +19,12 @@ struct Goals {
   Formulas all_candidates;
 };
 
-// The cheapest candidates that are compatible with the offer, and entail the goals with it. Precondition for
-// both functions: there are some that do.
-Formulas cheapest_hypothesis(Formula offer, const Goals& goals, Workspace& workspace);
+// The cheapest candidates that are compatible with the offer, and entail the goals with it. Both functions
+// take a solution that is known, and give that unless another is cheaper.
+Formulas cheapest_hypothesis(const Formulas& known, Formula offer, const Goals& goals, Workspace& workspace);
 
 // The cheapest of `yieldable` that suffice. To do so, they must at least entail the goals with `keepable`.
-Formulas cheapest_concession(const Formulas& yieldable, const Formulas& keepable, const Goals& goals,
-                             const Suffices& suffices, Workspace& workspace);
+Formulas cheapest_concession(const Formulas& known, const Formulas& yieldable, const Formulas& keepable,
+                             const Goals& goals, const Suffices& suffices, Workspace& workspace);
 
 }  // namespace surmise::match

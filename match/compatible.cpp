@@ -85,9 +85,6 @@ Job any_job(Suffices suffices, Tableau& tableau) {
 }
 
 Job entailing(const Formulas& given, const Formulas& goals, Workspace& workspace) {
-  const auto suffices = [&](const Formulas& parts) {
-    return entails_all(joined(given, parts), goals, workspace.tableau);
-  };
   const auto cases = [&](const Formulas& known, const Formulas& parts) {
     const Formulas chosen = most_that_fit(known, parts, workspace.tableau);
     const Formulas premises = joined(given, chosen);
@@ -97,7 +94,7 @@ Job entailing(const Formulas& given, const Formulas& goals, Workspace& workspace
     }
     return Formulas{workspace.table.all(chosen)};
   };
-  return {suffices, cases};
+  return {entails_all(given, goals, workspace.tableau), cases};
 }
 
 std::optional<Formulas> compatible_subset(Formula context, Formulas parts, const Job& job, Tableau& tableau) {

@@ -29,8 +29,9 @@ Contraction Contractor::contract(Formula offer, Minimal minimal) {
   if (minimal == Minimal::Weakest)
     give_up = weakest(give_up, implied.yieldable, any_job(suffices, tableau_), tableau_);
   if (minimal == Minimal::Cheapest) {
-    give_up = plainest(cheapest_concession(implied.yieldable, keepable, implied.goals, suffices, workspace_),
-                       give_up, suffices, workspace_);
+    give_up = plainest(
+        cheapest_concession(give_up, implied.yieldable, keepable, implied.goals, suffices, workspace_),
+        give_up, suffices, workspace_);
   }
   if (give_up == plain.give_up) return plain;
   return {give_up, rest_to_keep(give_up, keepable, offer)};
@@ -49,11 +50,7 @@ Contraction Contractor::remove_clashes(Formula offer) {
     }
   }
   Formulas keep(branch.begin() + 1, branch.end());
-  if (clashing.size() > 1) {
-    clashing = irreducible(clashing, {}, [&](const Formulas& give_up) {
-      return entails_all(joined(keep, give_up), clashing, tableau_);
-    });
-  }
+  if (clashing.size() > 1) clashing = irreducible(clashing, {}, entails_all(keep, clashing, tableau_));
   return {std::move(clashing), std::move(keep)};
 }
 
@@ -87,8 +84,8 @@ std::optional<Formulas> Contractor::counterpart(const Formulas& give_up, Formula
 
 // What is needed to make up the request, and all of its own parts that still fit.
 Formulas Contractor::rest_to_keep(const Formulas& give_up, const Formulas& keepable, Formula offer) {
-  Formulas keep = irreducible(*counterpart(give_up, keepable, offer), parts_,
-                              entailing(give_up, parts_, workspace_).suffices);
+  Formulas keep =
+      irreducible(*counterpart(give_up, keepable, offer), parts_, entails_all(give_up, parts_, tableau_));
   for (const Formula part : parts_) {
     if (!contains(keep, part) && !contains(give_up, part) && tableau_.open(joined({offer}, keep), part))
       keep.push_back(part);

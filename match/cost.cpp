@@ -62,6 +62,8 @@ std::strong_ordering operator<=>(const Cost& a, const Cost& b) {
 
 std::optional<std::vector<double>> in_small_units(std::span<const Cost> costs) {
   constexpr std::uint64_t largest_sum = std::uint64_t{1} << 30U;
+  const bool all_equal = std::adjacent_find(costs.begin(), costs.end(), std::not_equal_to()) == costs.end();
+  if (all_equal) return std::vector<double>(costs.size(), 1);
   std::size_t shift = 0;
   for (const Cost& cost : costs) shift = std::max(shift, places(cost));
   std::vector<Integer> values;

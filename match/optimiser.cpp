@@ -108,9 +108,9 @@ class Optimiser::Z3 {
 Optimiser::Optimiser() = default;
 Optimiser::~Optimiser() = default;
 
-Items Optimiser::cheapest(const ChoiceProblem& problem, const Budget& budget) {
+Items Optimiser::cheapest(const ChoiceProblem& problem, const Items& floor, const Budget& budget) {
   if (auto costs = in_small_units(problem.costs)) {
-    if (auto cover = cheapest_cover({{problem.needs, problem.conflicts}, std::move(*costs)}, budget))
+    if (auto cover = cheapest_cover({{problem.needs, problem.conflicts}, std::move(*costs)}, floor, budget))
       return std::move(*cover);
   }
   if (!z3_) z3_ = std::make_unique<Z3>();

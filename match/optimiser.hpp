@@ -20,8 +20,9 @@ class Optimiser {
   Optimiser();
   ~Optimiser();
 
-  // Precondition: there is a choice. Throws InputError if it takes Z3 and Z3 is not installed.
-  Items cheapest(const ChoiceProblem& problem, const Budget& budget);
+  // Precondition: there is a choice, and none is cheaper than `floor`, such as the optimum under fewer
+  // constraints. Throws InputError if it takes Z3 and Z3 is not installed.
+  Items cheapest(const ChoiceProblem& problem, const Items& floor, const Budget& budget);
 
  private:
   class Z3;

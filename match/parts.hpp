@@ -20,9 +20,10 @@ Formula under(std::span<const Role> path, Formula formula, FormulaTable& table);
 // A part's properties from the outside in, and its α.
 std::pair<Terms, Formula> split(Formula part, const FormulaTable& table);
 
-inline Formulas joined(Formulas first, const Formulas& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
+inline Formulas joined(const Formulas& first, const Formulas& second) {
+  Formulas both(first.size() + second.size());
+  std::copy(second.begin(), second.end(), std::copy(first.begin(), first.end(), both.begin()));
+  return both;
 }
 
 inline bool contains(const Formulas& formulas, Formula wanted) {

@@ -4,10 +4,16 @@
 
 namespace surmise::match {
 
-bool entails_all(const Formulas& premises, const Formulas& goals, Tableau& tableau) {
-  return std::all_of(goals.begin(), goals.end(), [&](Formula goal) {
-    return contains(premises, goal) || tableau.entails(premises, goal);
-  });
+Suffices entails_all(Formulas given, Formulas goals, Tableau& tableau) {
+  return [&tableau, given = std::move(given), goals = std::move(goals)](const Formulas& parts) mutable {
+    const Formulas premises = joined(given, parts);
+    const auto open = std::find_if(goals.begin(), goals.end(), [&](Formula goal) {
+      return !contains(premises, goal) && !tableau.entails(premises, goal);
+    });
+    if (open == goals.end()) return true;
+    std::rotate(goals.begin(), open, open + 1);  // it is the likeliest to fail next time too
+    return false;
+  };
 }
 
 Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& suffices) {
@@ -39,8 +45,13 @@ Formulas completing(Formulas given, const Formulas& parts, const Suffices& suffi
 }
 
 Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suffices, Workspace& workspace) {
-  if (workspace.cost(preferred) == workspace.cost(parts)) return preferred;
-  parts = irreducible(std::move(parts), preferred, suffices);
+  if (parts == preferred) return parts;
+  // Only a part that is free can be needless in a cheapest set.
+  const auto trim = [&] {
+    if (std::any_of(parts.begin(), parts.end(), [&](Formula part) { return workspace.cost(part) == Cost(); }))
+      parts = irreducible(std::move(parts), preferred, suffices);
+  };
+  trim();
   for (Formula& part : parts) {
     if (contains(preferred, part)) continue;
     const Formula original = part;
@@ -52,7 +63,8 @@ Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suf
     if (!swapped) part = original;
   }
   workspace.table.sort_unique(parts);
-  return irreducible(std::move(parts), preferred, suffices);
+  trim();
+  return parts;
 }
 
 Formula unless_vacuous(Formula part, const Formulas& premises, Workspace& workspace) {

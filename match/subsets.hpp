@@ -8,7 +8,8 @@ namespace surmise::match {
 // Whether a set of parts does its job. If it does, so does every set that entails it.
 using Suffices = std::function<bool(const Formulas&)>;
 
-bool entails_all(const Formulas& premises, const Formulas& goals, Tableau& tableau);
+// The job of entailing the goals, together with what is given.
+Suffices entails_all(Formulas given, Formulas goals, Tableau& tableau);
 
 // A subset that suffices, none of whose own subsets does. Parts that are not `preferred` are dropped first.
 Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& suffices);

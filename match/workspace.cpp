@@ -5,6 +5,7 @@
 namespace surmise::match {
 
 Cost Workspace::cost(Formula part) const {
+  if (weights.empty()) return Cost(1);
   auto [names, innermost] = split(part, table);
   names.push_back(table[innermost].name);
   Cost product(1);

@@ -22,20 +22,24 @@ class LocalSearch {
       items_[item].stake = static_cast<double>(met_[item].size());
   }
 
-  std::optional<Items> run(double bound, std::size_t swaps, const Budget& budget) {
+  void add(Item item) {
+    flip(item);
+    resolve_conflicts(item);
+  }
+
+  // Looks for covers that are cheaper than `bound`, until one costs no more than `floor`.
+  std::optional<Items> run(double floor, double bound, std::size_t swaps, const Budget& budget) {
     std::optional<Items> best;
-    std::mt19937 random(swaps);
+    std::minstd_rand random(swaps);
     for (now_ = 1; now_ <= swaps; ++now_) {
       budget.check();
-      const Item added = best_addition(problem_.needs[unmet_[random() % unmet_.size()]]);
-      flip(added);
-      resolve_conflicts(added);
+      if (!unmet_.empty()) add(best_addition(problem_.needs[unmet_[random() % unmet_.size()]]));
       while (cost_ >= bound || unmet_.empty()) {
         if (cost_ < bound) {
           best = chosen_;
           bound = cost_;
         }
-        if (chosen_.empty()) return best;
+        if (bound <= floor) return best;
         flip(best_removal());
       }
       for (const std::uint32_t need : unmet_) {
@@ -125,7 +129,14 @@ class LocalSearch {
 
 std::optional<Items> search_locally(const CoverProblem& problem, double bound, std::size_t swaps,
                                     const Budget& budget) {
-  return LocalSearch(problem).run(bound, swaps, budget);
+  return LocalSearch(problem).run(0, bound, swaps, budget);
+}
+
+std::optional<Items> search_near(const Items& start, const CoverProblem& problem, const Budget& budget) {
+  LocalSearch search(problem);
+  for (const Item item : start) search.add(item);
+  const double cost = problem.cost(start);
+  return search.run(cost, cost + 1, problem.needs.size(), budget);
 }
 
 }  // namespace surmise::match

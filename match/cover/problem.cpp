@@ -74,6 +74,12 @@ Items representatives(const CoverProblem& problem) {
 
 }  // namespace
 
+double CoverProblem::cost(const Items& items) const {
+  double sum = 0;
+  for (const Item item : items) sum += costs[item];
+  return sum;
+}
+
 std::vector<Items> transposed(const std::vector<Items>& lists, std::size_t count) {
   std::vector<Items> result(count);
   for (std::uint32_t i = 0; i < lists.size(); ++i) {

@@ -18,6 +18,8 @@ struct Constraints {
 
 struct CoverProblem : Constraints {
   std::vector<double> costs;  // by item: whole numbers from `in_small_units`
+
+  [[nodiscard]] double cost(const Items& items) const;
 };
 
 // For each of `count` items, the indexes of the lists that have it.

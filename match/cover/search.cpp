@@ -179,8 +179,7 @@ class Search {
   }
 
   void record(Items cover) {
-    double cost = 0;
-    for (const Item item : cover) cost += problem_.costs[item];
+    const double cost = problem_.cost(cover);
     if (cost >= best_cost_) return;
     best_cost_ = cost;
     best_ = std::move(cover);
@@ -197,8 +196,11 @@ class Search {
 
 }  // namespace
 
-std::optional<Items> cheapest_cover(CoverProblem problem, const Budget& budget) {
+std::optional<Items> cheapest_cover(CoverProblem problem, const Items& floor, const Budget& budget) {
   constexpr std::size_t largest_table = std::size_t{1} << 24U;
+  if (!floor.empty()) {
+    if (auto cover = search_near(floor, problem, budget)) return cover;
+  }
   drop_dominated(problem, budget);
   Items cover;
   for (const auto& [items, part] : components(problem)) {

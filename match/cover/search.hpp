@@ -7,7 +7,8 @@
 
 namespace surmise::match {
 
-// None if the problem is too large for the relaxation's table. Precondition: there is a cover.
-std::optional<Items> cheapest_cover(CoverProblem problem, const Budget& budget);
+// None if the problem is too large for the relaxation's table. Precondition: there is a cover, and none is
+// cheaper than `floor`.
+std::optional<Items> cheapest_cover(CoverProblem problem, const Items& floor, const Budget& budget);
 
 }  // namespace surmise::match

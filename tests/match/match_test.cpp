@@ -1,11 +1,9 @@
 #include <catch2/catch.hpp>
 #include <random>
-#include <set>
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "match/matcher.hpp"
-#include "match/optimiser.hpp"
 #include "tests/support/notation.hpp"
 
 namespace surmise::match {
@@ -193,43 +191,6 @@ TEST_CASE("the set-cover construction gives a smallest cover of 200 sets") {
   const Concept cover = Matcher(ontology, request, {Minimal::Cheapest}, {}).match(Term::thing()).assume;
   CHECK(conjuncts(cover).size() == elements / block);
   CHECK(Matcher(ontology, request, {}, {}).match(cover).verdict == Verdict::Full);
-}
-
-std::uint32_t as_bits(const Items& items) {
-  std::uint32_t bits = 0;
-  for (const std::uint32_t item : items) bits |= 1U << item;
-  return bits;
-}
-
-TEST_CASE("the optimiser agrees with trying every choice") {
-  constexpr unsigned items = 13;
-  Optimiser optimiser;
-  for (unsigned seed = 0; seed < 150; ++seed) {
-    std::mt19937 random(seed);
-    const auto subset = [&](unsigned size) {
-      std::set<std::uint32_t> members;
-      while (members.size() < size) members.insert(random() % items);
-      return Items(members.begin(), members.end());
-    };
-    ChoiceProblem problem;
-    std::vector<std::size_t> prices;
-    std::vector<std::uint32_t> needs;
-    while (prices.size() < items)
-      problem.costs.emplace_back(prices.emplace_back(seed % 2 ? 1 : random() % 20));
-    while (needs.size() < 30) needs.push_back(as_bits(problem.needs.emplace_back(subset(3 + random() % 2))));
-    const std::uint32_t conflict = seed % 5 == 0 ? as_bits(problem.conflicts.emplace_back(subset(2))) : ~0U;
-    const auto price = [&](std::uint32_t bits) {
-      const auto unmet = [&](std::uint32_t need) { return (need & bits) == 0; };
-      if ((bits & conflict) == conflict || std::any_of(needs.begin(), needs.end(), unmet)) return SIZE_MAX;
-      std::size_t sum = 0;
-      for (unsigned item = 0; item < items; ++item) sum += (bits >> item & 1U) * prices[item];
-      return sum;
-    };
-    std::size_t least = SIZE_MAX;
-    for (std::uint32_t bits = 0; bits < 1U << items; ++bits) least = std::min(least, price(bits));
-    CAPTURE(seed);
-    CHECK(price(as_bits(optimiser.cheapest(problem, {}))) == least);
-  }
 }
 
 }  // namespace

@@ -288,26 +288,34 @@ class Judge {
   std::vector<Bits> failing_;
 };
 
+Verdict check_seed(unsigned seed) {
+  const Problem problem(seed);
+  Judge judge(problem);
+  CAPTURE(seed, show(problem.axioms), show(problem.request), show(problem.offer));
+  Match match;
+  for (const Options& options : std::vector<Options>{
+           {}, {Minimal::Weakest}, {Minimal::Cheapest}, {Minimal::Cheapest, problem.weights}}) {
+    CAPTURE(options.minimal, options.weights.size());
+    match = Matcher(problem.axioms, problem.request, options, {}).match(problem.offer);
+    judge.check(match, options);
+  }
+  return match.verdict;
+}
+
 void check_seeds(unsigned first, unsigned count) {
   std::map<Verdict, unsigned> verdicts;
-  for (unsigned seed = first; seed < first + count; ++seed) {
-    const Problem problem(seed);
-    Judge judge(problem);
-    CAPTURE(seed, show(problem.axioms), show(problem.request), show(problem.offer));
-    for (const Options& options : std::vector<Options>{
-             {}, {Minimal::Weakest}, {Minimal::Cheapest}, {Minimal::Cheapest, problem.weights}}) {
-      CAPTURE(options.minimal, options.weights.size());
-      const Match match = Matcher(problem.axioms, problem.request, options, {}).match(problem.offer);
-      judge.check(match, options);
-      ++verdicts[match.verdict];
-    }
-  }
-  CHECK(verdicts[Verdict::Potential] > count / 2);
-  CHECK(verdicts[Verdict::Partial] > count / 2);
+  for (unsigned seed = first; seed < first + count; ++seed) ++verdicts[check_seed(seed)];
+  CHECK(verdicts[Verdict::Potential] > count / 8);
+  CHECK(verdicts[Verdict::Partial] > count / 8);
 }
 
 TEST_CASE("matches meet their definitions and are optimal") {
   check_seeds(0, 40);
+}
+
+// In each, the request leaves a property empty, so that anything follows for its values.
+TEST_CASE("matches are optimal where the request has countless consequences") {
+  check_seed(GENERATE(227, 301, 621, 759, 903, 918, 921, 1002, 1157, 1305));
 }
 
 TEST_CASE("matches meet their definitions and are optimal on 2,000 problems", "[.long]") {
