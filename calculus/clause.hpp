@@ -24,6 +24,10 @@ inline bool is_restriction(Term term) {
   return (term.is(Kind::ObjectSomeValuesFrom) || term.is(Kind::ObjectAllValuesFrom)) &&
          term[0] != Term::universal_role();
 }
+// Whether it is compound, and gets no weaker when a class expression among its operands gets stronger.
+inline bool has_monotone_parts(Term term) {
+  return !is_atom(term.kind()) && !is_negative(term) && !term.is(Kind::ObjectMaxCardinality);
+}
 
 // An open literal about one element, numbered by a ClauseSpace. The lowest bit is the sign, and the
 // numerical order is the order of the calculus.

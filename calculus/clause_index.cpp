@@ -40,6 +40,15 @@ bool ClauseIndex::subsumes(const Clause& clause) const {
   return found_under(by_kept_, clause.kept) || found_under(by_selected_, clause.open);
 }
 
+std::size_t ClauseIndex::candidates(const Clause& clause) const {
+  std::size_t count = 0;
+  for (const Literal literal : clause.open) {
+    if (const auto bucket = by_selected_.find(literal); bucket != by_selected_.end())
+      count += bucket->second.size();
+  }
+  return count;
+}
+
 std::vector<Clause> ClauseIndex::selecting(Literal literal) const {
   std::vector<Clause> found;
   if (const auto bucket = by_selected_.find(literal); bucket != by_selected_.end()) {

@@ -15,6 +15,9 @@ class ClauseIndex {
 
   [[nodiscard]] bool subsumes(const Clause& clause) const;
 
+  // How many clauses with open literals `subsumes` may have to look at. It does not depend on term ids.
+  [[nodiscard]] std::size_t candidates(const Clause& clause) const;
+
   // The active clauses whose selected literal this is.
   [[nodiscard]] std::vector<Clause> selecting(Literal literal) const;
 

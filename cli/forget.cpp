@@ -45,6 +45,7 @@ class Forget : public Command {
     report_.forgotten = request_.forgotten = read_signature(session);
     session.input_is_read();
     request_.witnesses = !no_witnesses_;
+    request_.for_helpers = syntax && !session.flags().given("--unfold");
     request_.progress = [&](std::string_view phase) { session.progress(phase); };
     report_.view = make_view(input_.ontology().axioms, request_, session.budget());
     if (report_.view.status == ViewStatus::Inconsistent || report_.view.limit) return give_up(session);

@@ -13,7 +13,7 @@ Context::Context(Saturation& saturation, const ContextKey& key, Term variable)
       theory_(saturation.theory()),
       key_(key),
       variable_(variable),
-      premise_(conjunction({nnf(key.support), nnf(key.given)})),
+      premise_(saturation.for_oracle(key.support, key.given)),
       space_(key.home) {
   for (const Formula& formula : theory_.clauses(key.given)) {
     for (const Term literal : formula.open) given_[literal].push_back(&formula);
@@ -196,6 +196,7 @@ void Context::take_next() {
   constexpr unsigned max_times_bundled = 64;
   std::vector<Clause> variants;
   for (Clause& clause : agenda_.pop_variants()) {
+    saturation_.comparisons_ += index_.candidates(clause);
     if (index_.subsumes(clause) || !prune(clause) || index_.subsumes(clause) || !decide_literals(clause))
       continue;
     if (clause.kept.empty()) variants.clear();

@@ -5,29 +5,42 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
-#include "logic/signature.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {
 namespace {
 
-// Bound variables are called X, X2 and so on.
-Terms definers_in(Concept expression) {
-  if (!expression.has(HasVariable)) return {};
-  Terms variables = atoms_of({&expression, 1}, Kind::Variable);
-  std::erase_if(variables, [](Term variable) { return variable.text().starts_with('X'); });
-  return variables;
+// Bound variables are called X, X2 and so on. Adds the number of parts looked at to `visits`.
+Terms definers_in(Concept expression, std::uint64_t& visits) {
+  Terms definers;
+  TermSet seen;
+  for (Terms open{expression}; !open.empty();) {
+    const Term term = open.back();
+    open.pop_back();
+    if (term.is(Kind::Variable) && !term.text().starts_with('X')) definers.push_back(term);
+    visits += term.operands().size();
+    for (const Term operand : term.operands()) {
+      if (operand.has(HasVariable) && seen.insert(operand).second) open.push_back(operand);
+    }
+  }
+  sort_unique(definers);
+  return definers;
+}
+
+Concept class_for(Term definer) {
+  return helper_class(definer.text());
 }
 
 // Gaussian elimination on the system of bounds, cheapest definer first.
 class Eliminator {
  public:
-  Eliminator(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget)
-      : oracle_(oracle), budget_(budget) {
+  Eliminator(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+             const Allowance& allowance)
+      : oracle_(oracle), budget_(budget), allowance_(allowance) {
     bounds_.push_back({Term(), root});
     for (std::size_t i = 0; i < bounds_.size(); ++i) {
       budget_.check();
-      for (const Term definer : definers_in(bounds_[i].body)) {
+      for (const Term definer : definers_in(bounds_[i].body, visits_)) {
         if (places_.try_emplace(definer, bounds_.size()).second)
           bounds_.push_back({definer, body_of(definer)});
       }
@@ -47,6 +60,14 @@ class Eliminator {
     return bounds_.front().body;
   }
 
+  WithCycles solve_with_names() {
+    names_cycles_ = true;
+    WithCycles result{solve()};
+    for (const std::size_t place : named_)
+      result.cycles.emplace_back(class_for(bounds_[place].definer), bounds_[place].body);
+    return result;
+  }
+
  private:
   struct Bound {
     Term definer;
@@ -59,8 +80,9 @@ class Eliminator {
   };
 
   void link(std::size_t user) {
+    if (visits_ > allowance_.visits) throw LimitReached(Limit::Size);
     unlink(user);
-    for (const Term definer : definers_in(bounds_[user].body)) {
+    for (const Term definer : definers_in(bounds_[user].body, visits_)) {
       bounds_[user].uses.push_back(places_.at(definer));
       bounds_[places_.at(definer)].users.insert(user);
     }
@@ -148,17 +170,25 @@ class Eliminator {
   }
 
   void eliminate(std::size_t place) {
+    constexpr std::uint32_t max_repeated_size = 200;
     Bound& bound = bounds_[place];
     bound.eliminated = true;
     const std::vector<std::size_t> uses = bound.uses;
     const bool cyclic = bound.users.contains(place);
-    unlink(place);
-    const Concept meaning =
-        cyclic && !bound.users.empty() ? close_cycle(bound.definer, bound.body) : bound.body;
+    Concept meaning = bound.body;
+    if (names_cycles_ && (cyclic || bound.body.size() > max_repeated_size) &&
+        bound.users.size() > (cyclic ? 1 : 0)) {
+      named_.push_back(place);
+      meaning = class_for(bound.definer);
+    } else {
+      unlink(place);
+      if (cyclic && !bound.users.empty()) meaning = close_cycle(bound.definer, bound.body);
+    }
     for (const std::size_t user : std::set(bound.users)) {
       budget_.check_now();
       bounds_[user].body = substitute(bounds_[user].body, bound.definer, meaning);
-      if (bounds_[user].body.height() > max_result_height) throw LimitReached(Limit::Size);
+      if (bounds_[user].body.height() > max_result_height || bounds_[user].body.size() > allowance_.size)
+        throw LimitReached(Limit::Size);
       link(user);
       enqueue(user);
     }
@@ -183,14 +213,18 @@ class Eliminator {
   }
 
   // What holds for any class in a definer's place holds for the definer.
-  static Concept with_classes(Concept expression) {
-    for (const Term definer : definers_in(expression))
-      expression = substitute(expression, definer, helper_class(definer.text()));
+  Concept with_classes(Concept expression) {
+    for (const Term definer : definers_in(expression, visits_))
+      expression = substitute(expression, definer, class_for(definer));
     return expression;
   }
 
   Oracle& oracle_;
   const Budget& budget_;
+  Allowance allowance_;
+  std::uint64_t visits_ = 0;
+  bool names_cycles_ = false;
+  std::vector<std::size_t> named_;
   std::vector<Bound> bounds_;  // the first is the root
   TermMap<std::size_t> places_;
   std::set<std::pair<double, std::size_t>> queue_;
@@ -239,8 +273,15 @@ class Shortener {
 
 }  // namespace
 
-Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget) {
-  return root.has(HasVariable) ? Eliminator(root, body_of, oracle, budget).solve() : root;
+Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+                           const Allowance& allowance) {
+  return root.has(HasVariable) ? Eliminator(root, body_of, oracle, budget, allowance).solve() : root;
+}
+
+WithCycles name_cycles(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+                       const Allowance& allowance) {
+  if (!root.has(HasVariable)) return {root};
+  return Eliminator(root, body_of, oracle, budget, allowance).solve_with_names();
 }
 
 Concept shorten(Concept root, const BodyOf& body_of) {

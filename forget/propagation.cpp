@@ -144,7 +144,7 @@ Concept Context::conditional_filler(Term universal, Role role) {
 }
 
 bool Context::is_empty(const Restriction& restriction) {
-  return saturation_.oracle().refutes(conjunction({nnf(restriction.support), nnf(restriction.given)}),
+  return saturation_.oracle().refutes(saturation_.for_oracle(restriction.support, restriction.given),
                                       Term::thing());
 }
 
@@ -158,7 +158,7 @@ bool Context::is_certain(Term universal, const Expansion& expansion) {
   }
   const bool stated = occurrences.bound != Term::thing() || !occurrences.general.empty() ||
                       !occurrences.asserted.empty() || given_.contains(universal);
-  if (!met && !stated) return false;
+  if ((!met && !stated) || !saturation_.oracle().is_available()) return false;
   Terms denied{negation(space_.seen_from_home(nnf(universal), expansion.at))};
   for (const Concept literal : expansion.rest.kept) {
     if (!literal.has(HasVariable)) denied.push_back(negation(literal));

@@ -1,6 +1,5 @@
 #include "forget/saturation.hpp"
 
-#include "forget/elimination.hpp"
 #include "logic/concepts.hpp"
 
 namespace surmise {
@@ -56,13 +55,21 @@ bool Saturation::advance(std::uint64_t quota) {
   return true;
 }
 
+BodyOf Saturation::bodies() const {
+  return [this](Term variable) { return by_variable_.at(variable)->body(); };
+}
+
 Concept Saturation::result(const Context& context) {
-  return eliminate_definers(
-      context.body(), [&](Term variable) { return by_variable_.at(variable)->body(); }, oracle_, budget_);
+  return eliminate_definers(context.body(), bodies(), oracle_, budget_);
 }
 
 Concept Saturation::sketch(const Context& context) const {
-  return shorten(context.body(), [&](Term variable) { return by_variable_.at(variable)->body(); });
+  return shorten(context.body(), bodies());
+}
+
+// A twin is not in NNF. Without a reasoner it is not worth walking through the two.
+Concept Saturation::for_oracle(Concept support, Concept given) const {
+  return oracle_.is_available() ? conjunction({nnf(support), nnf(given)}) : conjunction({support, given});
 }
 
 void Saturation::count_inference() {

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "forget/context.hpp"
-#include "forget/oracle.hpp"
+#include "forget/elimination.hpp"
 
 namespace surmise {
 
@@ -25,6 +25,9 @@ class Saturation {
   // The context's body with every definer eliminated. Precondition: saturated.
   Concept result(const Context& context);
 
+  // The bodies of the contexts, by their variables.
+  [[nodiscard]] BodyOf bodies() const;
+
   // Something short that the context implies, from what has been derived so far.
   [[nodiscard]] Concept sketch(const Context& context) const;
 
@@ -36,6 +39,7 @@ class Saturation {
     return inferences_ + inferences_per_question * oracle_.questions();
   }
   [[nodiscard]] std::uint64_t inferences() const { return inferences_; }
+  [[nodiscard]] std::uint64_t comparisons() const { return comparisons_; }  // of clauses, for subsumption
   [[nodiscard]] std::size_t context_count() const { return contexts_.size(); }
 
   // The forgotten names met, in that order, each with the number of inferences made on it.
@@ -51,6 +55,7 @@ class Saturation {
   Context& create(const ContextKey& key);
   void wake(Context& context);
   [[nodiscard]] bool may_go_on() const { return work() < quota_; }
+  [[nodiscard]] Concept for_oracle(Concept support, Concept given) const;
   void count_inference();
   void charge(Term literal);
   Concept within_depth(Concept meaning);
@@ -67,6 +72,7 @@ class Saturation {
 
   std::uint64_t quota_ = 0;
   std::uint64_t inferences_ = 0;
+  std::uint64_t comparisons_ = 0;
   bool exact_ = true;
   std::vector<std::pair<Term, std::uint64_t>> costs_;
   TermMap<std::size_t> cost_places_;

@@ -74,9 +74,14 @@ std::vector<Line> view_caveats(const ViewReport& report) {
                      " outside ALC may be missing (--left-out)."});
   }
   if (!view.without_witnesses.empty()) {
-    lines.push_back(Line{"The view keeps the inclusions and assertions that follow through "} +
+    const std::string reason =
+        view.status == ViewStatus::Incomplete ? "An exact view would be too large. " : "";
+    lines.push_back(Line{reason + "The view keeps the inclusions and assertions that follow through "} +
                     listed(view.without_witnesses) + Line{", but not which classes must have elements."});
   }
+  constexpr std::size_t many = 1000;
+  if (view.has_witnesses && report.axioms.size() > view.unchanged.size() + 2 * view.replaced + many)
+    lines.push_back({"The view has many more axioms than the ontology; --no-witnesses may give fewer."});
   if (report.depth) lines.push_back({unfolding_caveat(*report.depth)});
   return lines;
 }

@@ -52,7 +52,7 @@ def forget(args: argparse.Namespace, ontology: Path, names: list[str]) -> Run:
 def row(percent: int, runs: list[Run]) -> str:
     finished = [run for run in runs if run.finished]
     return (f"| {percent}% | {len(finished)} of {len(runs)} ({100 * len(finished) / len(runs):.0f}%) "
-            f"| {sum(not run.with_witnesses for run in finished)} "
+            f"| {sum(run.with_witnesses for run in finished)} "
             f"| {statistics.median(run.seconds for run in runs):.2f} s "
             f"| {statistics.median(run.cpu_seconds for run in runs):.2f} s |")
 
@@ -67,7 +67,7 @@ def main() -> None:
     parser.add_argument("--verbose", action="store_true", help="report each run on standard error")
     args = parser.parse_args()
     names = {ontology: names_of(ontology) for ontology in args.ontologies}
-    print("| Names forgotten | Finished | Of those, without some witnesses | Median time | Median CPU time |")
+    print("| Names forgotten | Finished | Of those, exact | Median time | Median CPU time |")
     print("| --- | --- | --- | --- | --- |")
     for percent in args.percent:
         runs = []

@@ -7,8 +7,9 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "normalise/fragment.hpp"
-#include "view/conflicts.hpp"
 #include "view/hierarchy.hpp"
+#include "view/limits.hpp"
+#include "view/properties.hpp"
 #include "view/resolution.hpp"
 #include "view/surfacing.hpp"
 #include "view/tidy.hpp"
@@ -18,12 +19,18 @@ namespace {
 
 constexpr std::size_t max_names_blamed = 5;
 
-// From the best view to the one that is least likely to be exponential. Each includes the one before.
-enum class Strategy : std::uint8_t {
-  Witnesses,  // keep all that ALC can say, with the universal role for forgotten properties
-  Conflicts,  // keep only the inclusions and assertions that follow through forgotten properties
-  Inverses,   // bring in inverse properties
+// How far an attempt at resolution goes before the next is made.
+enum class Patience : std::uint8_t {
+  Short,  // the work and the result stay in proportion to the input
+  Long,   // the result may be as large as can be written
+  Endless,
 };
+
+// Without witnesses there is nothing left to give up, and with some missing there is little to lose.
+Patience patience_with(const Replacement& replacement) {
+  if (replacement.with_witnesses.empty()) return Patience::Endless;
+  return replacement.without_witnesses.empty() ? Patience::Long : Patience::Short;
+}
 
 class ViewMaker {
  public:
@@ -45,11 +52,16 @@ class ViewMaker {
     if (request_.method == ViewMethod::Semantic) {
       forget_semantically(roles);
     } else {
-      forget_by_resolution({structure, roles, reasoner, budget_});
+      Terms kept = view_.unchanged;
+      kept.insert(kept.end(), view_.restated.begin(), view_.restated.end());
+      const PropertySetting setting{forgotten_, kept, structure, roles, reasoner, budget_};
+      if (!request_.witnesses || !forget_by_resolution(true, setting)) forget_by_resolution(false, setting);
     }
     for (Terms* list : {&view_.in_part, &view_.unused, &view_.without_witnesses, &view_.not_eliminated})
       sort_alphabetically(*list);
-    view_.status = view_.not_eliminated.empty() ? ViewStatus::Forgotten : ViewStatus::Incomplete;
+    const bool as_asked =
+        view_.not_eliminated.empty() && (view_.without_witnesses.empty() || !request_.witnesses);
+    view_.status = as_asked ? ViewStatus::Forgotten : ViewStatus::Incomplete;
   }
 
   [[nodiscard]] Terms costliest() const {
@@ -105,47 +117,73 @@ class ViewMaker {
     view_.in_part.clear();
   }
 
-  void forget_by_resolution(const ConflictSetting& setting) {
-    Strategy strategy = request_.witnesses ? Strategy::Witnesses : Strategy::Conflicts;
-    while (!try_strategy(strategy, setting)) strategy = static_cast<Strategy>(static_cast<int>(strategy) + 1);
-  }
-
-  // False if the strategy takes too much work and there is another. The view is then as before.
-  bool try_strategy(Strategy strategy, const ConflictSetting& setting) {
+  // False if the witnesses take too much work. The view is then as before.
+  bool forget_by_resolution(bool witnesses, const PropertySetting& setting) {
     SemanticForgetter forgetter(forgotten_, setting.roles, budget_);
     ClauseSet& clauses = forgetter.clauses();
     for (const Concept clause : clauses_) clauses.add(clause, true);
-    const auto take_plain_steps = [&] {
-      while (request_.method == ViewMethod::Support && forgetter.step(Means::Plain)) {
-      }
-    };
-    take_plain_steps();
-    const Terms checked =
-        properties_to_check(clauses, forgotten_, setting.roles, strategy == Strategy::Witnesses);
-    Terms names = replace_by_conflicts(checked, forgetter, setting);
+    take_plain_steps(forgetter);
+    const Replacement replacement = replace_properties(forgetter, witnesses, setting);
+    const Patience patience = patience_with(replacement);
+    Terms names = replacement.definers;
     names.insert(names.end(), request_.forgotten.begin(), request_.forgotten.end());
-    do {
-      take_plain_steps();
-    } while (strategy == Strategy::Inverses && surface_universals(clauses));
+    const auto attempt = [&] {
+      take_plain_steps(forgetter);
+      if (resolve(clauses, names, Patience::Short)) return true;
+      while (surface_universals(clauses)) take_plain_steps(forgetter);
+      return resolve(clauses, names, patience);
+    };
+    if (!unless_too_large(attempt).value_or(false)) {
+      if (patience == Patience::Endless) throw LimitReached(Limit::Size);
+      return false;
+    }
+    view_.has_witnesses = !replacement.with_witnesses.empty();
+    view_.without_witnesses = replacement.without_witnesses;
+    // Ackermann's lemma is exact for every construct.
+    if (resolution_->had_nothing_to_do() && replacement.definers.empty())
+      std::erase_if(view_.in_part, [](Axiom axiom) { return is_inclusion(axiom) || is_assertion(axiom); });
+    return true;
+  }
 
+  void take_plain_steps(SemanticForgetter& forgetter) const {
+    while (request_.method == ViewMethod::Support && forgetter.step(Means::Plain)) {
+    }
+  }
+
+  // Adds the clauses to the view without the names. False if that takes too much work.
+  bool resolve(const ClauseSet& clauses, const Terms& names, Patience patience) {
     Terms open;
     Terms closed;
     for (const Concept clause : clauses.dependent())
       (clauses.is_open(clause) ? open : closed).push_back(clause);
-    const auto result =
-        resolution_.emplace(open, structure_, names, budget_).run(strategy == Strategy::Inverses);
+    const std::optional<Resolution::Limits> limits = limits_for(open, closed, patience);
+    if (!limits) return false;
+    const auto result = resolution_.emplace(open, structure_, names, budget_).run(*limits);
     if (!result) return false;
-
-    for (const Terms& part : {closed, conjuncts(result->terminology)}) {
+    for (const Terms& part : {closed, result->terminology}) {
       for (const Concept clause : part) view_.statements.push_back(everywhere(clause));
     }
+    view_.cycles = result->cycles;
+    sort_unique(view_.cycles);
     announce("simplifying");
     add_facts(result->facts, view_, budget_);
-    view_.without_witnesses = checked;
-    // Ackermann's lemma is exact for every construct.
-    if (open.empty() && checked.empty())
-      std::erase_if(view_.in_part, [](Axiom axiom) { return is_inclusion(axiom) || is_assertion(axiom); });
     return true;
+  }
+
+  // They depend on the input's size and not on the clock. Nothing if the attempt is hopeless.
+  [[nodiscard]] std::optional<Resolution::Limits> limits_for(const Terms& open, const Terms& closed,
+                                                             Patience patience) const {
+    constexpr std::uint64_t least_work = 100'000;
+    constexpr std::uint64_t work_per_symbol = 10;
+    constexpr std::uint64_t symbols_per_inference = 5;
+    constexpr std::uint64_t max_growth = 50'000;  // what the earlier steps wrote beyond this earns no work
+    const std::uint64_t symbols = std::min(symbols_in(open), symbols_in(clauses_) + max_growth);
+    std::uint64_t work = least_work + work_per_symbol * (symbols + symbols_in(structure_));
+    std::uint64_t size = max_view_size - std::min(max_view_size, symbols_in(closed));
+    if (patience == Patience::Short) size = std::min(size, symbols_per_inference * work);
+    if (patience == Patience::Endless) work = UINT64_MAX;
+    if (symbols_in(open) > work || size == 0) return std::nullopt;
+    return Resolution::Limits{work, static_cast<std::uint32_t>(size), request_.for_helpers};
   }
 
   const Terms& axioms_;

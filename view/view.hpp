@@ -23,6 +23,8 @@ struct ViewRequest {
   // The semantic method always does.
   bool witnesses = true;
   std::function<void(std::string_view phase)> progress;  // may be empty
+  // Whether the view is only for `axioms_with_helpers`. It can then be made where fixpoints are too large.
+  bool for_helpers = false;
 };
 
 enum class ViewStatus : std::uint8_t { Forgotten, Incomplete, Inconsistent, Limit };
@@ -34,14 +36,17 @@ struct View {
   Terms unchanged;   // the axioms without a forgotten name
   Terms restated;    // what disjointness, equivalence and property axioms say of their kept members
   Terms statements;  // all else (logic/axioms.hpp); they may have greatest fixpoints
+  Terms cycles;      // classes that stand for fixpoints in the statements, if the request is `for_helpers`
 
-  std::size_t replaced = 0;  // how many axioms had a forgotten name
-  Terms in_part;             // those of them outside ALC that may have lost consequences
-  Terms unused;              // those that forgetting cannot use, and that are dropped
-  Terms
-      without_witnesses;  // forgotten properties for which only inclusions and assertions are sure to be kept
-  Terms not_eliminated;   // Incomplete: the names whose consequences may be missing
-  Terms costliest;        // Limit: the names that cost the most work, worst first
+  std::size_t replaced = 0;    // how many axioms had a forgotten name
+  Terms in_part;               // those of them outside ALC that may have lost consequences
+  Terms unused;                // those that forgetting cannot use, and that are dropped
+  bool has_witnesses = false;  // a request without them could give a smaller view
+  // Forgotten properties for which only inclusions and assertions are sure to be kept. Unless the request
+  // was for that, the status is Incomplete.
+  Terms without_witnesses;
+  Terms not_eliminated;  // Incomplete: the names that the semantic method gave up on
+  Terms costliest;       // Limit: the names that cost the most work, worst first
   std::optional<Limit> limit;
 };
 

@@ -7,12 +7,10 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/term_map.hpp"
+#include "view/limits.hpp"
 
 namespace surmise {
 namespace {
-
-// Terms share their parts, but a file has to spell them out.
-constexpr std::uint64_t max_total_size = 5'000'000;
 
 // B ⊔ C ⊑ D as two axioms, which is what editors show as the class hierarchy.
 void add_split(Axiom axiom, Terms& axioms) {
@@ -28,9 +26,7 @@ void add_split(Axiom axiom, Terms& axioms) {
 }
 
 Terms worded(const View& view, const Terms& statements, const Budget& budget) {
-  std::uint64_t total_size = 0;
-  for (const Concept statement : statements) total_size += statement.size();
-  if (total_size > max_total_size) throw LimitReached(Limit::Size);
+  if (symbols_in(statements) > max_view_size) throw LimitReached(Limit::Size);
   Terms axioms = view.unchanged;
   axioms.insert(axioms.end(), view.restated.begin(), view.restated.end());
   for (const Concept statement : statements) {
@@ -50,15 +46,19 @@ Concept unfolded(Concept statement, unsigned depth, const Budget& budget) {
 
 class Namer {
  public:
-  explicit Namer(const std::function<Concept()>& new_class) : new_class_(new_class) {}
+  Namer(const Terms& cycles, const std::function<Concept()>& new_class)
+      : new_class_(new_class), renames_(!cycles.empty()) {
+    for (const Concept cycle : cycles) helpers.push_back(known_[cycle] = new_class_());
+  }
 
   // Outer fixpoints are named first, so an inner one has no free variable by its turn.
   Concept named(Concept c) {
-    if (!c.has(HasFixpoint)) return c;
+    if (!renames_ && !c.has(HasFixpoint)) return c;
     if (const auto found = known_.find(c); found != known_.end()) return found->second;
     if (c.is(Kind::GreatestFixpoint)) {
       fixpoints.push_back(c);
-      return known_[c] = new_class_();
+      helpers.push_back(new_class_());
+      return known_[c] = helpers.back();
     }
     Terms operands;
     for (const Term operand : c.operands()) operands.push_back(named(operand));
@@ -66,9 +66,11 @@ class Namer {
   }
 
   Terms fixpoints;
+  Terms helpers;
 
  private:
   const std::function<Concept()>& new_class_;
+  bool renames_;
   TermMap<Concept> known_;
 };
 
@@ -88,18 +90,17 @@ Terms unfolded_axioms(const View& view, unsigned depth, const Budget& budget) {
 
 WithHelpers axioms_with_helpers(const View& view, const std::function<Concept()>& new_class,
                                 const Budget& budget) {
-  Namer namer(new_class);
+  Namer namer(view.cycles, new_class);
   Terms statements;
   for (const Concept statement : view.statements) statements.push_back(namer.named(statement));
-  Terms helpers;
   for (std::size_t i = 0; i < namer.fixpoints.size(); ++i) {
     budget.check();
     const Concept fixpoint = namer.fixpoints[i];
-    helpers.push_back(namer.named(fixpoint));
-    for (const Concept part : conjuncts(namer.named(unfold(fixpoint, helpers.back()))))
-      statements.push_back(everywhere(disjunction({negation(helpers.back()), part})));
+    const Concept helper = namer.named(fixpoint);
+    for (const Concept part : conjuncts(namer.named(unfold(fixpoint, helper))))
+      statements.push_back(everywhere(disjunction({negation(helper), part})));
   }
-  return {worded(view, statements, budget), std::move(helpers)};
+  return {worded(view, statements, budget), std::move(namer.helpers)};
 }
 
 bool has_fixpoint(const View& view) {

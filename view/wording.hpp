@@ -7,7 +7,7 @@
 
 namespace surmise {
 
-// All that the view says. This may need GreatestFixpoint, which OWL lacks.
+// All that the view says. This may need GreatestFixpoint, which OWL lacks. The view has no `cycles`.
 Terms exact_axioms(const View& view, const Budget& budget);
 
 // Each greatest fixpoint is unfolded `depth` times, so these follow from the view but may say less.

@@ -57,6 +57,15 @@ def test_the_semantic_method_names_what_it_cannot_eliminate(tmp_path):
     assert (view["status"], view["not_eliminated"]) == ("incomplete", ["http://example.org/t#F"])
 
 
+def test_a_view_that_loses_witnesses_unasked_is_incomplete(tmp_path):
+    universals = [f"SubClassOf(:A{i} ObjectAllValuesFrom(:r :B{i}))" for i in range(30)]
+    source = write_ontology(tmp_path / "t.ofn", "SubClassOf(:C ObjectSomeValuesFrom(:r :D))", *universals)
+    view = forget(source, "--forget", "r")
+    assert (view["status"], view["without_witnesses"]) == ("incomplete", ["http://example.org/t#r"])
+    assert "too large" in run("forget", source, "--forget", "r", "--format", "ofn").stderr
+    assert forget(source, "--forget", "r", "--no-witnesses")["status"] == "forgotten"
+
+
 def test_an_inconsistent_ontology_leaves_the_file_as_it_was(tmp_path):
     source = write_ontology(tmp_path / "t.ofn", "ClassAssertion(:F :a)", "SubClassOf(:F owl:Nothing)")
     view = tmp_path / "view.owl"

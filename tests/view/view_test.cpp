@@ -31,6 +31,15 @@ bool entails(const Terms& premises, std::string_view conclusion) {
          Truth::False;
 }
 
+// Whether the view has no model in which the first classes have elements and the second have none.
+bool rules_out(const View& view, std::initializer_list<std::string_view> inhabited,
+               std::initializer_list<std::string_view> empty) {
+  Terms claims;
+  for (const std::string_view type : inhabited) claims.push_back(somewhere(nnf(concept_of(type))));
+  for (const std::string_view type : empty) claims.push_back(everywhere(negation(concept_of(type))));
+  return Reasoner(plain_owl(view), {}).satisfiable(claims, {}) == Truth::False;
+}
+
 // The pattern once for each number below `count`, which stands for every "#".
 std::string repeated(std::string_view pattern, unsigned count) {
   std::string text;
@@ -87,11 +96,67 @@ TEST_CASE("a cycle is a fixpoint, a helper class or an unfolding") {
 }
 
 TEST_CASE("many universal restrictions on a forgotten property leave only their conflicts") {
-  const View view = view_of(
-      repeated("A# SubClassOf r only B#;", 30) + "C SubClassOf r some D; B3 and B7 SubClassOf not D", "r");
+  const Terms ontology =
+      axioms(repeated("A# SubClassOf r only B#;", 30) + "C SubClassOf r some D; B3 and B7 SubClassOf not D");
+  const bool witnesses = GENERATE(true, false);
+  const View view = make_view(ontology, {.forgotten = names("r"), .witnesses = witnesses}, {});
+  CHECK(view.status == (witnesses ? ViewStatus::Incomplete : ViewStatus::Forgotten));
   CHECK(view.without_witnesses == names("r"));
   CHECK(view.statements.size() == 1);
   CHECK(entails(plain_owl(view), "C and A3 and A7 SubClassOf Nothing"));
+}
+
+TEST_CASE("witnesses take only the cases that add something") {
+  constexpr unsigned count = 30;
+  std::string related;
+  const std::string_view relation =
+      GENERATE("A$ SubClassOf A#;", "B$ SubClassOf B#;", "A$ SubClassOf not A#;");
+  for (unsigned i = 0; i < count; ++i) {
+    std::string pairs = repeated(relation, i);
+    for (std::size_t at = 0; (at = pairs.find('$', at)) != std::string::npos;)
+      pairs.replace(at, 1, std::to_string(i));
+    related += pairs;
+  }
+  const View view =
+      view_of(repeated("A# SubClassOf r only B#;", count) + related + "C SubClassOf r some D", "r");
+  CHECK(view.status == ViewStatus::Forgotten);
+  CHECK(view.statements.size() == count + 1);
+  CHECK(rules_out(view, {"C and A3 and A7"}, {"D and B3 and B7"}));
+  CHECK(!rules_out(view, {"C and A3"}, {"D and B7"}));
+}
+
+TEST_CASE("witnesses that need one another stay flat") {
+  const ViewMethod method = GENERATE(ViewMethod::Support, ViewMethod::Saturation);
+  const View view = view_of(
+      "r some (r some F) SubClassOf F; r only E SubClassOf r only D; F SubClassOf A; E SubClassOf A;"
+      "C SubClassOf r some (C and A); b Type C",
+      "C r", method);
+  CHECK(view.status == ViewStatus::Forgotten);
+  CHECK(!has_fixpoint(view));
+  CHECK(conjunction(view.statements).size() < 200);
+  CHECK(rules_out(view, {}, {"A"}));
+  CHECK(rules_out(view, {}, {"not E", "D"}));
+  CHECK(!rules_out(view, {}, {"not E"}));
+  CHECK(!rules_out(view, {}, {"D"}));
+}
+
+TEST_CASE("helper classes serve where fixpoints would repeat one another") {
+  constexpr unsigned count = 12;
+  std::string ontology = "A SubClassOf F0";
+  for (unsigned i = 0; i < count; ++i) {
+    const std::string own = std::to_string(i);
+    ontology += "; F" + own + " SubClassOf " + repeated("r some F# and ", count) + "B" + own;
+  }
+  ViewRequest request{names(repeated("F# ", count))};
+  CHECK(make_view(axioms(ontology), request, {}).limit == Limit::Size);
+  request.for_helpers = true;
+  const View view = make_view(axioms(ontology), request, {});
+  CHECK(view.status == ViewStatus::Forgotten);
+  CHECK(view.cycles.size() <= count);
+  const Terms plain = plain_owl(view);
+  CHECK(show(plain).find("<helper>") == std::string::npos);
+  CHECK(entails(plain, "A SubClassOf r some (B5 and r some (B2 and r some (B11 and r some B5)))"));
+  CHECK(!entails(plain, "A SubClassOf r some (B5 and B2)"));
 }
 
 TEST_CASE("inverse properties avoid an exponential view") {
@@ -202,6 +267,10 @@ TEST_CASE("random views follow from the ontology, and keep its consequences") {
       check_view(problem, {problem.forgotten, method}, random);
     }
     check_view(problem, {.forgotten = problem.forgotten, .witnesses = false}, random);
+    problem.forgotten.push_back(role_of("r"));
+    sort_unique(problem.forgotten);
+    INFO("and forget r");
+    check_view(problem, {.forgotten = problem.forgotten, .for_helpers = true}, random);
   }
 }
 
