@@ -17,11 +17,12 @@ Formulas normalised(const Formulas& assumed, const Suffices& closes, Workspace& 
   return irreducible(std::move(parts), {}, closes);
 }
 
-// Where the outcome leaves a property empty, `max 0` does all that a part about its values can do.
+// If a part leaves a property empty in the outcome, `max 0` does all that it can say of the values.
 void drop_vacuous(Formulas& candidates, const Formulas& outcome, Workspace& workspace) {
   bool changed = false;
   for (Formula& part : candidates) {
-    const Formula empty = unless_vacuous(part, outcome, workspace);
+    if (workspace.table[part].shape != Shape::Only) continue;
+    const Formula empty = unless_vacuous(part, joined(outcome, {part}), workspace);
     if (empty == part || workspace.cost(empty) > workspace.cost(part)) continue;
     part = empty;
     changed = true;
@@ -42,14 +43,18 @@ Formulas abduce(Formula offer, const Formulas& wanted, Minimal minimal, Workspac
   Formulas plain = normalised(irreducible(open_branches, {}, closes), closes, workspace);
   if (minimal == Minimal::Irreducible || plain.empty()) return plain;
 
+  if (minimal == Minimal::Weakest) {
+    const Formulas strongest = joined(known, plain);
+    const auto follows = [&](Formula part) { return tableau.entails(strongest, part); };
+    const Formulas candidates = merged(
+        workspace.finder.find(offer, open_branches, follows, Contradict::WhatIsGiven), workspace.table);
+    return normalised(weakest(plain, candidates, closing, tableau), closes, workspace);
+  }
+  if (plain.size() == 1 && workspace.weights.empty()) return plain;
   const Formulas outcome = joined(known, wanted);
   const auto fits = [&](Formula part) { return tableau.open(outcome, part); };
-  const Contradict contradict =
-      minimal == Minimal::Weakest ? Contradict::WhatIsGiven : Contradict::AnyRestriction;
-  std::vector<Formulas> candidates = workspace.finder.find(offer, open_branches, fits, contradict);
-  if (minimal == Minimal::Weakest)
-    return normalised(weakest(plain, merged(candidates, workspace.table), closing, tableau), closes,
-                      workspace);
+  std::vector<Formulas> candidates =
+      workspace.finder.find(offer, open_branches, fits, Contradict::AnyRestriction);
   for (Formulas& some : candidates) drop_vacuous(some, outcome, workspace);
   const Goals goals(open_branches, std::move(candidates), workspace.table);
   return plainest(cheapest_hypothesis(plain, offer, goals, workspace), plain, closes, workspace);

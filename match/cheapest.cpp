@@ -51,9 +51,14 @@ class Objections {
 
   void add_conflicts(const Formulas& context, Formulas proposal) {
     while (!tableau_.open(joined(context, proposal))) {
-      const Formulas core = tableau_.core(context, proposal);
-      problem_.conflicts.push_back(items_of(core));
-      std::erase(proposal, core[0]);
+      Formulas core = tableau_.core(context, proposal);
+      std::erase(proposal, core.back());
+      core.pop_back();
+      // Classes are often disjoint in whole families, which would otherwise take a round for each pair.
+      const Formulas premises = joined(context, core);
+      for (const Formula last : options_) {
+        if (!tableau_.open(premises, last)) problem_.conflicts.push_back(items_of(joined(core, {last})));
+      }
     }
   }
 
@@ -104,8 +109,7 @@ Formulas cheapest_concession(const Formulas& known, const Formulas& yieldable, c
     if (objections.count() > before) return;
     // What is kept conflicts within itself. Each need is then granted, to find the next.
     while (!suffices(proposal)) {
-      const Formulas others = filtered(yieldable, [&](Formula part) { return !contains(proposal, part); });
-      const Formulas need = completing(proposal, others, suffices);
+      const Formulas need = completing(proposal, without(yieldable, proposal), suffices);
       objections.add_need(need);
       proposal = joined(proposal, need);
     }

@@ -1,5 +1,7 @@
 #include "match/compatible.hpp"
 
+#include <map>
+
 #include "match/parts.hpp"
 
 namespace surmise::match {
@@ -23,7 +25,8 @@ Formulas fillers(const Formulas& parts, Role role, const FormulaTable& table) {
 // of an empty property, though the goal cares for none of it.
 class CounterModel {
  public:
-  explicit CounterModel(Workspace& workspace) : table_(workspace.table), tableau_(workspace.tableau) {}
+  CounterModel(const Formulas& known, Workspace& workspace)
+      : known_(known), table_(workspace.table), tableau_(workspace.tableau) {}
 
   Formulas cases(Formulas label, const Formulas& parts, const Formulas& chosen) && {
     visit(std::move(label), parts, chosen);
@@ -34,12 +37,26 @@ class CounterModel {
   // All three are said of the individual at the end of the path.
   void visit(Formulas label, const Formulas& parts, const Formulas& chosen) {
     on_the_way_.push_back(under(path_, ~table_.all(label), table_));
+    const Formulas premises = joined(known_, on_the_way_);
+    if (tableau_.open(premises)) {
+      if (tableau_.entails(premises, under(path_, ~FormulaTable::truth, table_))) {
+        cases_.push_back(table_.all(on_the_way_));  // every part holds where there is no individual
+      } else {
+        extend(std::move(label), parts, chosen);
+      }
+    }
+    on_the_way_.pop_back();
+  }
+
+  void extend(Formulas label, const Formulas& parts, const Formulas& chosen) {
+    std::map<Role, Formulas> inner;
     for (const Formula part : chosen) {
       const Structure& f = table_[part];
-      label.push_back(f.shape == Shape::Only ? table_.only(f.name, table_.alias(f.operands[0])) : part);
+      f.shape == Shape::Only ? inner[f.name].push_back(f.operands[0]) : label.push_back(part);
     }
+    for (const auto& [role, all] : inner) label.push_back(table_.only(role, table_.alias(table_.all(all))));
     for (const Formula part : parts) {
-      if (table_[part].shape == Shape::Only || contains(chosen, part)) continue;
+      if (table_[part].shape == Shape::Only || contains(label, part)) continue;
       if (tableau_.open(label, part)) {
         label.push_back(part);
       } else {
@@ -47,19 +64,19 @@ class CounterModel {
       }
     }
     for (Successor& successor : tableau_.successors(label)) descend(std::move(successor), parts, chosen);
-    on_the_way_.pop_back();
   }
 
   void descend(Successor successor, const Formulas& parts, const Formulas& chosen) {
     const Formulas inner_parts = fillers(parts, successor.role, table_);
-    if (inner_parts.empty()) return;
     const Formulas inner_chosen = fillers(chosen, successor.role, table_);
-    for (const Formula filler : inner_chosen) std::erase(successor.label, table_.alias(filler));
+    if (inner_chosen.size() == inner_parts.size()) return;
+    std::erase(successor.label, table_.alias(table_.all(inner_chosen)));
     path_.push_back(successor.role);
     visit(std::move(successor.label), inner_parts, inner_chosen);
     path_.pop_back();
   }
 
+  const Formulas& known_;
   FormulaTable& table_;
   Tableau& tableau_;
   Terms path_;
@@ -69,8 +86,7 @@ class CounterModel {
 
 // As many of the parts as are compatible with what is known.
 Formulas most_that_fit(const Formulas& known, const Formulas& parts, Tableau& tableau) {
-  const Formulas clashing = completing(known, parts, [&](const Formulas& all) { return !tableau.open(all); });
-  return filtered(parts, [&](Formula part) { return !contains(clashing, part); });
+  return without(parts, completing(known, parts, [&](const Formulas& all) { return !tableau.open(all); }));
 }
 
 }  // namespace
@@ -90,7 +106,7 @@ Job entailing(const Formulas& given, const Formulas& goals, Workspace& workspace
     const Formulas premises = joined(given, chosen);
     for (const Formula goal : goals) {
       if (!workspace.tableau.entails(premises, goal))
-        return CounterModel(workspace).cases(joined(given, {~goal}), parts, chosen);
+        return CounterModel(known, workspace).cases(joined(given, {~goal}), parts, chosen);
     }
     return Formulas{workspace.table.all(chosen)};
   };

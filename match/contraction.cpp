@@ -19,7 +19,7 @@ Contraction Contractor::contract(Formula offer, Minimal minimal) {
   if (minimal == Minimal::Irreducible && plain.give_up.size() == 1) return plain;
 
   const Consequences& implied =
-      consequences(minimal == Minimal::Cheapest ? Contradict::AnyRestriction : Contradict::WhatIsGiven);
+      consequences(minimal == Minimal::Irreducible ? Contradict::WhatIsGiven : Contradict::AnyRestriction);
   const Formulas keepable =
       filtered(implied.goals.all_candidates, [&](Formula part) { return tableau_.open({offer}, part); });
   const Suffices suffices = [&](const Formulas& give_up) {
@@ -78,8 +78,8 @@ const Contractor::Consequences& Contractor::consequences(Contradict contradict) 
 
 // Consequences that fit the offer and make up the request with `give_up`, if any do.
 std::optional<Formulas> Contractor::counterpart(const Formulas& give_up, Formulas keepable, Formula offer) {
-  std::erase_if(keepable, [&](Formula part) { return contains(give_up, part); });
-  return compatible_subset(offer, std::move(keepable), entailing(give_up, parts_, workspace_), tableau_);
+  return compatible_subset(offer, without(std::move(keepable), give_up),
+                           entailing(give_up, parts_, workspace_), tableau_);
 }
 
 // What is needed to make up the request, and all of its own parts that still fit.

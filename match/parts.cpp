@@ -1,5 +1,7 @@
 #include "match/parts.hpp"
 
+#include <absl/container/inlined_vector.h>
+
 namespace surmise::match {
 
 Formulas parts_of(Formula formula, FormulaTable& table, const Budget& budget) {
@@ -35,6 +37,13 @@ std::pair<Terms, Formula> split(Formula part, const FormulaTable& table) {
   Terms path;
   for (; table[part].shape == Shape::Only; part = table[part].operands[0]) path.push_back(table[part].name);
   return {path, part};
+}
+
+Formulas without(Formulas formulas, std::span<const Formula> unwanted) {
+  absl::InlinedVector<Formula, 16> sorted(unwanted.begin(), unwanted.end());
+  std::sort(sorted.begin(), sorted.end());
+  std::erase_if(formulas, [&](Formula one) { return std::binary_search(sorted.begin(), sorted.end(), one); });
+  return formulas;
 }
 
 }  // namespace surmise::match

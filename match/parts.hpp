@@ -30,10 +30,7 @@ inline bool contains(const Formulas& formulas, Formula wanted) {
   return std::find(formulas.begin(), formulas.end(), wanted) != formulas.end();
 }
 
-inline Formulas without(Formulas formulas, Formula unwanted) {
-  std::erase(formulas, unwanted);
-  return formulas;
-}
+Formulas without(Formulas formulas, std::span<const Formula> unwanted);
 
 inline Formulas filtered(Formulas formulas, const auto& keep) {
   std::erase_if(formulas, [&](Formula formula) { return !keep(formula); });

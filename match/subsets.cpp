@@ -16,11 +16,18 @@ Suffices entails_all(Formulas given, Formulas goals, Tableau& tableau) {
   };
 }
 
+// As if each part were tried in turn, but while they can be dropped, ever more are tried at once.
 Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& suffices) {
   Formulas order = parts;
   std::stable_partition(order.begin(), order.end(), [&](Formula part) { return !contains(preferred, part); });
-  for (const Formula part : order) {
-    if (Formulas rest = without(parts, part); suffices(rest)) parts = std::move(rest);
+  std::size_t step = 1;
+  for (std::span<const Formula> untried = order; !untried.empty();) {
+    step = std::min(step, untried.size());
+    Formulas rest = without(parts, untried.first(step));
+    const bool can_go = suffices(rest);
+    if (can_go) parts = std::move(rest);
+    if (can_go || step == 1) untried = untried.subspan(step);
+    step = can_go ? 2 * step : (step + 1) / 2;
   }
   return parts;
 }

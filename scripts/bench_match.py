@@ -4,11 +4,24 @@ import random
 import tempfile
 from collections import Counter
 from pathlib import Path
+from typing import NamedTuple
 
 from measuring import SECONDS, measure
 
 SETS = 200
+SEEDS = range(5)
 OFFERS = 10_000
+
+
+class Shape(NamedTuple):
+    elements: int
+    smallest: int  # size of a set
+    largest: int
+    heaviest: int = 1
+
+
+SHAPES = [Shape(50, 3, 8), Shape(100, 3, 10), Shape(100, 10, 20), Shape(200, 3, 8), Shape(200, 5, 12),
+          Shape(200, 10, 20, 100), Shape(500, 3, 10), Shape(200, 10, 20)]
 
 
 def write_ontology(path: Path, frames: list[str]) -> str:
@@ -16,29 +29,33 @@ def write_ontology(path: Path, frames: list[str]) -> str:
     return str(path)
 
 
-def set_cover(folder: Path, elements: int, smallest: int, largest: int, seed: int) -> tuple[int, float]:
-    """The construction in theorem 1 of the paper, on random sets. The size of the cover is 0 at the time limit."""
+def set_cover(folder: Path, shape: Shape, seed: int) -> str:
+    """The construction in theorem 1 of the paper, on random sets. Gives the cost of the cover and the time."""
+    elements, smallest, largest, heaviest = shape
     generator = random.Random(seed)
     sets = {f"S{i}": generator.sample(range(elements), generator.randint(smallest, largest)) for i in range(SETS)}
     covers = {name: {f"{letter}{j}" for j in members for letter in "AB"} for name, members in sets.items()}
     wanted = sorted(set().union(*covers.values()))
     frames = [f"Class: {name}" for name in wanted]
     frames += [f"Class: {name} SubClassOf: {', '.join(sorted(above))}" for name, above in covers.items()]
+    weights = {name: generator.randint(1, heaviest) for name in covers} | dict.fromkeys(wanted, heaviest)
+    (folder / "weights.txt").write_text("".join(f"{name} {weight}\n" for name, weight in weights.items()))
     answer, seconds = measure("match", write_ontology(folder / "cover.omn", frames), "--request", " and ".join(wanted),
-                              "--offer", "Thing", "--minimal", "length")
+                              "--offer", "Thing", "--weights", str(folder / "weights.txt"))
     if answer["status"] == "limit":
-        return 0, seconds
+        return f"over {SECONDS} s"
     chosen = answer["matches"][0]["assume"]["text"].split(" and ")
     assert set().union(*(covers[name] for name in chosen)) == set(wanted)
-    return len(chosen), seconds
+    return f"{sum(weights[name] for name in chosen):,} in {seconds:.2f} s"
 
 
 def set_covers(folder: Path) -> None:
-    print("| Elements | Size of a set | Seed 0 | Seed 1 |\n" + "| --- " * 4 + "|")
-    for elements, smallest, largest in [(50, 3, 8), (100, 3, 10), (100, 10, 20), (200, 3, 8), (200, 5, 12)]:
-        runs = [set_cover(folder, elements, smallest, largest, seed) for seed in range(2)]
-        results = [f"{size} in {time:.2f} s" if size > 0 else f"over {SECONDS} s" for size, time in runs]
-        print(f"| {elements} | {smallest} to {largest} | {' | '.join(results)} |", flush=True)
+    columns = ["Elements", "Size of a set", "Weights", *(f"Seed {seed}" for seed in SEEDS)]
+    print(f"| {' | '.join(columns)} |\n" + "| --- " * len(columns) + "|")
+    for shape in SHAPES:
+        weights = f"1 to {shape.heaviest}" if shape.heaviest > 1 else "1"
+        results = " | ".join(set_cover(folder, shape, seed) for seed in SEEDS)
+        print(f"| {shape.elements} | {shape.smallest} to {shape.largest} | {weights} | {results} |", flush=True)
 
 
 def description(generator: random.Random, length: int) -> str:

@@ -22,24 +22,20 @@ class LocalSearch {
       items_[item].stake = static_cast<double>(met_[item].size());
   }
 
-  void add(Item item) {
-    flip(item);
-    resolve_conflicts(item);
-  }
-
-  // Looks for covers that are cheaper than `bound`, until one costs no more than `floor`.
-  std::optional<Items> run(double floor, double bound, std::size_t swaps, const Budget& budget) {
+  std::optional<Items> run(double bound, std::size_t swaps, const Budget& budget) {
     std::optional<Items> best;
     std::minstd_rand random(swaps);
-    for (now_ = 1; now_ <= swaps; ++now_) {
+    for (now_ = 1; removals_ <= swaps; ++now_) {
       budget.check();
-      if (!unmet_.empty()) add(best_addition(problem_.needs[unmet_[random() % unmet_.size()]]));
+      const Item added = best_addition(problem_.needs[unmet_[random() % unmet_.size()]]);
+      flip(added);
+      resolve_conflicts(added);
       while (cost_ >= bound || unmet_.empty()) {
         if (cost_ < bound) {
           best = chosen_;
           bound = cost_;
         }
-        if (bound <= floor) return best;
+        if (bound == 0) return best;
         flip(best_removal());
       }
       for (const std::uint32_t need : unmet_) {
@@ -96,6 +92,7 @@ class LocalSearch {
     const bool adding = items_[item].chosen = !items_[item].chosen;
     const double sign = adding ? 1 : -1;
     items_[item].flipped = now_;
+    if (!adding) ++removals_;
     cost_ += sign * problem_.costs[item];
     toggle(chosen_, item, adding);
     for (const std::uint32_t need : met_[item]) {
@@ -123,20 +120,14 @@ class LocalSearch {
   Items chosen_;
   double cost_ = 0;
   std::size_t now_ = 0;
+  std::size_t removals_ = 0;
 };
 
 }  // namespace
 
 std::optional<Items> search_locally(const CoverProblem& problem, double bound, std::size_t swaps,
                                     const Budget& budget) {
-  return LocalSearch(problem).run(0, bound, swaps, budget);
-}
-
-std::optional<Items> search_near(const Items& start, const CoverProblem& problem, const Budget& budget) {
-  LocalSearch search(problem);
-  for (const Item item : start) search.add(item);
-  const double cost = problem.cost(start);
-  return search.run(cost, cost + 1, problem.needs.size(), budget);
+  return LocalSearch(problem).run(bound, swaps, budget);
 }
 
 }  // namespace surmise::match

@@ -12,7 +12,4 @@ namespace surmise::match {
 std::optional<Items> search_locally(const CoverProblem& problem, double bound, std::size_t swaps,
                                     const Budget& budget);
 
-// A cover that costs no more than `start`, if a few swaps from there find one.
-std::optional<Items> search_near(const Items& start, const CoverProblem& problem, const Budget& budget);
-
 }  // namespace surmise::match

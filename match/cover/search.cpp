@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "match/cover/branching.hpp"
+#include "match/cover/few_items.hpp"
 #include "match/cover/local_search.hpp"
 
 namespace surmise::match {
@@ -39,9 +40,9 @@ class Search {
       budget_.check();
       // The longer the proof takes, the more a better cover would save.
       if (visited == next_look) {
-        const std::size_t swaps = 2 * problem_.needs.size() + swaps_per_node * visited;
+        const std::size_t swaps = swaps_per_node * (visited + 1);
         if (auto cover = search_locally(problem_, best_cost_, swaps, budget_)) record(std::move(*cover));
-        next_look = 3 * visited + 16;
+        next_look = 3 * visited + 64;
       }
       Node node = std::move(stack_.back());
       stack_.pop_back();
@@ -198,9 +199,7 @@ class Search {
 
 std::optional<Items> cheapest_cover(CoverProblem problem, const Items& floor, const Budget& budget) {
   constexpr std::size_t largest_table = std::size_t{1} << 24U;
-  if (!floor.empty()) {
-    if (auto cover = search_near(floor, problem, budget)) return cover;
-  }
+  if (auto cover = cheapest_of_few_items(problem, floor)) return cover;
   drop_dominated(problem, budget);
   Items cover;
   for (const auto& [items, part] : components(problem)) {

@@ -315,7 +315,7 @@ TEST_CASE("matches meet their definitions and are optimal") {
 
 // In each, the request leaves a property empty, so that anything follows for its values.
 TEST_CASE("matches are optimal where the request has countless consequences") {
-  check_seed(GENERATE(227, 301, 621, 759, 903, 918, 921, 1002, 1157, 1305));
+  check_seed(GENERATE(227, 301, 621, 759, 903, 918, 921, 1002, 1157, 1305, 5464));
 }
 
 TEST_CASE("matches meet their definitions and are optimal on 2,000 problems", "[.long]") {
