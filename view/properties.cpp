@@ -73,7 +73,7 @@ class Replacer {
     }
     for (const Concept universal : still_needed_)
       clauses.push_back(
-          disjunction({opposite(replaced(universal)), only(universal[0], replaced(universal[1]))}));
+          disjunction({opposite(replaced(universal)), only(universal[0], named(universal).filler)}));
     for (const Concept clause : clauses) {
       setting_.budget.check();
       clauses_.add(clause, true);
@@ -85,6 +85,7 @@ class Replacer {
   void give_definers(Term property) {
     Restrictions restrictions = restrictions_on(property, clauses_, setting_.roles);
     if (restrictions.existential.empty()) return;
+    add_transitive(restrictions);
     for (const Concept existential : restrictions.existential) give_definer(existential, property);
     for (const Concept universal : restrictions.universal) {
       if (replacements_.contains(universal)) continue;
@@ -94,6 +95,20 @@ class Replacer {
         still_needed_.push_back(universal);
     }
     properties_.push_back(std::move(restrictions));
+  }
+
+  // ∀s.C gives ∀t.C for each transitive t below s, which then reaches further.
+  void add_transitive(Restrictions& restrictions) {
+    for (const Concept universal : Terms(restrictions.universal)) {
+      for (const Role role : setting_.roles.above(restrictions.property)) {
+        if (role == universal[0] || !setting_.roles.is_transitive(role) ||
+            !setting_.roles.implies(role, universal[0]))
+          continue;
+        restrictions.universal.push_back(only(role, universal[1]));
+        implied_.emplace_back(universal, restrictions.universal.back());
+      }
+    }
+    sort_unique(restrictions.universal);
   }
 
   void give_definer(Concept restriction, Term property) {
@@ -116,6 +131,8 @@ class Replacer {
         clauses_.add(replaced(entry.clause), true);
       }
     }
+    for (const auto& [stronger, weaker] : implied_)
+      clauses_.add(disjunction({opposite(replaced(stronger)), replaced(weaker)}), true);
   }
 
   Concept replaced(Concept c) {
@@ -126,17 +143,18 @@ class Replacer {
     return replacements_[c] = rebuild(c, std::move(operands));
   }
 
-  // A transitive property passes its universal restrictions on.
-  Named named(Concept restriction) {
-    const Concept definer = replaced(restriction);
+  // What a restriction demands of a successor. A transitive property passes its universal ones on.
+  [[nodiscard]] Concept demand(Concept restriction) const {
     const bool passed_on =
         restriction.is(Kind::ObjectAllValuesFrom) && setting_.roles.is_transitive(restriction[0]);
-    return {definer, conjunction({replaced(restriction[1]), passed_on ? definer : Term::thing()})};
+    return passed_on ? conjunction({restriction[1], restriction}) : restriction[1];
   }
+
+  Named named(Concept restriction) { return {replaced(restriction), replaced(demand(restriction))}; }
 
   Terms conflicts(const Restrictions& restrictions) {
     Terms fillers;
-    for (const Concept universal : restrictions.universal) fillers.push_back(universal[1]);
+    for (const Concept universal : restrictions.universal) fillers.push_back(demand(universal));
     MinimalConflicts conflicts(std::move(fillers), setting_.reasoner, setting_.budget);
     Terms clauses;
     for (const Concept existential : restrictions.existential) {
@@ -247,6 +265,7 @@ class Replacer {
   TermMap<Concept> replacements_;
   TermSet definers_;
   Terms still_needed_;  // universal restrictions that asserted edges or subproperties may pass on
+  std::vector<std::pair<Concept, Concept>> implied_;  // each universal restriction with one that it gives
   std::optional<Reasoner> judge_;
 };
 

@@ -40,6 +40,10 @@ bool rules_out(const View& view, std::initializer_list<std::string_view> inhabit
   return Reasoner(plain_owl(view), {}).satisfiable(claims, {}) == Truth::False;
 }
 
+Axiom below(std::string_view sub, std::string_view super) {
+  return Term::make(Kind::SubObjectPropertyOf, {role_of(sub), role_of(super)});
+}
+
 // The pattern once for each number below `count`, which stands for every "#".
 std::string repeated(std::string_view pattern, unsigned count) {
   std::string text;
@@ -66,9 +70,6 @@ TEST_CASE("what an axiom says of its kept members stays") {
 }
 
 TEST_CASE("the property hierarchy is bridged") {
-  const auto below = [](std::string_view sub, std::string_view super) {
-    return Term::make(Kind::SubObjectPropertyOf, {role_of(sub), role_of(super)});
-  };
   const ViewMethod method = GENERATE(ViewMethod::Support, ViewMethod::Semantic);
   Terms ontology = axioms("a f b; A SubClassOf f some B; C SubClassOf f only D");
   ontology.insert(ontology.end(), {below("r", "f"), below("f", "g"), below("g", "s")});
@@ -76,6 +77,14 @@ TEST_CASE("the property hierarchy is bridged") {
   CHECK(std::count(view.begin(), view.end(), below("r", "s")) == 1);
   CHECK(entails(view, "a s b; C SubClassOf r only D; A and C SubClassOf s some (B and D)"));
   CHECK(!entails(view, "C SubClassOf s only D"));
+}
+
+TEST_CASE("a forgotten transitive property passes its universal restrictions along its subproperties") {
+  Terms ontology = axioms("A SubClassOf f only (not B); C SubClassOf t some B");
+  ontology.insert(ontology.end(), {below("s", "t"), below("t", "f"),
+                                   Term::make(Kind::TransitiveObjectProperty, {role_of("t")})});
+  const View view = make_view(ontology, {.forgotten = names("f t"), .witnesses = GENERATE(true, false)}, {});
+  CHECK(entails(plain_owl(view), "A SubClassOf s only (s only (not C))"));
 }
 
 TEST_CASE("axioms that cannot be used are reported") {
@@ -233,9 +242,10 @@ void check_view(const Problem& problem, const ViewRequest& request, std::mt19937
   Reasoner original(problem.ontology, {});
   REQUIRE((view.status == ViewStatus::Inconsistent) == (original.satisfiable({}, {}) == Truth::False));
   if (view.status == ViewStatus::Inconsistent) return;
-  REQUIRE((view.status == ViewStatus::Forgotten || request.method == ViewMethod::Semantic));
+  const bool in_alc = problem.claims_weakest && view.in_part.empty();
+  REQUIRE((view.status == ViewStatus::Forgotten || request.method == ViewMethod::Semantic || !in_alc));
   const Forgotten forgotten(problem.forgotten);
-  const Terms exact = exact_axioms(view, {});
+  const Terms exact = view.cycles.empty() ? exact_axioms(view, {}) : plain_owl(view);
   INFO("view " << show(exact));
   for (const Axiom axiom : exact)
     REQUIRE((forgotten.spares(axiom) && functional(axiom).find("<helper>") == std::string::npos));
@@ -244,13 +254,15 @@ void check_view(const Problem& problem, const ViewRequest& request, std::mt19937
   const auto verdict = [&](Reasoner& reasoner, Concept claim) {
     return reasoner.satisfiable(Terms{claim}, {}, max_steps);
   };
-  for (const Concept statement : view.statements)
+  // What is said of a helper class does not follow, but what that rules out must.
+  for (const Concept statement : view.cycles.empty() ? view.statements : Terms())
     REQUIRE(verdict(original, negation(unfold_all(statement, 2))) != Truth::True);
-  if (!problem.claims_weakest || view.status == ViewStatus::Incomplete) return;
+  if (!problem.claims_weakest || !view.not_eliminated.empty()) return;
   Reasoner viewed(plain_owl(view), {});
   for (const Concept denial : denials(forgotten, view.without_witnesses.empty(), random)) {
-    if (verdict(original, denial) == Truth::False && verdict(viewed, denial) == Truth::True)
-      FAIL("no longer rules out " << show(denial));
+    const std::pair verdicts(verdict(original, denial), verdict(viewed, denial));
+    if (verdicts == std::pair(Truth::False, Truth::True)) FAIL("no longer rules out " << show(denial));
+    if (verdicts == std::pair(Truth::True, Truth::False)) FAIL("wrongly rules out " << show(denial));
   }
 }
 
