@@ -156,14 +156,14 @@ bool Context::prune(Clause& clause) {
       if (!oracle.refutes(Term::thing(), literal)) closed.add_kept(literal);
     } else if (oracle.refutes(known, literal)) {
       Clause found{.dependent = clause.dependent};
-      found.add_kept(negation(literal));
+      found.add_kept(saturation_.normal(literal, false));
       derive(std::move(found));
     } else {
       closed.add_kept(literal);
     }
   }
   clause.add_all(closed);
-  if (closed.empty() || !oracle.refutes(known, negation(closed.kept_part()))) return true;
+  if (closed.empty() || !oracle.refutes(known, saturation_.normal(closed.kept_part(), false))) return true;
   derive(std::move(closed));
   return false;
 }
@@ -173,6 +173,8 @@ bool Context::prune(Clause& clause) {
 bool Context::decide_literals(const Clause& clause) {
   Oracle& oracle = saturation_.oracle();
   if (clause.open.size() < 2 || !oracle.is_available()) return true;
+  // The TBox alone seldom decides a literal, and asking about each of its classes takes quadratic time.
+  if (has_terminology_ && !clause.dependent) return true;
   for (const Literal literal : clause.open) {
     if (ClauseSpace::is_combined(literal) ||
         (!units_.contains(literal) && !units_.contains(opposite(literal)) &&

@@ -159,9 +159,10 @@ bool Context::is_certain(Term universal, const Expansion& expansion) {
   const bool stated = occurrences.bound != Term::thing() || !occurrences.general.empty() ||
                       !occurrences.asserted.empty() || given_.contains(universal);
   if ((!met && !stated) || !saturation_.oracle().is_available()) return false;
-  Terms denied{negation(space_.seen_from_home(nnf(universal), expansion.at))};
+  Terms denied{
+      saturation_.normal(space_.seen_from_home(saturation_.normal(universal, true), expansion.at), false)};
   for (const Concept literal : expansion.rest.kept) {
-    if (!literal.has(HasVariable)) denied.push_back(negation(literal));
+    if (!literal.has(HasVariable)) denied.push_back(saturation_.normal(literal, false));
   }
   return saturation_.oracle().refutes(premise(expansion.rest), conjunction(std::move(denied)));
 }

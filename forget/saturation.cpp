@@ -68,8 +68,26 @@ Concept Saturation::sketch(const Context& context) const {
 }
 
 // A twin is not in NNF. Without a reasoner it is not worth walking through the two.
-Concept Saturation::for_oracle(Concept support, Concept given) const {
-  return oracle_.is_available() ? conjunction({nnf(support), nnf(given)}) : conjunction({support, given});
+Concept Saturation::for_oracle(Concept support, Concept given) {
+  if (!oracle_.is_available()) return conjunction({support, given});
+  return conjunction({normal(support, true), normal(given, true)});
+}
+
+// `nnf` or `negation`. Clauses and keys share most of their parts, so the results are kept.
+Concept Saturation::normal(Concept expression, bool positive) {
+  const bool conjunctive = expression.is(Kind::ObjectIntersectionOf);
+  const bool is_junction = conjunctive || expression.is(Kind::ObjectUnionOf);
+  const std::pair key(expression, positive);
+  if (const auto found = normal_forms_.find(key); found != normal_forms_.end()) return found->second;
+  Concept result;
+  if (is_junction) {
+    Terms parts;
+    for (const Concept part : expression.operands()) parts.push_back(normal(part, positive));
+    result = conjunctive == positive ? conjunction(std::move(parts)) : disjunction(std::move(parts));
+  } else {
+    result = positive ? nnf(expression) : negation(expression);
+  }
+  return normal_forms_[key] = result;
 }
 
 void Saturation::count_inference() {

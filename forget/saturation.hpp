@@ -55,7 +55,8 @@ class Saturation {
   Context& create(const ContextKey& key);
   void wake(Context& context);
   [[nodiscard]] bool may_go_on() const { return work() < quota_; }
-  [[nodiscard]] Concept for_oracle(Concept support, Concept given) const;
+  Concept for_oracle(Concept support, Concept given);
+  Concept normal(Concept expression, bool positive);
   void count_inference();
   void charge(Term literal);
   Concept within_depth(Concept meaning);
@@ -67,6 +68,7 @@ class Saturation {
   std::deque<Context> contexts_;
   absl::flat_hash_map<std::tuple<Element, Concept, Concept, Individual>, Context*> by_key_;
   TermMap<const Context*> by_variable_;
+  absl::flat_hash_map<std::pair<Concept, bool>, Concept> normal_forms_;
   std::vector<Context*> stack_;
   std::deque<Context*> woken_;
 

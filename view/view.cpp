@@ -135,6 +135,8 @@ class ViewMaker {
     };
     if (!unless_too_large(attempt).value_or(false)) {
       if (patience == Patience::Endless) throw LimitReached(Limit::Size);
+      view_.statements.clear();
+      view_.cycles.clear();
       return false;
     }
     view_.has_witnesses = !replacement.with_witnesses.empty();
