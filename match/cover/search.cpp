@@ -53,6 +53,7 @@ class Search {
 
  private:
   static constexpr std::size_t swaps_per_node = 8;
+  static constexpr double highest_price = 0x1p32;  // which keeps rounding errors in a bound small
 
   // Costs are whole, so a better cover is better by 1. The margin is far above any rounding error.
   [[nodiscard]] double cutoff() const { return best_cost_ - 0.99; }
@@ -115,7 +116,7 @@ class Search {
     double bound = node.spent;
     reduced_ = problem_.costs;
     for (const std::uint32_t constraint : node.pending) {
-      const double price = prices[constraint];
+      const double price = std::min(prices[constraint], highest_price);
       if (price == 0) continue;
       bound += price;
       for (const Item item : members(constraint)) {

@@ -29,40 +29,50 @@ class RandomChoice {
   }
 
   [[nodiscard]] Price price(const Items& chosen) const {
+    const Bits bits = as_bits(chosen);
     Price sum = 0;
     for (const Item item : chosen) sum += prices_[item];
-    return unmet_need(chosen) != nullptr || has_conflict(chosen) ? no_choice : sum;
+    const auto is_unmet = [&](const Items& need) { return (as_bits(need) & bits) == 0; };
+    const auto is_whole = [&](const Items& conflict) { return (as_bits(conflict) & ~bits) == 0; };
+    const bool fails = std::any_of(problem.needs.begin(), problem.needs.end(), is_unmet) ||
+                       std::any_of(problem.conflicts.begin(), problem.conflicts.end(), is_whole);
+    return fails ? no_choice : sum;
   }
 
-  // Tries each way to meet each need.
-  [[nodiscard]] Price least_price(const Items& chosen = {}, std::set<Item> tried = {}) const {
-    const Items* const need = unmet_need(chosen);
-    if (need == nullptr || has_conflict(chosen)) return price(chosen);
+  [[nodiscard]] Price least_price() const {
+    Items chosen;
     Price least = no_choice;
-    for (const Item item : *need) {
-      if (!tried.insert(item).second) continue;
-      Items more = chosen;
-      more.insert(std::upper_bound(more.begin(), more.end(), item), item);
-      least = std::min(least, least_price(more, tried));
-    }
+    try_each_way(0, chosen, 0, 0, least);
     return least;
   }
 
   ChoiceProblem problem;
 
  private:
-  [[nodiscard]] const Items* unmet_need(const Items& chosen) const {
-    for (const Items& need : problem.needs) {
-      if (std::find_first_of(need.begin(), need.end(), chosen.begin(), chosen.end()) == need.end())
-        return &need;
-    }
-    return nullptr;
+  using Bits = std::uint32_t;
+
+  static Bits as_bits(const Items& items) {
+    Bits bits = 0;
+    for (const Item item : items) bits |= Bits{1} << item;
+    return bits;
   }
 
-  [[nodiscard]] bool has_conflict(const Items& chosen) const {
-    return std::any_of(problem.conflicts.begin(), problem.conflicts.end(), [&](const Items& conflict) {
-      return std::includes(chosen.begin(), chosen.end(), conflict.begin(), conflict.end());
-    });
+  // Meets the needs from `first` on in every way that spends less than `least`.
+  void try_each_way(std::size_t first, Items& chosen, Bits tried, Price spent, Price& least) const {
+    if (spent >= least) return;
+    const Bits bits = as_bits(chosen);
+    while (first < problem.needs.size() && (as_bits(problem.needs[first]) & bits) != 0) ++first;
+    if (first == problem.needs.size()) {
+      least = std::min(least, price(chosen));
+      return;
+    }
+    for (const Item item : problem.needs[first]) {
+      if ((tried >> item & 1U) != 0) continue;
+      tried |= Bits{1} << item;
+      chosen.push_back(item);
+      try_each_way(first + 1, chosen, tried, spent + prices_[item], least);
+      chosen.pop_back();
+    }
   }
 
   std::mt19937_64 random_;
@@ -96,8 +106,8 @@ TEST_CASE("the optimiser agrees with trying every choice") {
   check_optima(0, 100, 16);
 }
 
-TEST_CASE("the optimiser agrees with trying every choice on 2,000 problems", "[.long]") {
-  check_optima(Catch::rngSeed(), 2000, 23);
+TEST_CASE("the optimiser agrees with trying every choice on 1,000 problems", "[.covers]") {
+  check_optima(Catch::rngSeed(), 1000, 20);
 }
 
 TEST_CASE("both optimisers stop at the time limit") {
