@@ -23,7 +23,6 @@ bool is_witness(Concept c) {
 struct Demand {
   Diagram local;
   Diagram global;
-  friend bool operator==(const Demand&, const Demand&) = default;
 };
 using Demands = std::vector<Demand>;
 

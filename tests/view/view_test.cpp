@@ -53,6 +53,16 @@ std::string repeated(std::string_view pattern, unsigned count) {
   return text;
 }
 
+// The same for each pair of numbers, of which the greater stands for every "$".
+std::string for_pairs(std::string_view pattern, unsigned count) {
+  std::string text;
+  for (unsigned i = 0; i < count; ++i) {
+    for (const char letter : repeated(pattern, i))
+      text += letter == '$' ? std::to_string(i) : std::string(1, letter);
+  }
+  return text;
+}
+
 TEST_CASE("a view reads like the ontology") {
   CHECK(shown("A SubClassOf F; B SubClassOf F; F SubClassOf C", "F") == "A SubClassOf C; B SubClassOf C");
   CHECK(shown("F EquivalentTo A and r some B; C SubClassOf s some F", "F") ==
@@ -117,15 +127,8 @@ TEST_CASE("many universal restrictions on a forgotten property leave only their 
 
 TEST_CASE("witnesses take only the cases that add something") {
   constexpr unsigned count = 30;
-  std::string related;
-  const std::string_view relation =
-      GENERATE("A$ SubClassOf A#;", "B$ SubClassOf B#;", "A$ SubClassOf not A#;");
-  for (unsigned i = 0; i < count; ++i) {
-    std::string pairs = repeated(relation, i);
-    for (std::size_t at = 0; (at = pairs.find('$', at)) != std::string::npos;)
-      pairs.replace(at, 1, std::to_string(i));
-    related += pairs;
-  }
+  const std::string related =
+      for_pairs(GENERATE("A$ SubClassOf A#;", "B$ SubClassOf B#;", "A$ SubClassOf not A#;"), count);
   const View view =
       view_of(repeated("A# SubClassOf r only B#;", count) + related + "C SubClassOf r some D", "r");
   CHECK(view.status == ViewStatus::Forgotten);
@@ -151,11 +154,8 @@ TEST_CASE("witnesses that need one another stay flat") {
 
 TEST_CASE("helper classes serve where fixpoints would repeat one another") {
   constexpr unsigned count = 12;
-  std::string ontology = "A SubClassOf F0";
-  for (unsigned i = 0; i < count; ++i) {
-    const std::string own = std::to_string(i);
-    ontology += "; F" + own + " SubClassOf " + repeated("r some F# and ", count) + "B" + own;
-  }
+  const std::string ontology = for_pairs("F# SubClassOf r some F$; F$ SubClassOf r some F#;", count) +
+                               repeated("F# SubClassOf B#;", count) + "A SubClassOf F0";
   ViewRequest request{names(repeated("F# ", count))};
   CHECK(make_view(axioms(ontology), request, {}).limit == Limit::Size);
   request.for_helpers = true;
