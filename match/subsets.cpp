@@ -61,13 +61,13 @@ Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suf
   trim();
   for (Formula& part : parts) {
     if (contains(preferred, part)) continue;
-    const Formula original = part;
     const Cost cost = workspace.cost(part);
+    Formulas trial = joined(without(parts, {&part, 1}), {part});  // the tableau keeps its work on the others
     const bool swapped = std::any_of(preferred.begin(), preferred.end(), [&](Formula other) {
-      part = other;
-      return workspace.cost(other) <= cost && suffices(parts);
+      trial.back() = other;
+      return workspace.cost(other) <= cost && suffices(trial);
     });
-    if (!swapped) part = original;
+    if (swapped) part = trial.back();
   }
   workspace.table.sort_unique(parts);
   trim();

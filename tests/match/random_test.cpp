@@ -192,7 +192,9 @@ class Judge {
   }
 
   bool has_weaker(const Terms& result, const Terms& candidates, const Test& solves) {
-    return has_subset({}, consequences(result, candidates), negation(conjunction(result)), solves);
+    const Terms implied = consequences(result, candidates);
+    return std::any_of(result.begin(), result.end(),
+                       [&](Concept part) { return has_subset({}, implied, negation(part), solves); });
   }
 
   // Whether some subset that is compatible with the context passes the test, as its supersets then do.
@@ -315,7 +317,7 @@ TEST_CASE("matches meet their definitions and are optimal") {
 
 // In each, the request leaves a property empty, so that anything follows for its values.
 TEST_CASE("matches are optimal where the request has countless consequences") {
-  check_seed(GENERATE(227, 301, 621, 759, 903, 918, 921, 1002, 1157, 1305, 5464));
+  check_seed(GENERATE(227, 301, 621, 759, 903, 918, 921, 1002, 1157, 1305, 5464, 21309));
 }
 
 TEST_CASE("matches meet their definitions and are optimal on 2,000 problems", "[.long]") {
