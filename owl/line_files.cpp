@@ -91,6 +91,8 @@ std::vector<std::pair<Term, std::string>> read_weights(const std::string& path, 
     std::string_view name = trim(line.substr(0, gap));
     if (name.ends_with(':')) name.remove_suffix(1);
     for (const Term term : signature_term(name, names)) {
+      if (term == Term::thing() || term == Term::nothing())
+        throw InputError(excerpt(name) + " is built in and takes no weight");
       if (!seen.insert(term).second) throw InputError(excerpt(name) + " has a weight already");
       weights.emplace_back(term, weight);
     }

@@ -47,6 +47,7 @@ def test_weights_ask_for_an_optimum_and_are_exact():
     (["--offer", "Cat or Dog"], "", "surmise abduce"),
     (["--offer", "Flat", "--weights", "-"], "Lift -1", "not negative"),
     (["--offer", "Flat", "--weights", "-"], "Lift 1\nLift 2", "has a weight already"),
+    (["--offer", "Flat", "--weights", "-"], "Thing 2", "takes no weight"),
     (["--offer", "Flat", "--weights", "-"], "Lift", "a name, a space and a weight"),
     (["--offers-of", "House"], "", "House"),
 ])
