@@ -32,8 +32,11 @@ def terminology(count: int, generator: random.Random) -> Iterator[str]:
 
 
 def mostly_abox(count: int, generator: random.Random) -> Iterator[str]:
-    """A thousand class axioms; then individuals with one class and two random edges each. The one in the question is linked to them."""
+    """A thousand class axioms, domains and ranges; then individuals with one class and two random edges each."""
     yield from terminology(1000, generator)
+    for role in range(ROLES):
+        yield f"ObjectPropertyDomain(:r{role} :C{generator.randrange(600)})"
+        yield f"ObjectPropertyRange(:r{role} :C{generator.randrange(600)})"
     yield "ObjectPropertyAssertion(:r0 :patient :i0)"
     individuals = (count - 1000) // 3
     for index in range(individuals):

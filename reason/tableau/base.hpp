@@ -51,9 +51,10 @@ struct Base {
     NodeId neighbour;
   };
 
-  // By root: the type that it shares with others (profiles.hpp), or no_type. No rule fires on such a root
-  // until it wakes.
-  std::vector<TypeId> profiles;
+  // By root: whether it has profiles (profiles.hpp), and if so which. No rule fires on such a root until it
+  // wakes.
+  std::vector<bool> profiled;
+  Table<TypeId> profiles;
 
   // By root. They hold only what level 0 and the profiles lack.
   Table<Code> facts;  // sorted

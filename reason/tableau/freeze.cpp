@@ -73,6 +73,7 @@ void Tableau::freeze(const Budget& budget) {
 
 void Tableau::record_base(const Budget& budget) {
   const std::shared_ptr<const Base> sketch = std::exchange(base_, std::make_shared<Base>());
+  base_->profiled = sketch->profiled;
   base_->profiles = sketch->profiles;
   base_->rigid = graph_.get(global_node, Label) != 0;
   for (const Cell root : graph_.list(global_node, AwakeRoots))
@@ -112,7 +113,7 @@ void Tableau::seal() {
 }
 
 void Tableau::record_root(NodeId root) {
-  base_->profiles[root] = no_type;
+  base_->profiled[root] = false;
   Codes codes;
   for (const Cell cell : graph_.list(root, Label)) {
     if (trail_.level(cell.lit) == 0) break;
@@ -175,8 +176,8 @@ void Tableau::fill_index() {
     for (const Cell cell : graph_.list_from(base_->labels[root])) enter_fact({root, false}, cell.item);
     for (const Code code : base_->facts[root]) enter_fact({root, false}, code);
     enter_arcs({root, false}, base_->arcs[root]);
-    if (base_->profiles[root] == no_type) continue;
-    base_->parents.add(base_->profiles[root], {root, false});
+    if (!base_->profiled[root]) continue;
+    for (const TypeId profile : base_->profiles[root]) base_->parents.add(profile, {root, false});
     for (const Cell edge : graph_.list_from(base_->edges[root])) {
       for (const RoleId role : roles().ancestors(edge.item))
         base_->holders.add(lexicon().marker(role), {root, false});

@@ -26,7 +26,7 @@ Tableau::Tableau(Rules rules, std::span<const AssertedEdge> assertions, const Bu
   }
   edges.finish();
 
-  base_->profiles.assign(nominals.size(), no_type);
+  base_->profiled.resize(nominals.size());
   if (nominals.size() >= roots_worth_profiles) {
     Profiler(*this, nominals, edges, budget).describe(*base_);
     return_to_level_0();
@@ -58,7 +58,7 @@ void Tableau::add_roots(const Codes& nominals, const Table<RootEdge>& edges, con
 // Derives what needs neither a guess nor a new node.
 void Tableau::complete_individuals(const Budget& budget) {
   for (NodeId root = blank_node; root < roots_; ++root) {
-    if (base_->profiles[root] != no_type) continue;
+    if (base_->profiled[root]) continue;
     wake(root);
     propagate(budget);
   }

@@ -38,7 +38,7 @@ void Tableau::begin_query() {
   queue_ = statements_;
   all_awake_ = !base_->ready || base_->rigid;
   for (NodeId root = roots_ - 1; all_awake_ && root != global_node; --root) {
-    if (base_->ready || base_->profiles[root] == no_type) wake(root);
+    if (base_->ready || !base_->profiled[root]) wake(root);
   }
 }
 

@@ -158,7 +158,7 @@ class Tableau {
   void wake_holders(Code tag);
   void wake_dependants(NodeId root);
   [[nodiscard]] bool base_has(NodeId node, Code code) const;
-  [[nodiscard]] std::span<const Arc> base_arcs(NodeId root) const;
+  [[nodiscard]] std::vector<Arc> base_arcs(NodeId root) const;
   bool borne_out(NodeId root, Code code);
   bool minds_edge(NodeId root, RoleId role);
   bool keep_imports(NodeId root);

@@ -10,13 +10,19 @@ constexpr std::uint32_t most_link_tags = 12;  // past this, no type that leads t
 
 bool Tableau::base_has(NodeId node, Code code) const {
   if (node >= roots_) return false;
-  if (const TypeId profile = base_->profiles[node]; profile != no_type) return types_.has(profile, code);
-  return std::binary_search(base_->facts[node].begin(), base_->facts[node].end(), code);
+  if (!base_->profiled[node])
+    return std::binary_search(base_->facts[node].begin(), base_->facts[node].end(), code);
+  const auto profiles = base_->profiles[node];
+  return std::any_of(profiles.begin(), profiles.end(),
+                     [&](TypeId profile) { return types_.has(profile, code); });
 }
 
-std::span<const Arc> Tableau::base_arcs(NodeId root) const {
-  const TypeId profile = base_->profiles[root];
-  return profile == no_type ? base_->arcs[root] : types_.arcs(profile);
+std::vector<Arc> Tableau::base_arcs(NodeId root) const {
+  if (!base_->profiled[root]) return {base_->arcs[root].begin(), base_->arcs[root].end()};
+  std::vector<Arc> arcs;
+  for (const TypeId profile : base_->profiles[root])
+    arcs.insert(arcs.end(), types_.arcs(profile).begin(), types_.arcs(profile).end());
+  return arcs;
 }
 
 bool Tableau::borne_out(NodeId root, Code code) {
@@ -37,12 +43,12 @@ bool Tableau::minds_edge(NodeId root, RoleId role) {
   return false;
 }
 
-// At level 0 the root only loses its profile, and stays dormant.
+// At level 0 the root only loses its profiles, and stays dormant.
 void Tableau::wake(NodeId root) {
   if (!graph_.is(root, Dormant) || !graph_.alive(root)) return;
   if (trail_.level() == 0) {
     if (graph_.is(root, Expanded)) return;
-    base_->profiles[root] = no_type;
+    base_->profiled[root] = false;
     woken_.push_back(root);
     return expand_root(root);
   }

@@ -119,6 +119,7 @@ TEST_CASE("a warm reasoner agrees with a fresh one, and its cores and models are
     for (unsigned count = crowded ? generator.pick(6) : 0; count > 0; --count) {
       axioms.push_back(property_assertion(generator.role(), generator.one_of(generator.individuals),
                                           generator.one_of(generator.individuals)));
+      axioms.push_back(class_assertion(generator.expression(1), generator.one_of(generator.individuals)));
     }
     Reasoner reasoner = crowded ? in_a_crowd(axioms) : Reasoner(axioms, unlimited);
     for (unsigned round = 0; round < 8; ++round) {

@@ -138,6 +138,19 @@ TEST_CASE("individuals that are alike share their work") {
   CHECK(reasoner.satisfiable(Terms{said("G SubClassOf not H")}, unlimited) == Truth::False);
 }
 
+TEST_CASE("two classes of one individual bear on each other in a large ABox too") {
+  const char* clash = GENERATE(
+      "P and Q SubClassOf Nothing", "DisjointClasses: P, Q, R", "P SubClassOf not B; Q SubClassOf B",
+      "P SubClassOf r some B; Q SubClassOf r only (not B)", "P SubClassOf r some (inverse r only (not Q))",
+      "P SubClassOf r some B and r max 1 Thing; Q SubClassOf r some (not B)");
+  INFO(clash);
+  Terms all = with_ring(clash, 300);
+  all.push_back(notation::axiom("i1 Type P"));
+  CHECK(Reasoner(all, unlimited).satisfiable({}, unlimited) == Truth::True);
+  all.push_back(notation::axiom("i1 Type Q"));
+  CHECK(Reasoner(all, unlimited).satisfiable({}, unlimited) == Truth::False);
+}
+
 TEST_CASE("what the search for profiles learns does not hide a fact of the base model") {
   Reasoner reasoner(with_ring("B EquivalentTo inverse r only (D and not E); DisjointClasses: F, B, Thing;"
                               "E EquivalentTo not B; InverseFunctional: r; a r c",
