@@ -91,6 +91,7 @@ bool Profiler::compatible(ProfileId first, ProfileId second) {
   const auto [place, fresh] = compatible_.try_emplace(std::minmax(first, second), false);
   if (!fresh) return place->second;
   for (const Code mine : profiles_[first].paired) {
+    budget_.check();
     if (has(second, mine)) continue;
     for (const Code theirs : profiles_[second].paired) {
       const Code consequence = rules_.consequence(mine, theirs);
