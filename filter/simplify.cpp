@@ -5,6 +5,7 @@
 #include "filter/statements.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/lists.hpp"
 
 namespace surmise {
 namespace {
@@ -37,11 +38,6 @@ Terms passed_down(const Terms& context, Role role) {
   passed.push_back(
       some(inverse(role), local.size() <= max_parts ? conjunction(std::move(local)) : Term::thing()));
   return passed;
-}
-
-Terms joined(Terms first, const Terms& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
 }
 
 }  // namespace
@@ -149,7 +145,7 @@ Concept Simplifier::across_successors(Concept c, const Terms& context) {
     if (is_leaf(parts[i])) continue;
     Terms others = parts;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
-    if (refutes(joined({some(c[0], parts[i]), negation(some(c[0], disjunction(others)))}, context)))
+    if (refutes(joined(Terms{some(c[0], parts[i]), negation(some(c[0], disjunction(others)))}, context)))
       parts = std::move(others);
   }
   const Concept simpler = some(c[0], disjunction(std::move(parts)));
@@ -161,9 +157,9 @@ Concept Simplifier::whole(Concept c, const Terms& context) {
   const std::pair key(c, conjunction(context));
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
   Concept result;
-  if (refutes(joined({c}, context))) {
+  if (refutes(joined(Terms{c}, context))) {
     result = Term::nothing();
-  } else if (refutes(joined({negation(c)}, context))) {
+  } else if (refutes(joined(Terms{negation(c)}, context))) {
     result = Term::thing();
   } else {
     result = under(c, context);
@@ -175,7 +171,7 @@ Concept Simplifier::whole(Concept c, const Terms& context) {
 Concept Simplifier::inclusion(Concept statement, const Terms& context) {
   constexpr std::uint32_t max_size = 60;
   if (!is_statement(statement) || statement.size() > max_size || statement[1].height() < 2) return statement;
-  const auto implies = [&](Concept a, Concept b) { return refutes(joined({a, negation(b)}, context)); };
+  const auto implies = [&](Concept a, Concept b) { return refutes(joined(Terms{a, negation(b)}, context)); };
   const Terms parts = disjuncts(statement[1]);
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (subject_.contains(parts[i])) continue;

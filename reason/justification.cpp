@@ -6,6 +6,7 @@
 #include <queue>
 
 #include "logic/axioms.hpp"
+#include "logic/lists.hpp"
 #include "reason/reasoner.hpp"
 
 namespace surmise {
@@ -18,12 +19,6 @@ Terms select(std::span<const Axiom> axioms, bool assertions) {
   });
   sort_unique(chosen);
   return chosen;
-}
-
-Terms joined(std::span<const Term> first, std::span<const Term> second) {
-  Terms all(first.begin(), first.end());
-  all.insert(all.end(), second.begin(), second.end());
-  return all;
 }
 
 struct Goal {
