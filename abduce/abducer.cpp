@@ -17,10 +17,6 @@ namespace {
 constexpr double share_for_salvage = 0.03;
 constexpr double grace_seconds = 0.2;
 
-// Checks on the whole ontology get these shares of the time before the part that forgetting uses takes over.
-constexpr double share_for_status = 0.25;
-constexpr double share_for_filters = 0.6;
-
 // Some axioms with what is built from them on first use.
 struct Part {
   Terms axioms;
@@ -41,17 +37,20 @@ struct Part {
     scope.forgetting = axioms.size() - scope.in_part.size() - scope.checking_only.size();
   }
 
-  [[nodiscard]] bool exceeds_forgetting() const { return scope.forgetting < axioms.size(); }
+  // Forgetting cannot do without a verdict on what it uses itself, so giving up would gain nothing there.
+  [[nodiscard]] std::uint64_t patience_for(const Question& question) const {
+    return question.patience.value_or(scope.forgetting < axioms.size() ? usual_patience : 0);
+  }
 
-  void prepare(unsigned threads, const Budget& budget) {
+  void prepare(const Question& question, const Budget& budget) {
     if (knowledge && reasoner) return;
-    parallel_for(2, threads, [&](std::size_t job) {
+    parallel_for(2, question.threads, [&](std::size_t job) {
       if (job == 1 && !knowledge) {
         coherence.emplace(axioms);
         knowledge.emplace(axioms, budget);
       }
       if (job == 0 && !reasoner) {
-        Reasoner fresh(axioms, budget);
+        Reasoner fresh(axioms, {patience_for(question), question.threads}, budget);
         fresh.satisfiable({}, budget);
         note_left_out(fresh.left_out());
         reasoner = std::move(fresh);
@@ -86,51 +85,31 @@ struct Abducer::State {
   Terms axioms;
   Logic logic;
   std::optional<Part> whole;
-  std::optional<Part> fallback;
+  std::optional<Reasoner> warm;  // has decided the last status
   Answer answer;
   std::optional<Pipeline> pipeline;  // freed at the next question, so that freeing it delays no answer
 
-  void answer_on(Part& part, const Question& question, const Budget& budget) {
-    const bool can_fall_back = part.exceeds_forgetting();
-    const Budget for_status = budget.share(can_fall_back ? share_for_status : 1);
-    pipeline.reset();
-    answer.scope = part.scope;
-    {
-      const Stopwatch stopwatch(answer, "index");
-      part.prepare(question.threads, for_status);
-    }
-    answer.scope = scope_for(part, question);
-    Reasoner reasoner = part.reasoner->fork();
-    {
-      const Stopwatch stopwatch(answer, "status");
-      if (const auto status = decided_status(question.observation, reasoner, for_status)) {
-        answer.status = *status;
-        return;
-      }
-    }
-    pipeline.emplace(*part.knowledge, *part.coherence, std::move(reasoner), question, budget, answer)
-        .run(can_fall_back ? share_for_filters : 1);
-  }
-
-  void answer_with_fallback(const Question& question, const Budget& budget) {
+  void answer_to(const Question& question, const Budget& budget) {
     if (!whole) {
       sort_unique(axioms);
       whole.emplace(axioms, logic == Logic::Alc ? Use::Alc : Use::None, budget);
     }
-    try {
-      return answer_on(*whole, question, budget);
-    } catch (const LimitReached& reached) {
-      const bool was_checking = !pipeline || pipeline->is_filtering();
-      if (reached.limit() != Limit::Time || !was_checking || !whole->exceeds_forgetting() ||
-          budget.exceeded())
-        throw;
+    answer.scope = whole->scope;
+    {
+      const Stopwatch stopwatch(answer, "index");
+      whole->prepare(question, budget);
     }
-    answer = {.phases = std::move(answer.phases)};
-    if (!fallback) {
-      fallback.emplace(axioms, Use::Rewritten, budget);
-      fallback->scope.fell_back = true;
+    answer.scope = scope_for(*whole, question);
+    Reasoner& reasoner = warm.emplace(whole->reasoner->fork());
+    reasoner.set_patience(whole->patience_for(question));
+    {
+      const Stopwatch stopwatch(answer, "status");
+      if (const auto status = decided_status(question.observation, reasoner, answer.scope, budget)) {
+        answer.status = *status;
+        return;
+      }
     }
-    answer_on(*fallback, question, budget);
+    pipeline.emplace(*whole->knowledge, *whole->coherence, reasoner.fork(), question, budget, answer).run();
   }
 };
 
@@ -144,8 +123,11 @@ std::span<const Axiom> Abducer::axioms() const {
 }
 
 std::optional<Reasoner> Abducer::fork_reasoner() const {
-  if (!state_->whole || !state_->whole->reasoner) return std::nullopt;
-  return state_->whole->reasoner->fork();
+  return state_->warm ? std::optional(state_->warm->fork()) : std::nullopt;
+}
+
+Coherence& Abducer::coherence() {
+  return *state_->whole->coherence;
 }
 
 Answer Abducer::abduce(const Question& question, const Budget& budget) {
@@ -158,8 +140,9 @@ Answer Abducer::abduce(const Question& question, const Budget& budget) {
   }
   Answer& answer = state_->answer = {};
   state_->pipeline.reset();
+  state_->warm.reset();
   try {
-    state_->answer_with_fallback(question, budget.share(1 - share_for_salvage));
+    state_->answer_to(question, budget.share(1 - share_for_salvage));
   } catch (const LimitReached& reached) {
     answer.status = Status::Limit;
     answer.limit = reached.limit();

@@ -9,6 +9,8 @@
 
 namespace surmise {
 
+class Coherence;
+
 class Abducer {
  public:
   // Takes logical axioms in any order. The work of indexing them is left to the first question.
@@ -23,6 +25,8 @@ class Abducer {
   // After a question: the axioms in use, and a reasoner over them unless a limit came before there was one.
   [[nodiscard]] std::span<const Axiom> axioms() const;
   [[nodiscard]] std::optional<Reasoner> fork_reasoner() const;
+  // Precondition: there is a reasoner.
+  [[nodiscard]] Coherence& coherence();
 
  private:
   struct State;

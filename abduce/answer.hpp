@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "logic/budget.hpp"
@@ -33,6 +34,12 @@ struct Factor {
   std::vector<Terms> alternatives;
 };
 
+// What the reasoner gave up on. The answer takes it for granted, since the saturation does not refute it.
+enum class Assumption : std::uint8_t { Consistent, NotEntailed, NotContradictory, Explanations, Edits };
+
+// An optional search that used up its steps.
+enum class Cut : std::uint8_t { Simplification, EmptiedClasses, Edits };
+
 // The parts of the ontology that the answer rests on.
 struct Scope {
   std::size_t forgetting = 0;  // how many axioms forgetting used whole: "weakest" is relative to these
@@ -40,7 +47,10 @@ struct Scope {
   Terms checking_only;
   Terms unused;
   bool opaque_data = false;  // data restrictions were treated as classes without meaning
-  bool fell_back = false;    // checks ran out of time on the whole, and used the forgetting part
+  std::set<Assumption> assumed;
+  std::set<Cut> cut_short;
+
+  [[nodiscard]] bool fell_back() const { return !assumed.empty(); }
 };
 
 struct Phase {

@@ -30,14 +30,20 @@ Pipeline::Pipeline(const Knowledge& knowledge, Coherence& coherence, Reasoner re
       reasoner_(std::move(reasoner)),
       judge_(reasoner_, shared_.budget, &knowledge),
       coherence_(coherence),
-      emptying_(coherence, judge_),
       answer_(answer) {}
 
-void Pipeline::run(double share_for_filters) {
+void Pipeline::run() {
   negate();
-  if (!forget()) return;
-  shared_.budget = shared_.budget.share(share_for_filters);
-  if (filter()) combine();
+  // The search for classes that the observation empties has a reasoner of its own, and runs beside the rest.
+  bool is_explained = false;
+  parallel_for(2, shared_.question.threads, [&](std::size_t job) {
+    if (job == 0)
+      answer_.emptied_by_observation = emptying_->emptied_by(statement(shared_.question.observation));
+    if (job == 1) is_explained = forget() && filter();
+  });
+  if (is_explained) combine();
+  if (judge_.has_given_up()) answer_.scope.assumed.insert(Assumption::Explanations);
+  if (emptying_->was_cut_short()) answer_.scope.cut_short.insert(Cut::EmptiedClasses);
 }
 
 void Pipeline::negate() {
@@ -54,7 +60,7 @@ void Pipeline::negate() {
   }
   sort_unique(shared_.assumed_edges);
   negated_ = true;
-  answer_.emptied_by_observation = emptying_.emptied_by(statement(shared_.question.observation));
+  emptying_.emplace(coherence_, reasoner_.fork(), shared_.budget);
 }
 
 // One unexplained goal settles the question, so all advance in rounds of growing length.
@@ -98,7 +104,6 @@ bool Pipeline::forget() {
 }
 
 bool Pipeline::filter() {
-  filtering_ = true;
   Stopwatch stopwatch(answer_, "filter");
   std::mutex mutex;
   std::size_t done = 0;
@@ -115,6 +120,8 @@ bool Pipeline::filter() {
     stopwatch.count("kept", task.alternatives().size());
     stopwatch.count("reasoner calls", task.checks());
     answer_.unwanted_dropped += task.unwanted_dropped();
+    if (task.has_given_up()) answer_.scope.assumed.insert(Assumption::Explanations);
+    if (task.was_cut_short()) answer_.scope.cut_short.insert(Cut::Simplification);
     if (task.alternatives().empty()) culprits.push_back(&task);
     for (const Candidate& alternative : task.alternatives()) total_length += alternative.length;
     factors_.push_back(task.alternatives());
@@ -158,14 +165,14 @@ void Pipeline::combine() {
   const std::uint64_t checks_before = judge_.checks();
   if (full) reduce_factors(factors_, judge_);
   for (Alternatives& factor : factors_) {
-    emptying_.mark_each(factor);
+    emptying_->mark_each(factor);
     sort_for_listing(factor);
   }
   // One more than is listed shows whether the list is cut.
   const std::size_t count =
       question.max_explanations == 0 ? SIZE_MAX / 2 : std::min(question.max_explanations, SIZE_MAX / 2) + 1;
   Alternatives explanations = full ? independent_combinations(count) : unchecked_combinations(count);
-  if (factors_.size() > 1) emptying_.mark_combinations(explanations);
+  if (factors_.size() > 1) emptying_->mark_combinations(explanations);
   stopwatch.count("reasoner calls", judge_.checks() - checks_before);
   if (explanations.empty()) {
     std::vector<const Task*> all;
@@ -192,7 +199,7 @@ void Pipeline::adopt_solved_goals(Stopwatch& stopwatch) {
 
 // Only alternatives that are the whole hypothesis, and were checked on the whole ontology, are of use later.
 void Pipeline::record_solved_goals() {
-  if (answer_.scope.fell_back) return;
+  if (answer_.scope.fell_back()) return;
   auto solved = std::make_shared<SolvedGoals>(shared_.assumed_edges);
   for (const Task& task : tasks_) {
     if (task.unwanted_dropped() == 0 && task.not_eliminated().empty())

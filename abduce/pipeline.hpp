@@ -15,14 +15,11 @@ class Pipeline {
   Pipeline(const Knowledge& knowledge, Coherence& coherence, Reasoner reasoner, const Question& question,
            const Budget& budget, Answer& answer);
 
-  // Fills in the answer. The filters get the given share of the time that forgetting leaves. Throws
-  // LimitReached.
-  void run(double share_for_filters);
+  // Fills in the answer. Throws LimitReached.
+  void run();
 
   // After a limit: fills in the best explanations that can be verified within the budget.
   void salvage(const Budget& budget);
-
-  [[nodiscard]] bool is_filtering() const { return filtering_; }
 
  private:
   void negate();
@@ -42,12 +39,11 @@ class Pipeline {
   Reasoner reasoner_;
   Judge judge_;
   Coherence& coherence_;
-  Emptying emptying_;
+  std::optional<Emptying> emptying_;
   Answer& answer_;
   std::deque<Task> tasks_;
   std::vector<Alternatives> factors_;
   bool negated_ = false;  // every open goal has its task
-  bool filtering_ = false;
 };
 
 }  // namespace surmise

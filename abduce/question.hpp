@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string_view>
 
 #include "logic/term.hpp"
@@ -20,8 +21,9 @@ struct Question {
   Terms forgotten;  // classes and object properties
   Method method = Method::Support;
   Filter filter = Filter::Full;
-  std::size_t max_explanations = 100;  // 0 for all
-  unsigned threads = 0;                // 0 for all cores
+  std::size_t max_explanations = 100;     // 0 for all
+  std::optional<std::uint64_t> patience;  // as for Reasoner; none for the usual where the ontology needs any
+  unsigned threads = 0;                   // 0 for all cores
 
   Terms unwanted;                                // explanations that entail one of these axioms are dropped
   Terms preferred;                               // of equivalent explanations, one with these names survives

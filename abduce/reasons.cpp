@@ -6,16 +6,11 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/parallel.hpp"
-#include "normalise/fragment.hpp"
 #include "reason/justification.hpp"
 #include "reason/reasoner.hpp"
 
 namespace surmise {
 namespace {
-
-// The reason for a status is not asked for, so it may not take all the time, nor run without end.
-constexpr double share_for_status = 0.5;
-constexpr double seconds_without_a_limit = 60;
 
 // A definition of what is observed reads best as the last step.
 Grounds concluding(Grounds grounds, const Terms& observation) {
@@ -56,35 +51,22 @@ Grounds explanation_grounds(const Justifier& justifier, const Terms& explanation
 
 }  // namespace
 
-ReasonFinder::ReasonFinder(std::span<const Axiom> axioms, Logic logic) : axioms_(axioms), logic_(logic) {}
-
-ReasonFinder::~ReasonFinder() = default;
-
-const Justifier& ReasonFinder::justifier(const Budget& budget) {
-  if (!justifier_) {
-    Terms usable(axioms_.begin(), axioms_.end());
-    if (logic_ == Logic::Alc) std::erase_if(usable, [](Axiom axiom) { return use_of(axiom) != Use::Alc; });
-    justifier_ = std::make_unique<Justifier>(usable, budget);
-  }
-  return *justifier_;
-}
-
-Reasons ReasonFinder::find(const Question& question, const Answer& answer, bool why, const Budget& budget) {
+Reasons find_reasons(std::span<const Axiom> axioms, const Reasoner* reasoner, const Question& question,
+                     const Answer& answer, bool why, const Budget& budget) {
   Reasons reasons;
   if (why) reasons.explanations.resize(answer.explanations.size());
   if (!has_reason(answer.status) && reasons.explanations.empty()) return reasons;
   if (question.progress) question.progress("finding reasons", 0, 0);
   try {
     budget.check_now();
+    const Justifier justifier(axioms, reasoner, budget);
     if (has_reason(answer.status)) {
-      const Budget share = budget.share(share_for_status, seconds_without_a_limit);
-      reasons.status = status_grounds(justifier(share), answer.status, question.observation, share);
+      reasons.status = status_grounds(justifier, answer.status, question.observation, budget);
       return reasons;
     }
-    const Justifier& shared = justifier(budget);
     const Concept denial = negation(statement(question.observation));
     parallel_for(reasons.explanations.size(), question.threads, [&](std::size_t index) {
-      Grounds grounds = explanation_grounds(shared, answer.explanations[index].axioms, denial, budget);
+      Grounds grounds = explanation_grounds(justifier, answer.explanations[index].axioms, denial, budget);
       reasons.explanations[index] = concluding(std::move(grounds), question.observation);
     });
   } catch (const LimitReached&) {

@@ -1,8 +1,6 @@
 // Why an answer holds: the ontology's axioms behind a status or an explanation, as an argument.
 #pragma once
 
-#include <memory>
-
 #include "abduce/answer.hpp"
 #include "abduce/question.hpp"
 
@@ -20,23 +18,11 @@ struct Reasons {
   std::vector<Grounds> explanations;  // one for each, if asked for
 };
 
-class Justifier;
+class Reasoner;
 
-// Indexes the axioms, which must outlive it, when the first reason is needed.
-class ReasonFinder {
- public:
-  ReasonFinder(std::span<const Axiom> axioms, Logic logic);
-  ~ReasonFinder();
-
-  // The reason for the status, and with `why` for each explanation. A limit only leaves some out.
-  Reasons find(const Question& question, const Answer& answer, bool why, const Budget& budget);
-
- private:
-  const Justifier& justifier(const Budget& budget);
-
-  std::span<const Axiom> axioms_;
-  Logic logic_;
-  std::unique_ptr<Justifier> justifier_;
-};
+// The reason for the status, and with `why` for each explanation. The axioms are those that the answer rests
+// on, and the reasoner, if there is one, is over them. A limit only leaves some reasons out.
+Reasons find_reasons(std::span<const Axiom> axioms, const Reasoner* reasoner, const Question& question,
+                     const Answer& answer, bool why, const Budget& budget);
 
 }  // namespace surmise

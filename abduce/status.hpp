@@ -6,9 +6,9 @@
 
 namespace surmise {
 
-// Inconsistent, Entailed or Contradictory; none if the question is open. Precondition: the axioms are
-// observable.
-std::optional<Status> decided_status(std::span<const Axiom> observation, Reasoner& reasoner,
+// Inconsistent, Entailed or Contradictory; none if the question is open, or is assumed to be, which the scope
+// then says. Precondition: the axioms are observable.
+std::optional<Status> decided_status(std::span<const Axiom> observation, Reasoner& reasoner, Scope& scope,
                                      const Budget& budget);
 
 }  // namespace surmise

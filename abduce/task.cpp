@@ -75,6 +75,7 @@ void Task::filter() {
     simplify(judge);
   }
   checks_ = judge.checks();
+  has_given_up_ = judge.has_given_up();
   reasoner_.reset();
 }
 
@@ -95,6 +96,7 @@ void Task::simplify(Judge& judge) {
     }
     verdicts_stand = verdicts_stand && own.size() == 1;
   }
+  was_cut_short_ = simplifier.is_exhausted();
   if (verdicts_stand) return;
   take_cases(cases);
   keep_independent(alternatives_, {}, judge);

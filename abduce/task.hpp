@@ -47,6 +47,9 @@ class Task {
   [[nodiscard]] std::uint64_t checks() const { return checks_; }
   [[nodiscard]] std::size_t unfiltered_count() const { return unfiltered_count_; }
   [[nodiscard]] std::size_t unwanted_dropped() const { return unwanted_dropped_; }
+  // Whether a check of the filters was given up, and whether simplifying used up its steps.
+  [[nodiscard]] bool has_given_up() const { return has_given_up_; }
+  [[nodiscard]] bool was_cut_short() const { return was_cut_short_; }
 
  private:
   Reasoner& reasoner();
@@ -61,6 +64,8 @@ class Task {
   Concept hypothesis_;
   Alternatives alternatives_;
   bool adopted_ = false;
+  bool has_given_up_ = false;
+  bool was_cut_short_ = false;
   Terms not_eliminated_;
   Effort effort_;
   std::uint64_t checks_ = 0;

@@ -6,6 +6,7 @@
 #include "logic/error.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
+#include "normalise/fragment.hpp"
 
 namespace surmise {
 namespace {
@@ -37,11 +38,7 @@ void require_deniable(const Terms& unwanted) {
 }  // namespace
 
 Inquiry::Inquiry(const Ontology& ontology, const Names& names, Logic logic)
-    : ontology_(ontology),
-      names_(names),
-      logic_(logic),
-      abducer_(ontology.axioms, logic),
-      reasons_(ontology.axioms, logic) {}
+    : ontology_(ontology), names_(names), logic_(logic), abducer_(ontology.axioms, logic) {}
 
 void Inquiry::settle_signature(Request& request) const {
   Question& question = request.question;
@@ -54,6 +51,18 @@ void Inquiry::settle_signature(Request& request) const {
   question.forgotten = request.choice == Choice::Abducibles
                            ? all_but(request.named, ontology_, question.observation)
                            : request.named;
+}
+
+Reasons Inquiry::reasons_for(const Findings& findings, const Budget& budget) const {
+  const Question& question = findings.request.question;
+  const std::optional<Reasoner> reasoner =
+      question.method == Method::HittingSet ? std::nullopt : abducer_.fork_reasoner();
+  if (reasoner)
+    return find_reasons(abducer_.axioms(), &*reasoner, question, findings.answer, findings.request.why,
+                        budget);
+  Terms usable = ontology_.axioms;
+  if (logic_ == Logic::Alc) std::erase_if(usable, [](Axiom axiom) { return use_of(axiom) != Use::Alc; });
+  return find_reasons(usable, nullptr, question, findings.answer, findings.request.why, budget);
 }
 
 Findings Inquiry::ask(Request request, const Budget& budget) {
@@ -70,8 +79,7 @@ Findings Inquiry::ask(Request request, const Budget& budget) {
           : abducer_.abduce(question, budget_for_abduction(findings.request, budget));
   if (findings.request.why || has_reason(findings.answer.status)) {
     const Stopwatch stopwatch(findings.answer, "reasons");
-    findings.reasons =
-        reasons_.find(findings.request.question, findings.answer, findings.request.why, budget);
+    findings.reasons = reasons_for(findings, budget);
   }
   go_further(findings, budget);
   return findings;

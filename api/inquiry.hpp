@@ -21,6 +21,7 @@ class Inquiry {
 
  private:
   static Budget budget_for_abduction(const Request& request, const Budget& budget);
+  Reasons reasons_for(const Findings& findings, const Budget& budget) const;
   void go_further(Findings& findings, const Budget& budget);
   void settle_signature(Request& request) const;
 
@@ -28,7 +29,6 @@ class Inquiry {
   const Names& names_;
   Logic logic_;
   Abducer abducer_;
-  ReasonFinder reasons_;
   std::optional<Editor> editor_;
 };
 

@@ -28,7 +28,9 @@ Budget Inquiry::budget_for_abduction(const Request& request, const Budget& budge
 Edits Inquiry::suggest_edits(const Request& request, const Budget& budget) {
   std::optional<Reasoner> reasoner = abducer_.fork_reasoner();
   if (!reasoner) return {.limit = budget.exceeded().value_or(Limit::Time)};
-  if (!editor_) editor_.emplace(abducer_.axioms(), [this](Term entity) { return names_.label(entity); });
+  if (!editor_)
+    editor_.emplace(abducer_.axioms(), abducer_.coherence(),
+                    [this](Term entity) { return names_.label(entity); });
   const Question& question = request.question;
   return editor_->suggest({.observation = question.observation,
                            .forbidden = request.choice == Choice::Default ? Terms() : question.forgotten,
@@ -45,6 +47,11 @@ void Inquiry::go_further(Findings& findings, const Budget& budget) {
   if (wants_edits(request)) {
     const Stopwatch stopwatch(answer, "edits");
     findings.edits = suggest_edits(request, budget);
+    if (findings.edits->unchecked) answer.scope.assumed.insert(Assumption::Edits);
+    if (findings.edits->cut_short) answer.scope.cut_short.insert(Cut::Edits);
+    for (const Edit& edit : findings.edits->list) {
+      if (!edit.coherent && edit.emptied.empty()) answer.scope.cut_short.insert(Cut::EmptiedClasses);
+    }
   }
   if (request.refine.depth > 0) {
     Stopwatch stopwatch(answer, "refine");

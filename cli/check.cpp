@@ -42,8 +42,10 @@ class Check : public Command {
     input_.load(session);
     const std::optional<Terms> conclusion = read_conclusion(session);
     session.input_is_read();
+    std::vector<Violation> violations = input_.warn_of_violations(session);
     session.progress("reasoning");
     CheckResult result = check(input_.ontology().axioms, conclusion, why_, session.budget());
+    result.violations = std::move(violations);
     allow_for_unread(result, read_in_full(input_.ontology()), all_conclusions_);
     if (session.json()) {
       session.print_json(status_word(result.verdict),

@@ -42,6 +42,7 @@ class Forget : public Command {
     const std::optional<Syntax> syntax = output_syntax(session);
     if (syntax) session.allow_writing_in_place();
     input_.load(session, syntax.has_value());
+    input_.warn_of_violations(session);
     report_.forgotten = request_.forgotten = read_signature(session);
     session.input_is_read();
     request_.witnesses = !no_witnesses_;

@@ -73,15 +73,9 @@ class Match : public Command {
 
   // Matching uses a part of the ontology, so a doubt about the whole is worth no more than a warning.
   void require_consistency(Session& session) {
-    constexpr double share_of_time = 0.25;
-    constexpr double seconds_without_limit = 60;
-    Truth consistent = Truth::Unknown;
-    try {
-      const Budget share = session.budget().share(share_of_time, seconds_without_limit);
-      consistent = Reasoner(input_.ontology().axioms, share).satisfiable({}, share);
-    } catch (const LimitReached&) {
-      session.budget().check_now();
-    }
+    const Truth consistent =
+        Reasoner(input_.ontology().axioms, {.patience = usual_patience}, session.budget())
+            .satisfiable({}, session.budget());
     if (consistent == Truth::False) throw InputError(input_.path() + ": the ontology is inconsistent");
     if (consistent == Truth::Unknown) session.warn("the ontology's consistency could not be checked");
   }

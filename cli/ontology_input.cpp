@@ -3,6 +3,7 @@
 #include "logic/error.hpp"
 #include "owl/text.hpp"
 #include "owl/vocabulary.hpp"
+#include "report/violation_report.hpp"
 
 namespace surmise::cli {
 namespace {
@@ -57,6 +58,12 @@ void OntologyInput::load(Session& session, bool all_annotations) {
   } catch (const InputError& error) {
     throw UsageError(std::string("--prefix: ") + error.what());
   }
+}
+
+std::vector<Violation> OntologyInput::warn_of_violations(Session& session) {
+  std::vector<Violation> found = violations(ontology_.axioms, session.budget());
+  session.warn_each(violation_warnings(found, names_));
+  return found;
 }
 
 Ontology OntologyInput::load_another(const std::string& path, Session& session) {

@@ -9,11 +9,16 @@ EmptiedClasses Emptying::search(Concept statement) {
   constexpr std::uint64_t plenty = 5'000'000;
   // Past `plenty` there are still steps enough for the classes that an explanation names itself.
   const std::uint64_t max_steps = spent_ < plenty ? 100'000 : 2'000;
-  const std::uint64_t before = judge_.reasoner().steps();
-  EmptiedClasses found =
-      coherence_.emptied_by(statement, judge_.reasoner(), judge_.budget(), most_classes, max_steps);
-  spent_ += judge_.reasoner().steps() - before;
+  const std::uint64_t before = reasoner_.steps();
+  EmptiedClasses found = coherence_.emptied_by(statement, reasoner_, budget_, most_classes, max_steps);
+  spent_ += reasoner_.steps() - before;
   return found;
+}
+
+Terms Emptying::emptied_by(Concept statement) {
+  EmptiedClasses found = search(statement);
+  was_cut_short_ |= !found.complete && found.classes.empty();
+  return std::move(found.classes);
 }
 
 void Emptying::mark_each(std::vector<Candidate>& candidates) {
@@ -27,7 +32,7 @@ void Emptying::mark_combinations(std::vector<Candidate>& explanations) {
   }
   // If all of them together are harmless, so is each.
   const Concept together = conjunction(parts);
-  if (parts.size() > 1 && !judge_.refutes({together}, usual_try)) {
+  if (parts.size() > 1 && reasoner_.satisfiable({&together, 1}, budget_, usual_try) != Truth::False) {
     const EmptiedClasses found = search(together);
     if (found.complete && found.classes.empty()) return;
   }

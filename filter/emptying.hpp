@@ -10,22 +10,28 @@ namespace surmise {
 // The effort over all calls is bounded by a count of steps. Each class that it names is proved unsatisfiable.
 class Emptying {
  public:
-  Emptying(Coherence& coherence, Judge& judge) : coherence_(coherence), judge_(judge) {}
+  Emptying(Coherence& coherence, Reasoner reasoner, const Budget& budget)
+      : coherence_(coherence), reasoner_(std::move(reasoner)), budget_(budget) {}
 
   // Precondition: the statement is consistent with the ontology.
-  Terms emptied_by(Concept statement) { return search(statement).classes; }
+  Terms emptied_by(Concept statement);
 
   void mark_each(std::vector<Candidate>& candidates);
 
   // For explanations whose parts have been marked: finds what only the parts together make unsatisfiable.
   void mark_combinations(std::vector<Candidate>& explanations);
 
+  // Whether a search has run out of steps before it found anything.
+  [[nodiscard]] bool was_cut_short() const { return was_cut_short_; }
+
  private:
   EmptiedClasses search(Concept statement);
 
   Coherence& coherence_;
-  Judge& judge_;
+  Reasoner reasoner_;
+  const Budget& budget_;
   std::uint64_t spent_ = 0;
+  bool was_cut_short_ = false;
 };
 
 }  // namespace surmise

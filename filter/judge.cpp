@@ -27,7 +27,9 @@ bool has_least_fixpoint(Term term) {
 Truth Judge::ask(const Terms& concepts, std::uint64_t max_steps) {
   budget_.check();
   ++checks_;
-  return reasoner_.satisfiable(concepts, budget_, max_steps);
+  const Truth truth = reasoner_.satisfiable(concepts, budget_, max_steps);
+  has_given_up_ |= truth == Truth::Unknown && max_steps == 0;
+  return truth;
 }
 
 bool Judge::refutes(const Terms& concepts, std::uint64_t max_steps) {
@@ -41,7 +43,8 @@ Truth Judge::possible(const Terms& statements) {
   if (std::none_of(statements.begin(), statements.end(), is_least)) return ask(statements, longest_try);
   // An unfolding is stronger, so its model is a model. The reasoner's own reading is weaker.
   if (has_model_of_unfolding(statements, 1)) return Truth::True;
-  const Truth weaker = ask(statements, longest_try);
+  ++checks_;
+  const Truth weaker = reasoner_.find_model(statements, budget_, longest_try);
   if (weaker == Truth::False) return weaker;
   const auto holds = [&](Concept statement) {
     return !is_least(statement) || reasoner_.holds(statement) == Truth::True;

@@ -25,18 +25,23 @@ class Judge {
   // Whether they are known to have no model. A limit on the steps makes it a try.
   bool refutes(const Terms& concepts, std::uint64_t max_steps = 0);
 
+  // The reasoner's own verdict.
+  Truth ask(const Terms& concepts, std::uint64_t max_steps = 0);
+
   Reasoner& reasoner() { return reasoner_; }
   [[nodiscard]] const Budget& budget() const { return budget_; }
   [[nodiscard]] std::uint64_t checks() const { return checks_; }
+  // Whether a check without a bound of its own has stayed undecided.
+  [[nodiscard]] bool has_given_up() const { return has_given_up_; }
 
  private:
-  Truth ask(const Terms& concepts, std::uint64_t max_steps);
   bool has_model_of_unfolding(const Terms& statements, unsigned depth);
 
   Reasoner& reasoner_;
   const Budget& budget_;
   const Knowledge* knowledge_;
   std::uint64_t checks_ = 0;
+  bool has_given_up_ = false;
 };
 
 // Whether a term in NNF has a least fixpoint.

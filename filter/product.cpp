@@ -191,7 +191,7 @@ std::optional<Picks> Product::uncovered() {
     deny(member.picks, [&](std::size_t factor, std::size_t i) { return denials_[factor][i]; });
   for (const Picks& picks : left_open_)
     deny(picks, [](std::size_t factor, std::size_t i) { return negation(selector(factor, i)); });
-  if (judge_.refutes(query)) return std::nullopt;
+  if (judge_.ask(query) != Truth::True) return std::nullopt;
   Picks picks(factors_.size(), 0);
   for (const std::uint32_t factor : varying_) {
     while (picks[factor] + 1 < factors_[factor].size() &&

@@ -14,6 +14,7 @@ class Simplifier {
   // An explanation that is equivalent to this conjunction of statements, given the ontology. The effort over
   // all calls is bounded, by a count and not by the clock: past that, explanations stay as they are.
   Concept simplify(Concept explanation);
+  [[nodiscard]] bool is_exhausted() const { return allowance_ <= 0; }
 
  private:
   // Each returns what is equivalent to `c` wherever `context` holds.

@@ -21,6 +21,10 @@ unsigned usable_cores() {
 
 }  // namespace
 
+unsigned thread_count(unsigned threads) {
+  return threads == 0 ? usable_cores() : threads;
+}
+
 void parallel_for(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& job) {
   std::atomic<std::size_t> next = 0;
   std::vector<std::exception_ptr> failures(count);
@@ -35,8 +39,7 @@ void parallel_for(std::size_t count, unsigned threads, const std::function<void(
     }
   };
   {
-    const std::size_t wanted =
-        count < 2 ? 1 : std::min<std::size_t>(count, threads == 0 ? usable_cores() : threads);
+    const std::size_t wanted = count < 2 ? 1 : std::min<std::size_t>(count, thread_count(threads));
     std::vector<std::jthread> others;
     try {
       while (others.size() + 1 < wanted) others.emplace_back(work);

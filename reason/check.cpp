@@ -10,12 +10,10 @@
 namespace surmise {
 namespace {
 
-constexpr double share_for_data = 0.5;
-
 class Checker {
  public:
   Checker(std::span<const Axiom> axioms, const Budget& budget, CheckResult& result)
-      : axioms_(axioms), budget_(budget), result_(result), reasoner_(axioms, budget) {
+      : axioms_(axioms), budget_(budget), result_(result), reasoner_(axioms, {.threads = 0}, budget) {
     result.left_out = reasoner_.left_out();
     sort_unique(result.left_out);
     doubtful_.insert(result.left_out.begin(), result.left_out.end());
@@ -43,7 +41,7 @@ class Checker {
   }
 
   std::optional<Terms> justify(Concept query) {
-    if (!justifier_) justifier_.emplace(axioms_, budget_);
+    if (!justifier_) justifier_.emplace(axioms_, &reasoner_, budget_);
     return justifier_->justify({}, {&query, 1}, budget_);
   }
 
@@ -70,18 +68,12 @@ class Checker {
 
   // The last axiom holds the query, as ⊤ ⊑ ∃∇.C.
   bool has_model_with_data(const Terms& axioms) const {
-    const Budget part = budget_.share(share_for_data);
-    try {
-      std::optional<Terms> plain = with_sampled_data(axioms, part);
-      if (!plain) return false;
-      const Concept query = plain->back()[1];
-      plain->pop_back();
-      Reasoner reasoner(*plain, part);
-      return reasoner.left_out().empty() && reasoner.satisfiable({&query, 1}, part) == Truth::True;
-    } catch (const LimitReached&) {
-      budget_.check_now();
-      return false;
-    }
+    std::optional<Terms> plain = with_sampled_data(axioms, budget_);
+    if (!plain) return false;
+    const Concept query = plain->back()[1];
+    plain->pop_back();
+    Reasoner reasoner(*plain, {.patience = 10 * usual_patience}, budget_);
+    return reasoner.left_out().empty() && reasoner.satisfiable({&query, 1}, budget_) == Truth::True;
   }
 
   std::span<const Axiom> axioms_;

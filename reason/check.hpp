@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "reason/reasoner.hpp"
+#include "reason/violations.hpp"
 
 namespace surmise {
 
@@ -21,9 +22,10 @@ struct CheckResult {
   bool inconsistent = false;  // with a conclusion the verdict is then Entailed
   std::optional<Terms> why;   // of the inconsistency
   std::vector<CheckedClaim> claims;
-  Terms left_out;    // the reasoner could not use these
-  Terms opaque;      // it used these with their data restrictions as opaque classes
-  Terms may_matter;  // those of both kinds that stand in the way of an answer
+  std::vector<Violation> violations;  // for the caller to fill in
+  Terms left_out;                     // the reasoner could not use these in full
+  Terms opaque;                       // it used these with their data restrictions as opaque classes
+  Terms may_matter;                   // those of both kinds that stand in the way of an answer
 };
 
 // Without a conclusion, checks consistency. `explain` asks for the justifications.

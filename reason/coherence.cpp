@@ -8,12 +8,19 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/literals.hpp"
+#include "reason/full_model.hpp"
+#include "reason/saturation/assumptions.hpp"
 
 namespace surmise {
 namespace {
 
 constexpr std::size_t first_batch = 8;
 constexpr std::size_t largest_batch = 512;
+constexpr unsigned most_failures = 3;
+constexpr std::size_t suspects_worth_listing = 300;
+constexpr std::uint64_t most_steps_for_classes = 3'000'000;  // about a second
+constexpr std::uint64_t steps_for_one_of_a_model = 5;  // the saturation gets more, being the last resort
+constexpr std::uint64_t steps_to_confirm = 20'000;
 
 bool is_assertion_form(Concept body) {
   const Terms parts = disjuncts(body);
@@ -25,11 +32,6 @@ void collect_inclusions(Concept part, TermSet& seen, Terms& out) {
   if (part.is(Kind::ObjectAllValuesFrom) && part[0] == Term::universal_role() && !is_assertion_form(part[1]))
     out.push_back(subclass_of(Term::thing(), part[1]));
   for (const Term operand : part.operands()) collect_inclusions(operand, seen, out);
-}
-
-bool is_about_individuals(Axiom axiom) {
-  return is_assertion(axiom) || axiom.is(Kind::DataPropertyAssertion) ||
-         axiom.is(Kind::NegativeDataPropertyAssertion);
 }
 
 }  // namespace
@@ -92,15 +94,16 @@ class Coherence::Suspects {
 
 Coherence::Coherence(std::span<const Axiom> axioms) : axioms_(axioms) {
   for (const Axiom axiom : axioms) {
-    if (!is_logical_axiom(axiom.kind()) || !axiom.has(HasIndividual | HasUniversalRole)) continue;
-    if (!is_about_individuals(axiom)) {
-      global_axioms_.push_back(axiom);
-    } else if (axiom.has(HasUniversalRole)) {
-      global_axioms_.push_back(subclass_of(Term::thing(), Term::nothing()));  // it may bear on any class
-    }
+    if (!is_logical_axiom(axiom.kind()) || !ties_classes_to_individuals(axiom)) continue;
+    // An assertion with the universal role may bear on any class.
+    global_axioms_.push_back(is_about_individuals(axiom) ? subclass_of(Term::thing(), Term::nothing())
+                                                         : axiom);
   }
   sort_unique(global_axioms_);
 }
+
+Coherence::Coherence(Coherence&& other) noexcept = default;
+Coherence::~Coherence() = default;
 
 const ModuleIndex& Coherence::index(const Budget& budget) {
   if (!index_) {
@@ -137,19 +140,113 @@ const Terms& Coherence::anchors(Axiom axiom) {
 
 EmptiedClasses Coherence::emptied_by(Concept statement, Reasoner& reasoner, const Budget& budget,
                                      std::size_t most_classes, std::uint64_t max_steps) {
-  EmptiedClasses result;
   Terms inclusions;
   TermSet seen;
   collect_inclusions(statement, seen, inclusions);
-  if (inclusions.empty() && global_axioms_.empty()) return result;
+  if (inclusions.empty() && global_axioms_.empty()) return {};
+  if (!has_full_model_) has_full_model_ = std::all_of(axioms_.begin(), axioms_.end(), holds_in_full_model);
+  if (*has_full_model_ && holds_in_full_model(statement)) return {};
+  EmptiedClasses found{.complete = false};
+  if (failures_ < most_failures) {
+    Suspects suspects(*this, inclusions, budget);
+    const std::uint64_t start = reasoner.all_steps();
+    found = by_models(statement, suspects, reasoner, budget, most_classes, max_steps);
+    found.steps = reasoner.all_steps() - start;
+    const bool is_enough = found.complete || found.classes.size() == most_classes;
+    failures_ = is_enough ? 0 : failures_ + 1;
+    if (is_enough) return found;
+  }
+  Suspects suspects(*this, inclusions, budget);
+  EmptiedClasses more = by_saturation(statement, suspects, reasoner, budget, most_classes, max_steps);
+  found.steps += more.steps;
+  for (const Concept name : more.classes) {
+    if (found.classes.size() < most_classes &&
+        std::count(found.classes.begin(), found.classes.end(), name) == 0)
+      found.classes.push_back(name);
+  }
+  found.complete = more.complete;
+  return found;
+}
 
-  const std::uint64_t start = reasoner.steps();
+// Whether each suspect has its context afterwards.
+bool Coherence::saturate_suspects(Suspects& suspects, Terms& nearest, Reasoner& reasoner,
+                                  const Budget& budget) {
+  using namespace reason::saturation;
+  constexpr ContextId contexts_at_a_time = 8192;
+  if (!saturation_ && reasoner.is_crowded()) {
+    const Terms& general = index(budget).axioms();
+    saturation_ = std::make_unique<Saturation>(general, reason::read_role_box(general, budget), 0, budget);
+  }
+  if (!saturation_) saturation_ = std::make_unique<Saturation>(reasoner.saturation(budget));
+  const Rulebook& rules = saturation_->rules();
+  for (Concept next; nearest.size() < suspects_worth_listing && (next = suspects.next());) {
+    nearest.push_back(next);
+    if (rules.find(next) != no_atom) saturation_->demand(rules.find(next));
+  }
+  saturation_->run(budget);
+  if (nearest.size() < suspects_worth_listing) return true;
+  // With that many, it is quicker to take all classes than to find the other suspects.
+  for (; next_atom_ < rules.atom_count() && steps_for_classes_ < most_steps_for_classes;) {
+    const std::uint64_t start = saturation_->steps();
+    const ContextId end = saturation_->graph().size() + contexts_at_a_time;
+    for (; next_atom_ < rules.atom_count() && saturation_->graph().size() < end; ++next_atom_) {
+      if (rules.kind(next_atom_) == AtomKind::Class) saturation_->demand(next_atom_);
+    }
+    saturation_->run(budget);
+    steps_for_classes_ += saturation_->steps() - start;
+  }
+  return next_atom_ == rules.atom_count();
+}
+
+EmptiedClasses Coherence::by_saturation(Concept statement, Suspects& suspects, Reasoner& reasoner,
+                                        const Budget& budget, std::size_t most_classes,
+                                        std::uint64_t max_steps) {
+  using namespace reason::saturation;
+  Terms nearest;
+  const bool has_all = saturate_suspects(suspects, nearest, reasoner, budget);
+  Saturation& saturation = *saturation_;
+  const std::uint64_t start = saturation.steps();
+  const Layer layer(saturation);
+  Assumptions assumptions(saturation);
+  assumptions.add({&statement, 1}, budget);
+  Terms emptied;
+  bool is_done = false;
+  for (std::size_t seen = saturation.emptied().size(); !is_done && emptied.size() < most_classes;) {
+    if (max_steps != 0 && (saturation.steps() - start) / steps_for_one_of_a_model > max_steps) break;
+    is_done = saturation.run(budget, saturation.steps() + steps_to_confirm / 4);
+    for (; seen < saturation.emptied().size(); ++seen) {
+      const auto key = saturation.graph()[saturation.emptied()[seen]].key();
+      if (key.size() == 1 && saturation.rules().kind(key[0]) == AtomKind::Class)
+        emptied.push_back(saturation.rules().name(key[0]));
+    }
+  }
+  const bool is_model = assumptions.cases.empty() && !saturation.has_doubts() &&
+                        (!reasoner.is_crowded() || global_axioms_.empty());
+  EmptiedClasses result{
+      {}, is_done && has_all && is_model && emptied.size() <= most_classes, saturation.steps() - start};
+  TermMap<std::size_t> closeness;
+  for (std::size_t place = 0; place < nearest.size(); ++place)
+    closeness[nearest[place]] = nearest.size() - place;
+  std::stable_sort(emptied.begin(), emptied.end(), [&](Concept a, Concept b) {
+    return (closeness.contains(a) ? closeness.at(a) : 0) > (closeness.contains(b) ? closeness.at(b) : 0);
+  });
+  for (const Concept name : emptied) {
+    if (result.classes.size() < most_classes &&
+        reasoner.satisfiable({&name, 1}, budget, steps_to_confirm) != Truth::False)
+      result.classes.push_back(name);
+  }
+  return result;
+}
+
+EmptiedClasses Coherence::by_models(Concept statement, Suspects& suspects, Reasoner& reasoner,
+                                    const Budget& budget, std::size_t most_classes, std::uint64_t max_steps) {
+  EmptiedClasses result;
+  const std::uint64_t start = reasoner.all_steps();
   const auto satisfiable = [&](const Terms& query) {
-    const std::uint64_t used = reasoner.steps() - start;
+    const std::uint64_t used = reasoner.all_steps() - start;
     if (max_steps != 0 && used >= max_steps) return Truth::Unknown;
     return reasoner.satisfiable(query, budget, max_steps == 0 ? 0 : max_steps - used);
   };
-  Suspects suspects(*this, inclusions, budget);
   Terms batch{statement};
   for (std::size_t size = first_batch;;) {
     for (Concept next; batch.size() <= size && (next = suspects.next());) batch.push_back(somewhere(next));

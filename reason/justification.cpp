@@ -1,5 +1,6 @@
-// Expand and contract: take ever more of the ABox around the question, with the module that goes with it,
-// until the refutation succeeds; then drop ever smaller runs of axioms, the farthest first.
+// The saturation's proof names the axioms. Where only the tableau refutes, ever more of the ABox around the
+// question is taken, with the module that goes with it, until that succeeds. Then ever smaller runs of axioms
+// are dropped, the farthest first.
 #include "reason/justification.hpp"
 
 #include <algorithm>
@@ -7,10 +8,17 @@
 
 #include "logic/axioms.hpp"
 #include "logic/lists.hpp"
-#include "reason/reasoner.hpp"
 
 namespace surmise {
 namespace {
+
+constexpr std::uint64_t patience_for_a_reason = 10 * usual_patience;
+
+Reasoner in_order(std::span<const Axiom> axioms, const Budget& budget) {
+  Terms sorted(axioms.begin(), axioms.end());
+  sort_unique(sorted);
+  return {sorted, budget};
+}
 
 Terms select(std::span<const Axiom> axioms, bool assertions) {
   Terms chosen;
@@ -19,47 +27,6 @@ Terms select(std::span<const Axiom> axioms, bool assertions) {
   });
   sort_unique(chosen);
   return chosen;
-}
-
-struct Goal {
-  std::span<const Axiom> given;
-  std::span<const Concept> query;
-  const Budget& budget;
-
-  std::uint64_t max_steps = 0;
-
-  // Finding a model of some axioms can be far harder than refuting all of them, so the first refutation sets
-  // a bound for the later checks.
-  bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) {
-    constexpr std::uint64_t least_steps = 500'000;
-    constexpr std::uint64_t patience = 20;
-    Reasoner reasoner(joined(joined(first, second), given), budget);
-    if (reasoner.satisfiable(query, budget, max_steps) != Truth::False) return false;
-    if (max_steps == 0) max_steps = least_steps + patience * reasoner.steps();
-    return true;
-  }
-};
-
-Terms contract(Terms axioms, Goal& goal) {
-  constexpr std::size_t worth_a_module = 32;
-  const Terms seeds = joined(goal.query, goal.given);
-  for (std::size_t run = axioms.size(); run > 0;
-       run = run == 1 ? 0 : (std::min(run, axioms.size()) + 1) / 2) {
-    if (axioms.size() > worth_a_module) {
-      const Terms module = star_module(axioms, seeds, goal.budget);
-      const TermSet needed(module.begin(), module.end());
-      std::erase_if(axioms, [&](Axiom axiom) { return !needed.contains(axiom); });
-    }
-    for (std::size_t end = axioms.size(); end > 0;) {
-      const std::size_t start = end - std::min(end, run);
-      if (goal.follows_from(std::span(axioms).first(start), std::span(axioms).subspan(end))) {
-        axioms.erase(axioms.begin() + static_cast<std::ptrdiff_t>(start),
-                     axioms.begin() + static_cast<std::ptrdiff_t>(end));
-      }
-      end = start;
-    }
-  }
-  return axioms;
 }
 
 // The names that an element of the concept is said to have, or to be linked to.
@@ -82,8 +49,60 @@ void add_assumed(Concept part, TermSet& seen, Terms& out) {
 
 }  // namespace
 
-Justifier::Justifier(std::span<const Axiom> axioms, const Budget& budget)
-    : general_(select(axioms, false), budget), assertions_(select(axioms, true), budget) {}
+struct Justifier::Goal {
+  std::span<const Axiom> given;
+  std::span<const Concept> query;
+  const Budget& budget;
+
+  std::uint64_t max_steps = 0;
+
+  // Finding a model of some axioms can be far harder than refuting all of them, so the first refutation sets
+  // a bound for the later checks.
+  bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) {
+    constexpr std::uint64_t least_steps = 500'000;
+    constexpr std::uint64_t patience = 20;
+    Reasoner reasoner(joined(joined(first, second), given), {.patience = patience_for_a_reason}, budget);
+    if (reasoner.satisfiable(query, budget, max_steps) != Truth::False) return false;
+    if (max_steps == 0) max_steps = least_steps + patience * reasoner.steps();
+    return true;
+  }
+};
+
+Terms Justifier::contract(Terms axioms, Goal& goal) {
+  constexpr std::size_t worth_a_module = 32;
+  const Terms seeds = joined(goal.query, goal.given);
+  for (std::size_t run = axioms.size(); run > 0;
+       run = run == 1 ? 0 : (std::min(run, axioms.size()) + 1) / 2) {
+    if (axioms.size() > worth_a_module) {
+      const Terms module = star_module(axioms, seeds, goal.budget);
+      const TermSet needed(module.begin(), module.end());
+      std::erase_if(axioms, [&](Axiom axiom) { return !needed.contains(axiom); });
+    }
+    for (std::size_t end = axioms.size(); end > 0;) {
+      const std::size_t start = end - std::min(end, run);
+      if (goal.follows_from(std::span(axioms).first(start), std::span(axioms).subspan(end))) {
+        axioms.erase(axioms.begin() + static_cast<std::ptrdiff_t>(start),
+                     axioms.begin() + static_cast<std::ptrdiff_t>(end));
+      }
+      end = start;
+    }
+  }
+  return axioms;
+}
+
+Justifier::Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget)
+    : axioms_(axioms), reasoner_(reasoner != nullptr ? reasoner->fork() : in_order(axioms, budget)) {
+  reasoner_.set_patience(usual_patience);
+}
+
+std::optional<Terms> Justifier::read_off(const Goal& goal) const {
+  Terms query(goal.query.begin(), goal.query.end());
+  for (const Axiom axiom : goal.given) query.push_back(statement(axiom));
+  Reasoner reasoner = reasoner_.fork();
+  const bool is_plain = !reasoner.is_crowded() && reasoner.plainly_refutes(query, goal.budget);
+  if (!is_plain && reasoner.satisfiable(query, goal.budget) != Truth::False) return std::nullopt;
+  return reasoner.grounds();
+}
 
 // Goes out from the individuals in the seeds, and through those with many assertions last.
 Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const {
@@ -93,7 +112,7 @@ Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const 
   const auto meet = [&](std::span<const Term> terms, std::size_t distance) {
     for (const Term name : names_in(terms)) {
       if (name.has(HasIndividual) && seen.insert(name).second)
-        open.emplace(distance + assertions_.mentions(name).size(), name);
+        open.emplace(distance + assertions_->mentions(name).size(), name);
     }
   };
   meet(seeds, 0);
@@ -101,8 +120,8 @@ Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const 
   while (!open.empty() && found.size() < count) {
     const auto [distance, individual] = open.top();
     open.pop();
-    for (const std::uint32_t position : assertions_.mentions(individual)) {
-      const Axiom axiom = assertions_.axioms()[position];
+    for (const std::uint32_t position : assertions_->mentions(individual)) {
+      const Axiom axiom = assertions_->axioms()[position];
       if (!seen.insert(axiom).second) continue;
       found.push_back(axiom);
       meet({&axiom, 1}, distance);
@@ -111,11 +130,15 @@ Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const 
   return found;
 }
 
-std::optional<Terms> Justifier::justify(std::span<const Axiom> given, std::span<const Concept> query,
-                                        const Budget& budget) const {
+std::optional<Terms> Justifier::expand(Goal& goal) const {
   constexpr std::size_t growth = 6;
-  Goal goal{given, query, budget};
-  Terms seeds = joined(query, given);
+  const Budget& budget = goal.budget;
+  {
+    const std::lock_guard lock(mutex_);
+    if (!general_) general_.emplace(select(axioms_, false), budget);
+    if (!assertions_) assertions_.emplace(select(axioms_, true), budget);
+  }
+  Terms seeds = joined(goal.query, goal.given);
   sort_unique(seeds);
   Terms candidates;
   for (std::size_t count = 1;; count *= growth) {
@@ -123,17 +146,26 @@ std::optional<Terms> Justifier::justify(std::span<const Axiom> given, std::span<
     const bool last = assertions.size() < count / growth;
     if (last) {
       const TermSet near(assertions.begin(), assertions.end());
-      std::copy_if(assertions_.axioms().begin(), assertions_.axioms().end(), std::back_inserter(assertions),
+      std::copy_if(assertions_->axioms().begin(), assertions_->axioms().end(), std::back_inserter(assertions),
                    [&](Axiom axiom) { return !near.contains(axiom); });
     }
     const std::size_t before = candidates.size();
-    candidates = joined(general_.module(joined(seeds, assertions), budget), assertions);
-    if ((count == 1 || last || candidates.size() != before) && goal.follows_from(candidates)) break;
+    candidates = joined(general_->module(joined(seeds, assertions), budget), assertions);
+    if ((count == 1 || last || candidates.size() != before) && goal.follows_from(candidates))
+      return candidates;
     if (last) return std::nullopt;
   }
+}
+
+std::optional<Terms> Justifier::justify(std::span<const Axiom> given, std::span<const Concept> query,
+                                        const Budget& budget) const {
+  Goal goal{given, query, budget};
+  std::optional<Terms> candidates = read_off(goal);
+  if (!candidates || !goal.follows_from(*candidates)) candidates = expand(goal);
+  if (!candidates) return std::nullopt;
   // The given axioms take their part in the argument, but are not listed.
   const TermSet hidden(given.begin(), given.end());
-  Terms argument = as_argument(joined(contract(std::move(candidates), goal), given), query);
+  Terms argument = as_argument(joined(contract(std::move(*candidates), goal), given), query);
   std::erase_if(argument, [&](Axiom axiom) { return hidden.contains(axiom); });
   return argument;
 }

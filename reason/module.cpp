@@ -142,6 +142,15 @@ bool is_local(Axiom axiom, const TermSet& names, Locality locality) {
   return axiom.size() < huge_term && Replacement(names, locality).satisfies(axiom);
 }
 
+bool is_about_individuals(Axiom axiom) {
+  return is_assertion(axiom) || axiom.is(Kind::DataPropertyAssertion) ||
+         axiom.is(Kind::NegativeDataPropertyAssertion);
+}
+
+bool ties_classes_to_individuals(Axiom axiom) {
+  return axiom.has(HasUniversalRole) || (axiom.has(HasIndividual) && !is_about_individuals(axiom));
+}
+
 Terms names_in(std::span<const Term> terms) {
   Terms names;
   TermSet seen;

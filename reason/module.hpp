@@ -13,6 +13,12 @@ enum class Locality : std::uint8_t { Bottom, Top };
 // Whether the axiom plainly holds once the classes and properties outside `names` are replaced.
 bool is_local(Axiom axiom, const TermSet& names, Locality locality = Locality::Bottom);
 
+// Whether it is an assertion, of data too.
+bool is_about_individuals(Axiom axiom);
+// Whether it lets the assertions of a consistent ontology bear on its classes, by a nominal or the universal
+// role.
+bool ties_classes_to_individuals(Axiom axiom);
+
 // The classes, properties and individuals of the terms, each once, in an order that depends only on the
 // terms.
 Terms names_in(std::span<const Term> terms);

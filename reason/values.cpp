@@ -177,6 +177,21 @@ Truth combine(const Value& value, std::span<const Term> ranges, Truth decisive) 
   return result;
 }
 
+bool is_meet(Term range) {
+  return range.is(Kind::DataIntersectionOf) || range.is(Kind::DatatypeRestriction);
+}
+
+// Both are facets.
+bool implies_bound(Term facet, Term other) {
+  const std::string_view name = name_of(facet[0]);
+  const std::optional<Value> bound = literal_value(facet[1]);
+  if (!bound || !name.ends_with("clusive") || !name_of(other[0]).ends_with("clusive") ||
+      name.substr(0, 3) != name_of(other[0]).substr(0, 3))
+    return false;
+  return meets_facet(*bound, other) == Truth::True ||
+         (name.ends_with("Exclusive") && literal_value(other[1]) == bound);
+}
+
 void add_sample(std::string_view text, std::string_view family, std::vector<Value>& out) {
   if (auto value = parse(text, family)) out.push_back(std::move(*value));
 }
@@ -230,6 +245,29 @@ Truth in_range(const Value& value, Term range) {
     case Kind::DataOneOf: return combine(value, range.operands(), Truth::True);
     default: return combine(value, range.operands(), Truth::False);
   }
+}
+
+bool lies_within(Term range, Term wider) {
+  if (range == wider || (wider.is(Kind::Datatype) && name_of(wider) == "Literal")) return true;
+  if (range.is(Kind::Literal)) {
+    const std::optional<Value> value = literal_value(range);
+    return value && in_range(*value, wider) == Truth::True;
+  }
+  const auto parts = range.operands();
+  const auto wider_parts = wider.operands();
+  const auto is_within = [&](Term part) { return lies_within(part, wider); };
+  const auto holds_range = [&](Term part) { return lies_within(range, part); };
+  if (range.is(Kind::DataUnionOf) || range.is(Kind::DataOneOf))
+    return std::all_of(parts.begin(), parts.end(), is_within);
+  if (is_meet(wider)) return std::all_of(wider_parts.begin(), wider_parts.end(), holds_range);
+  if (wider.is(Kind::DataUnionOf)) return std::any_of(wider_parts.begin(), wider_parts.end(), holds_range);
+  if (is_meet(range)) return std::any_of(parts.begin(), parts.end(), is_within);
+  if (range.is(Kind::Facet)) return wider.is(Kind::Facet) && implies_bound(range, wider);
+  if (!range.is(Kind::Datatype) || !wider.is(Kind::Datatype)) return false;
+  const IntegerType* own = integer_type(name_of(range));
+  const IntegerType* other = integer_type(name_of(wider));
+  return own != nullptr && (other != nullptr ? other->least <= own->least && own->most <= other->most
+                                             : family_of(name_of(wider)) == "decimal");
 }
 
 std::vector<Value> samples(Term range, std::size_t count) {

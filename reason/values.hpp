@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include "reason/reasoner.hpp"
+#include "logic/term.hpp"
+#include "reason/truth.hpp"
 
 namespace surmise {
 
@@ -21,6 +22,9 @@ std::optional<Value> literal_value(Term literal);
 
 // The datatypes must have no definitions left in them.
 Truth in_range(const Value& value, Term range);
+
+// Whether each value of the range, or the one of a literal, plainly lies in the other range.
+bool lies_within(Term range, Term wider);
 
 // A few values of each datatype in the range, and some near its bounds.
 std::vector<Value> samples(Term range, std::size_t count);

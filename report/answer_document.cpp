@@ -190,6 +190,7 @@ void describe_advice(Block& root, const Answer& answer) {
 Block describe(const Findings& findings) {
   const Answer& answer = findings.answer;
   Block root{Style::Section};
+  describe_fallback(root, answer.scope);
   if (!findings.request.listed_already) describe_question(root, findings.request);
   Block& section = root.add({verdict(answer)}, Style::Section);
   if (has_reason(answer.status)) describe_reason(section, findings);

@@ -113,20 +113,17 @@ class FindingsWriter {
   void scope() {
     json_.field("logic", word_for(findings_.logic, logic_words()));
     json_.field("forgetting", answer_.scope.forgetting);
-    json_.key("in_part").object([&] { left_out(answer_.scope.in_part); });
-    json_.key("checking_only").object([&] { left_out(answer_.scope.checking_only); });
-    json_.key("unused").object([&] { left_out(answer_.scope.unused); });
-    json_.field("opaque_data", answer_.scope.opaque_data);
-    json_.field("fell_back", answer_.scope.fell_back);
-  }
-
-  void left_out(std::span<const Axiom> axioms) {
-    constexpr std::size_t sample = 20;
-    json_.field("count", axioms.size());
-    json_.key("kinds").object([&] {
-      for (const auto& [kind, count] : count_kinds(axioms)) json_.field(keyword(kind), count);
-    });
-    terms("axioms", findings_.request.list_left_out ? axioms : axioms.first(std::min(axioms.size(), sample)));
+    const Scope& scope = answer_.scope;
+    const bool whole = findings_.request.list_left_out;
+    write_axiom_group(json_.key("in_part"), scope.in_part, whole, names_);
+    write_axiom_group(json_.key("checking_only"), scope.checking_only, whole, names_);
+    write_axiom_group(json_.key("unused"), scope.unused, whole, names_);
+    json_.field("opaque_data", scope.opaque_data);
+    json_.field("fell_back", scope.fell_back());
+    if (!scope.assumed.empty())
+      json_.key("assumed").array(scope.assumed, [&](Assumption one) { json_.value(word(one)); });
+    if (!scope.cut_short.empty())
+      json_.key("cut_short").array(scope.cut_short, [&](Cut one) { json_.value(word(one)); });
   }
 
   void stats() {
@@ -149,6 +146,17 @@ class FindingsWriter {
 };
 
 }  // namespace
+
+void write_axiom_group(JsonWriter& json, std::span<const Axiom> axioms, bool whole, const Names& names) {
+  constexpr std::size_t sample = 20;
+  json.object([&] {
+    json.field("count", axioms.size());
+    json.key("kinds").object([&] {
+      for (const auto& [kind, count] : count_kinds(axioms)) json.field(keyword(kind), count);
+    });
+    write_terms(json.key("axioms"), whole ? axioms : axioms.first(std::min(axioms.size(), sample)), names);
+  });
+}
 
 void write_findings(JsonWriter& json, const Findings& findings, const Names& names) {
   FindingsWriter(json, findings, names).write();

@@ -3,6 +3,7 @@
 #include "owl/text.hpp"
 #include "report/answer_document.hpp"
 #include "report/json_terms.hpp"
+#include "report/violation_report.hpp"
 
 namespace surmise {
 namespace {
@@ -54,6 +55,8 @@ void write_check(JsonWriter& json, const CheckResult& result, const Names& names
     });
   });
   json.field("left_out", result.left_out.size());
+  write_terms(json.key("left_out_axioms"), result.left_out, names);
+  write_violations(json.key("violations"), result.violations, names);
   json.field("opaque", result.opaque.size());
   write_terms(json.key("may_matter"), result.may_matter, names);
 }
@@ -65,7 +68,7 @@ Block check_document(const CheckResult& result, bool list_left_out) {
   for (const CheckedClaim& claim : result.claims) describe_claim(answer, claim);
   describe_kinds(root, "These may matter: ", result.may_matter, list_left_out);
   if (!result.may_matter.empty()) return root;
-  describe_kinds(root, "Not used to derive anything: ", result.left_out, list_left_out);
+  describe_kinds(root, "Not used in full: ", result.left_out, list_left_out);
   describe_kinds(root, "Used with data restrictions as opaque classes: ", result.opaque, list_left_out);
   return root;
 }

@@ -24,12 +24,14 @@ void describe_definitions(Block& root, const std::vector<DefinitionCheck>& check
 
 std::string heading(const Edits& edits) {
   if (edits.list.empty()) {
-    return edits.limit ? "No single edit was found within the limits."
-                       : "No single edit was found, other than stating the observation itself.";
+    return edits.limit || edits.cut_short
+               ? "No single edit was found within the limits."
+               : "No single edit was found, other than stating the observation itself.";
   }
   const bool one = edits.list.size() == 1;
   return counted(edits.list.size(), "single edit") + (edits.limit ? " so far" : "") +
-         (one ? ". It" : ", likeliest first. Each") + " is enough, and keeps the ontology consistent.";
+         (one ? ". It" : ", likeliest first. Each") + " is enough" +
+         (edits.unchecked ? "." : ", and keeps the ontology consistent.");
 }
 
 }  // namespace

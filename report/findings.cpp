@@ -19,6 +19,16 @@ std::string_view word(Status status) {
   return "incomplete";
 }
 
+std::string_view word(Assumption assumption) {
+  constexpr std::array words{"consistent", "not-entailed", "not-contradictory", "explanations", "edits"};
+  return words.at(static_cast<std::size_t>(assumption));
+}
+
+std::string_view word(Cut cut) {
+  constexpr std::array words{"simplification", "unsatisfiable-classes", "edits"};
+  return words.at(static_cast<std::size_t>(cut));
+}
+
 std::string_view word(Limit limit) {
   switch (limit) {
     case Limit::Time: return "time";

@@ -40,6 +40,8 @@ struct Findings {
 // The words of the command line and the JSON.
 std::string_view word(Status status);
 std::string_view word(Limit limit);
+std::string_view word(Assumption assumption);
+std::string_view word(Cut cut);
 const std::vector<std::pair<std::string, Method>>& method_words();
 const std::vector<std::pair<std::string, Filter>>& filter_words();
 const std::vector<std::pair<std::string, Logic>>& logic_words();

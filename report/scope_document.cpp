@@ -73,11 +73,27 @@ void describe_scope(Block& root, const Findings& findings) {
   }
   describe_kinds(parts, "Not used: ", scope.unused, list);
   if (scope.opaque_data) parts.add({"Data restrictions were read as classes without meaning."});
-  if (scope.fell_back) {
-    section.add({"checks on the whole ontology took too long, so consistency and independence were checked "
-                 "only on the part that forgetting uses."},
-                Block::Style::Warning);
-  }
+  if (scope.cut_short.empty()) return;
+  constexpr std::array searches{"needless parts of the explanations", "classes that become unsatisfiable",
+                                "single edits"};
+  std::vector<std::string> cut;
+  for (const Cut one : scope.cut_short)
+    cut.push_back(concat("for ", searches.at(static_cast<std::size_t>(one))));
+  section.add({"Cut short after a fixed number of steps: the search " + join(cut, ", and ") + '.'});
+}
+
+void describe_fallback(Block& root, const Scope& scope) {
+  if (!scope.fell_back()) return;
+  constexpr std::array claims{"the ontology is consistent", "the observation does not follow already",
+                              "the observation is consistent with the ontology",
+                              "the explanations are consistent and independent",
+                              "the edits keep the ontology consistent"};
+  std::vector<std::string> open;
+  for (const Assumption one : scope.assumed)
+    open.push_back(concat("that ", claims.at(static_cast<std::size_t>(one))));
+  root.add({"the reasoner gave up on proving " + join(open, ", and ") +
+            ". Nothing in OWL 2 EL speaks against it, and this answer assumes it. See --patience."},
+           Block::Style::Warning);
 }
 
 std::string stats_table(std::span<const Phase> phases) {

@@ -61,6 +61,8 @@ std::string view_summary(const ViewReport& report) {
 std::vector<Line> view_caveats(const ViewReport& report) {
   const View& view = report.view;
   std::vector<Line> lines;
+  if (view.consistency_undecided)
+    lines.push_back({"The reasoner gave up on proving that the ontology is consistent."});
   if (!view.not_eliminated.empty()) {
     lines.push_back(Line{"The method could not eliminate "} + listed(view.not_eliminated) +
                     Line{". The view is sound, but may lack consequences; the default method keeps them."});
@@ -111,6 +113,7 @@ void write_view(JsonWriter& json, const ViewReport& report, const Names& names) 
   write_terms(json.key("axioms"), axioms, names);
   json.field("unchanged", view.unchanged.size());
   json.field("replaced", view.replaced);
+  json.field("consistency_undecided", view.consistency_undecided);
   json.field("unfolded", report.depth);
   write_names("not_eliminated", view.not_eliminated);
   write_names("without_witnesses", view.without_witnesses);

@@ -40,7 +40,9 @@ class ViewMaker {
   void run() {
     announce("checking consistency");
     Reasoner reasoner(axioms_, budget_);
-    if (reasoner.satisfiable({}, budget_) == Truth::False) {
+    const Truth consistent = reasoner.satisfiable({}, budget_, usual_patience);
+    view_.consistency_undecided = consistent == Truth::Unknown;
+    if (consistent == Truth::False) {
       view_.status = ViewStatus::Inconsistent;
       return;
     }

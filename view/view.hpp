@@ -38,10 +38,11 @@ struct View {
   Terms statements;  // all else (logic/axioms.hpp); they may have greatest fixpoints
   Terms cycles;      // classes that stand for fixpoints in the statements, if the request is `for_helpers`
 
-  std::size_t replaced = 0;    // how many axioms had a forgotten name
-  Terms in_part;               // those of them outside ALC that may have lost consequences
-  Terms unused;                // those that forgetting cannot use, and that are dropped
-  bool has_witnesses = false;  // a request without them could give a smaller view
+  std::size_t replaced = 0;            // how many axioms had a forgotten name
+  Terms in_part;                       // those of them outside ALC that may have lost consequences
+  Terms unused;                        // those that forgetting cannot use, and that are dropped
+  bool consistency_undecided = false;  // the reasoner gave up on that check
+  bool has_witnesses = false;          // a request without them could give a smaller view
   // Forgotten properties for which only inclusions and assertions are sure to be kept. Unless the request
   // was for that, the status is Incomplete.
   Terms without_witnesses;

@@ -135,23 +135,38 @@ class Definer {
     if (part.is(Kind::ObjectSomeValuesFrom) && part[1].is(Kind::Class))
       return some(part[0], narrowed(part[1], name));
     if (!part.is(Kind::Class)) return part;
-    const auto [namesakes, fresh] = namesakes_.try_emplace(name);
-    if (fresh) namesakes->second = wording_.nearest(name, most_namesakes);
-    std::pair best(wording_.recurring(part, name), part);
-    for (const auto& [other, likeness] : namesakes->second) {
-      const double share = wording_.recurring(other, name);
-      if (share <= best.first) continue;
-      const Terms ancestors = outline_.ancestors(other);
-      if (std::find(ancestors.begin(), ancestors.end(), part) != ancestors.end()) best = {share, other};
+    const auto [narrowest, fresh] = narrowest_.try_emplace(name);
+    if (fresh) narrowest->second = namesakes_by_ancestor(name);
+    const auto found = narrowest->second.find(part);
+    const bool is_better =
+        found != narrowest->second.end() && found->second.first > wording_.recurring(part, name);
+    return is_better ? found->second.second : part;
+  }
+
+  // For each class, the one below it of whose name the most recurs in this name, and how much.
+  TermMap<std::pair<double, Concept>> namesakes_by_ancestor(Concept name) {
+    std::vector<std::pair<double, Concept>> namesakes;
+    for (const auto& [other, likeness] : wording_.nearest(name, most_namesakes))
+      namesakes.emplace_back(wording_.recurring(other, name), other);
+    std::stable_sort(namesakes.begin(), namesakes.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    TermMap<std::pair<double, Concept>> best;
+    for (const auto& namesake : namesakes) {
+      for (Terms open{namesake.second}; !open.empty();) {
+        const Concept next = open.back();
+        open.pop_back();
+        if (!next.is(Kind::Class) || !best.try_emplace(next, namesake).second) continue;
+        open.insert(open.end(), outline_.above(next).begin(), outline_.above(next).end());
+      }
     }
-    return best.second;
+    return best;
   }
 
   const Subject& subject_;
   const Outline& outline_;
   Wording& wording_;
   std::vector<Holder> genera_, differentiae_;
-  TermMap<std::vector<std::pair<Concept, double>>> namesakes_;
+  TermMap<TermMap<std::pair<double, Concept>>> narrowest_;
 };
 
 template <typename Item>

@@ -57,13 +57,13 @@ Terms as_inclusions(Axiom axiom) {
   return {};
 }
 
-std::optional<DefinitionCheck> check_definition(Concept subject, Concept defined, Concept definition,
-                                                Prover& prover) {
+DefinitionCheck check_definition(Concept subject, Concept defined, Concept definition, Prover& prover,
+                                 Edits& edits) {
   DefinitionCheck check{subject.is(Kind::ObjectOneOf) ? subject[0] : subject, defined};
   for (const Concept part : conjuncts(definition)) {
-    const Truth fails = prover.satisfiable({nnf(subject), negation(part)});
-    if (fails == Truth::Unknown) return std::nullopt;
-    (fails == Truth::True ? check.missing : check.inferred).push_back(part);
+    const Truth fails = prover.reasoner().satisfiable(Terms{nnf(subject), negation(part)}, prover.budget());
+    edits.cut_short |= fails == Truth::Unknown;
+    (fails == Truth::False ? check.inferred : check.missing).push_back(part);
   }
   sort_alphabetically(check.inferred);
   sort_alphabetically(check.missing);
@@ -78,13 +78,16 @@ class Checker {
   }
 
   // Each proposal that passes goes into the list at once, so that a limit loses none.
-  void check(const std::vector<Proposal>& proposals, std::vector<Edit>& list) {
+  void check(const std::vector<Proposal>& proposals, Edits& edits) {
+    std::vector<Edit>& list = edits.list;
     std::size_t harmless = 0;
     for (const Proposal& proposal : proposals) {
-      if (harmless == question_.most || prover_.exhausted()) return;
+      if (harmless == question_.most) return;
+      if (prover_.exhausted()) return void(edits.cut_short = true);
       const bool room_for_harm = list.size() - harmless < most_emptying;
       const std::optional<Edit> edit = checked(proposal, room_for_harm);
       if (!edit || (!edit->emptied.empty() && !room_for_harm)) continue;
+      edits.unchecked |= is_unchecked_;
       list.insert(edit->emptied.empty() ? list.begin() + static_cast<std::ptrdiff_t>(harmless++) : list.end(),
                   *edit);
       if (list.size() > question_.most) list.pop_back();
@@ -101,17 +104,26 @@ class Checker {
       return std::nullopt;
     const auto follows = [&](Axiom goal) { return prover_.satisfiable({claim, negation(statement(goal))}); };
     const auto is_proved = [&](Axiom goal) { return follows(goal) == Truth::False; };
-    const auto is_avoided = [&](Axiom goal) { return follows(goal) == Truth::True; };
-    if (!std::all_of(question_.observation.begin(), question_.observation.end(), is_proved) ||
-        prover_.satisfiable({claim}) != Truth::True ||
+    if (!std::all_of(question_.observation.begin(), question_.observation.end(), is_proved))
+      return std::nullopt;
+    // These go past the allowance, so that no edit is listed without them.
+    is_unchecked_ = false;
+    const auto is_possible = [&](const Terms& statements) {
+      const Truth truth = prover_.reasoner().satisfiable(statements, prover_.budget());
+      is_unchecked_ |= truth == Truth::Unknown;
+      return truth != Truth::False;
+    };
+    const auto is_avoided = [&](Axiom goal) { return is_possible({claim, negation(statement(goal))}); };
+    if (!is_possible({claim}) ||
         !std::all_of(question_.unwanted.begin(), question_.unwanted.end(), is_avoided))
       return std::nullopt;
     // An inclusion whose converse holds would merge two classes, which is rarely meant.
     if (!proposal.is_definition && proposal.left.is(Kind::Class) && proposal.right.is(Kind::Class) &&
         prover_.entails(proposal.right, proposal.left))
       return std::nullopt;
-    auto [emptied, complete] =
-        coherence_.emptied_by(claim, prover_.reasoner(), prover_.budget(), most_emptied, steps_for_coherence);
+    auto [emptied, complete, steps] = coherence_.emptied_by(
+        claim, prover_.reasoner(), prover_.budget(), may_empty ? most_emptied : 1, steps_for_coherence);
+    if (!emptied.empty()) prover_.charge(steps);
     const bool coherent = complete && emptied.empty();
     return Edit{axiom, std::move(emptied), coherent};
   }
@@ -119,24 +131,25 @@ class Checker {
   const EditQuestion& question_;
   Prover& prover_;
   Coherence& coherence_;
-  TermSet seen_;  // the observation itself is no suggestion
+  TermSet seen_;               // the observation itself is no suggestion
+  bool is_unchecked_ = false;  // of the last edit
 };
 
 }  // namespace
 
 struct Editor::State {
   std::span<const Axiom> axioms;
+  Coherence& coherence;
   Labels labels;
-  Coherence coherence{axioms};
   std::optional<Outline> outline;
   std::optional<Wording> wording;
 
-  void check_definitions(const Terms& open, Prover& prover, std::vector<DefinitionCheck>& checks) const {
+  void check_definitions(const Terms& open, Prover& prover, Edits& edits) const {
+    std::vector<DefinitionCheck>& checks = edits.definitions;
     for (const Axiom link : open) {
       for (const Concept definition : outline->definitions(link[1])) {
         if (checks.size() == most_definitions) return;
-        if (auto check = check_definition(link[0], link[1], definition, prover))
-          checks.push_back(std::move(*check));
+        checks.push_back(check_definition(link[0], link[1], definition, prover, edits));
       }
     }
   }
@@ -175,17 +188,19 @@ struct Editor::State {
       }
     }
     if (open.empty()) return;
-    check_definitions(open, prover, edits.definitions);
+    check_definitions(open, prover, edits);
     // A short list gets the usual effort, so that it is the start of the usual list.
     const std::size_t count = std::clamp(question.most, Edits::usual_count, largest_count);
     const std::vector<Proposal> proposals =
         propose(open[0], question, count * proposals_for_each_edit, prover);
     prover.allow(count * steps_for_each_edit);
-    Checker(question, prover, coherence).check(proposals, edits.list);
+    Checker(question, prover, coherence).check(proposals, edits);
+    edits.cut_short |= prover.was_cut_short();
   }
 };
 
-Editor::Editor(std::span<const Axiom> axioms, Labels labels) : state_(new State{axioms, std::move(labels)}) {}
+Editor::Editor(std::span<const Axiom> axioms, Coherence& coherence, Labels labels)
+    : state_(new State{axioms, coherence, std::move(labels)}) {}
 Editor::Editor(Editor&& other) noexcept = default;
 Editor& Editor::operator=(Editor&& other) noexcept = default;
 Editor::~Editor() = default;

@@ -9,10 +9,12 @@
 
 namespace surmise {
 
+class Coherence;
+
 class Editor {
  public:
-  // Takes logical axioms in a run-independent order. They must outlive this.
-  Editor(std::span<const Axiom> axioms, Labels labels);
+  // Takes logical axioms in a run-independent order, and a Coherence over them. Both must outlive this.
+  Editor(std::span<const Axiom> axioms, Coherence& coherence, Labels labels);
   Editor(Editor&& other) noexcept;
   Editor& operator=(Editor&& other) noexcept;
   ~Editor();

@@ -18,7 +18,7 @@ struct EditQuestion {
   std::size_t most = 0;
 };
 
-// It is proved to be sufficient, and to leave the ontology consistent.
+// It is proved to be sufficient, and unless the list is `unchecked` to leave the ontology consistent.
 struct Edit {
   Axiom axiom;
   Terms emptied;          // named classes that it makes unsatisfiable
@@ -39,6 +39,9 @@ struct Edits {
   std::vector<DefinitionCheck> definitions;
   std::vector<Edit> list;  // likeliest first, and those that empty a class last
   std::optional<Limit> limit;
+  bool unchecked = false;  // only the saturation has looked for a contradiction or an unwanted axiom in some
+  bool cut_short =
+      false;  // the steps ran out, so an edit may be missing, or a part wrongly listed as missing
 };
 
 }  // namespace surmise

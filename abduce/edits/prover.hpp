@@ -13,14 +13,17 @@ class Prover {
 
   // Replaces what is left of the allowance.
   void allow(std::uint64_t steps) { end_ = used() + steps; }
+  void charge(std::uint64_t steps) { end_ -= std::min(end_, steps); }
   [[nodiscard]] bool exhausted() const { return used() >= end_; }
 
   Truth satisfiable(const Terms& concepts) {
     budget_.check();
-    if (exhausted()) return Truth::Unknown;
     ++checks_;
-    return reasoner_.satisfiable(concepts, budget_, steps_for_one_check);
+    was_cut_short_ |= exhausted();
+    return exhausted() ? Truth::Unknown : reasoner_.satisfiable(concepts, budget_, steps_for_one_check);
   }
+  // Whether a check has been refused for want of steps.
+  [[nodiscard]] bool was_cut_short() const { return was_cut_short_; }
 
   // False also where it could not be proved.
   bool entails(Concept sub, Concept super) {
@@ -42,6 +45,7 @@ class Prover {
   const Budget& budget_;
   std::uint64_t end_ = 0;
   std::uint64_t checks_ = 0;
+  bool was_cut_short_ = false;
   absl::flat_hash_map<std::pair<Concept, Concept>, bool> entailments_;
 };
 

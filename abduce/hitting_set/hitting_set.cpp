@@ -62,7 +62,7 @@ void answer_question(Terms& axioms, const Question& question, const Options& opt
   answer.scope.forgetting = axioms.size();
   answer.scope.opaque_data =
       std::any_of(axioms.begin(), axioms.end(), [](Axiom one) { return one.has(HasData); });
-  if (const auto status = decided_status(question.observation, reasoner, budget)) {
+  if (const auto status = decided_status(question.observation, reasoner, answer.scope, budget)) {
     answer.status = *status;
     return;
   }

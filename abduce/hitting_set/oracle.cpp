@@ -40,7 +40,7 @@ bool Oracle::refuted(Reasoner& reasoner, const Facts& facts, Concept more) {
   for (const Fact fact : facts) statements.push_back(space_.statements[fact]);
   statements.push_back(more);
   ++calls_;
-  const Truth truth = reasoner.satisfiable(statements, budget_);
+  const Truth truth = reasoner.find_model(statements, budget_);
   if (truth == Truth::Unknown) throw Undecided();
   return truth == Truth::False;
 }

@@ -31,6 +31,7 @@ class Abduce : public Command {
     question_.check();
     const auto start = Budget::Clock::now();
     input_.load(session);
+    if (logic_ == Logic::Full) input_.warn_of_violations(session);
     Request request = question_.read(input_, session);
     if (session.format() == "html") request.why = request.list_left_out = true;
     request.for_people = !session.json();
@@ -61,6 +62,7 @@ class Abduce : public Command {
       throw UsageError("--batch answers only in JSON");
     session.assume_format("json");
     input_.load(session);
+    if (logic_ == Logic::Full) input_.warn_of_violations(session);
     return answer_batch(batch_, question_, input_,
                         inquiry_.emplace(input_.ontology(), input_.names(), logic_), session);
   }

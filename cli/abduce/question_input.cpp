@@ -46,6 +46,10 @@ void QuestionInput::declare(Flags& flags) {
   flags.choice("--method", question.method, method_words(), "How to find explanations. Default: support.");
   flags.choice("--filter", question.filter, filter_words(),
                "approximate is quicker, but may leave redundant explanations in. Default: full.");
+  flags.option(
+      "--patience", "STEPS",
+      [&question](const std::string& text) { question.patience = Flags::whole_number(text, UINT64_MAX); },
+      patience_help);
   flags.option("--threads", "N", question.threads, "How many cores to use. Default: all.");
 
   flags.section("The answer");

@@ -34,6 +34,7 @@ class Explore : public Command {
       throw UsageError("-o does not go with explore; use 'save N FILE' at the prompt");
     session.claim_input("-");
     input_.load(session);
+    input_.warn_of_violations(session);
     session.input_is_read();
     session.next_budget(0);  // waiting for a line takes as long as it takes
     base_.question.progress = [&session](std::string_view phase, std::size_t done, std::size_t total) {

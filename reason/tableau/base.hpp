@@ -5,37 +5,11 @@
 #pragma once
 
 #include <mutex>
-#include <numeric>
 
+#include "logic/table.hpp"
 #include "reason/tableau/types.hpp"
 
-namespace surmise::tableau {
-
-// Rows of values, filled once in any order. A row keeps the order in which its values were added.
-template <typename Value>
-class Table {
- public:
-  void add(std::uint32_t row, Value value) { unsorted_.emplace_back(row, value); }
-  void finish() {
-    for (const auto& [row, value] : unsorted_) {
-      if (row + 3 > starts_.size()) starts_.resize(row + 3);
-      ++starts_[row + 2];
-    }
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    values_.resize(unsorted_.size());
-    for (const auto& [row, value] : unsorted_) values_[starts_[row + 1]++] = value;
-    unsorted_ = decltype(unsorted_)();
-  }
-  std::span<const Value> operator[](std::size_t row) const {
-    if (row + 2 >= starts_.size()) return {};
-    return {values_.data() + starts_[row], values_.data() + starts_[row + 1]};
-  }
-
- private:
-  std::vector<std::pair<std::uint32_t, Value>> unsorted_;
-  std::vector<std::uint32_t> starts_;
-  std::vector<Value> values_;
-};
+namespace surmise::reason::tableau {
 
 // A root or a type.
 struct Holder {
@@ -76,4 +50,4 @@ struct Base {
   bool rigid = false;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

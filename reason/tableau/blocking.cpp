@@ -3,7 +3,7 @@
 // The model then has a copy of the stand-in's tree in the node's place.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr int most_offers = 4;
@@ -230,4 +230,4 @@ bool Tableau::review(const Budget& budget) {
   return graph_.get(global_node, Agenda) == 0;
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -3,7 +3,7 @@
 // (2009).
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr std::uint32_t most_siblings = 1024;  // beyond this the answer is Unknown
@@ -221,4 +221,4 @@ bool Tableau::apply_pigeonhole(NodeId node, Cell at_most, std::span<const Proxy>
   return false;
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

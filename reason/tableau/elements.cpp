@@ -1,7 +1,7 @@
 // The elements of a model, made on demand.
 #include "reason/tableau/model.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr unsigned most_ancestors = 8;
@@ -169,4 +169,4 @@ bool Model::any_parent(TypeId type, const std::function<bool(ElementId)>& test) 
   return any_in_base(tableau_.base_->parents[type], passes);
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

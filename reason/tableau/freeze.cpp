@@ -1,7 +1,7 @@
 // Keeping what a successful search has found: the reached nodes as types, and the roots as the base model.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 // The edges to children, to roots and to itself. Precondition: the last review found the model complete.
 std::vector<Arc> Tableau::arcs_of(NodeId node) {
@@ -192,4 +192,4 @@ void Tableau::fill_index() {
   base_->parents.finish();
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -4,7 +4,7 @@
 #include "reason/tableau/lexicon.hpp"
 #include "reason/tableau/trail.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 using NodeId = std::uint32_t;
 constexpr NodeId global_node = 0;  // holds the statements; it is no element
@@ -154,4 +154,4 @@ class Graph {
   std::vector<Level> levels_;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

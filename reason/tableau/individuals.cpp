@@ -1,7 +1,7 @@
 // Level 0: the individuals with their edges, and what rules derive about those that have no profile.
 #include "reason/tableau/profiles.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 // With fewer, deriving all their facts costs little, and spares each query the work.
@@ -85,4 +85,4 @@ void Tableau::expand_root(NodeId root) {
   for (const Cell edge : graph_.list(root, Edges)) add(root, lexicon().marker(edge.item), {edge.lit});
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

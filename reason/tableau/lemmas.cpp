@@ -2,7 +2,7 @@
 // element. Keeping it is a cache of unsatisfiable labels that serves other nodes and later queries.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 // These bound the work that earlier queries add to a later one.
@@ -57,4 +57,4 @@ void Tableau::apply_lemmas(Fact fact) {
   }
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -5,10 +5,8 @@
 #include "logic/concepts.hpp"
 #include "logic/signature.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
-
-constexpr std::size_t most_digits = 28;  // sums of such numbers still fit a Count
 
 constexpr unsigned atom_cost = 4;
 constexpr unsigned successor_cost = 8;
@@ -46,7 +44,6 @@ void Lexicon::seal() {
   entries_.seal();
   by_hash_.seal();
   by_term_.seal();
-  release(supported_);
 }
 
 Code Lexicon::intern(Entry entry, std::span<const Code> parts) {
@@ -198,27 +195,8 @@ Code Lexicon::somewhere(Code filler) {
   return all_of(std::move(statements));
 }
 
-// Counting and Self are decidable on simple properties only.
-bool Lexicon::countable(Concept expression) {
-  if (expression.is(Kind::ObjectHasSelf))
-    return is_universal(expression[0]) || roles.simple(roles.id(expression[0]));
-  if (expression[0].text().size() > most_digits) return false;
-  if (count_of(expression[0]) <= (expression.is(Kind::ObjectMinCardinality) ? 1 : 0)) return true;
-  return !is_universal(expression[1]) && roles.simple(roles.id(expression[1]));
-}
-
-bool Lexicon::supported(Term term) {
-  if (!term.has(HasCounting)) return true;
-  if (const auto found = supported_.find(term); found != supported_.end()) return found->second;
-  const bool counts = term.kind() >= Kind::ObjectHasSelf && term.kind() <= Kind::ObjectExactCardinality;
-  const auto parts = term.operands();
-  const bool result = (!counts || countable(term)) &&
-                      std::all_of(parts.begin(), parts.end(), [&](Term part) { return supported(part); });
-  return supported_[term] = result;
-}
-
+// On a composite property only single edges are counted, which refutes nothing that is satisfiable.
 Code Lexicon::cardinality(Concept expression) {
-  if (!countable(expression)) return append({.form = Form::Unsupported, .cost = costs(~0U, ~0U)});
   if (expression.is(Kind::ObjectHasSelf)) {
     if (expression[0].has(HasEmptyRole)) return bottom;
     return is_universal(expression[0]) ? top : self(roles.id(expression[0]));
@@ -276,6 +254,7 @@ Code Lexicon::translate(Concept expression) {
     case Kind::ObjectExactCardinality: return cardinality(expression);
     case Kind::LeastFixpoint:
     case Kind::GreatestFixpoint: return fixpoint(expression);
+    case Kind::Class: return append({.cost = costs(atom_cost, 0), .term = expression});
     default: return fresh_atom();
   }
 }
@@ -322,4 +301,4 @@ Code Lexicon::unfolded(Code code) {
   return signed_like(code, (*this)[code].unfolded);
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -4,10 +4,10 @@
 // the ids of terms.
 #pragma once
 
-#include "reason/tableau/roles.hpp"
+#include "reason/roles/hierarchy.hpp"
 #include "reason/tableau/shared.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 // Twice the index of the entry, plus one for its complement.
 using Code = std::uint32_t;
@@ -33,17 +33,16 @@ constexpr Code signed_like(Code whole, Code part) {
 // What a code says; after the bar, what its complement says.
 enum class Form : std::uint8_t {
   Top,
-  Atom,         // a class, a data restriction or a helper
-  Nominal,      // {a}
-  And,          // ⊓ operands | ⊔ ¬operands
-  Some,         // ∃role.filler | ∀role.¬filler
-  Step,         // like Some for a composite role, but over one edge only
-  AtLeast,      // ≥n role.filler | ≤(n-1) role.filler
-  Self,         // ∃role.Self
-  Fixpoint,     // ν | μ
-  At,           // the individual is in filler | in ¬filler
-  Somewhere,    // ∃∇.filler | ∀∇.¬filler
-  Unsupported,  // outside SROIQ
+  Atom,       // a class, a data restriction or a helper
+  Nominal,    // {a}
+  And,        // ⊓ operands | ⊔ ¬operands
+  Some,       // ∃role.filler | ∀role.¬filler
+  Step,       // like Some for a composite role, but over one edge only
+  AtLeast,    // ≥n role.filler | ≤(n-1) role.filler
+  Self,       // ∃role.Self
+  Fixpoint,   // ν | μ
+  At,         // the individual is in filler | in ¬filler
+  Somewhere,  // ∃∇.filler | ∀∇.¬filler
 };
 
 struct Entry {
@@ -57,7 +56,7 @@ struct Entry {
   std::uint32_t first = 0;  // And: where the operands start. AtLeast: which number. Nominal: which.
   std::uint32_t size = 0;
   Code unfolded = no_code;
-  Term term;
+  Term term;  // of a fixpoint or a class
 };
 
 class Lexicon {
@@ -66,11 +65,9 @@ class Lexicon {
 
   Roles roles;
 
-  // Takes any class expression without free variables.
+  // Takes any class expression without free variables that `is_countable`.
   Code compile(Concept expression);
   Code nominal(Individual individual);
-  // Whether compiling gives no Form::Unsupported, at any depth.
-  bool supported(Term term);
 
   Code fresh_atom();
   // The atom of the elements that have an edge with this role.
@@ -119,7 +116,6 @@ class Lexicon {
   Code somewhere(Code filler);
   Code restriction(Form form, RoleId role, Code filler, std::uint32_t number = 0);
   Code along_paths(Code universal);
-  bool countable(Concept expression);
 
   Paged<Entry> entries_;
   Codes operands_;
@@ -129,7 +125,6 @@ class Lexicon {
   SharedMap<std::uint64_t, Code> by_hash_;
   SharedMap<Term, Code, TermHash> by_term_;
   std::uint32_t nominal_count_ = 0;
-  TermMap<bool> supported_;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

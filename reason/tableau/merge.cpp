@@ -2,7 +2,7 @@
 // which the survivor grows again if it needs it.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 Lit Tableau::equal(NodeId first, NodeId second) {
   if (first == second) return always;
@@ -76,4 +76,4 @@ void Tableau::prune_below(NodeId node) {
   }
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -1,6 +1,6 @@
 #include "reason/tableau/model.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr std::uint32_t most_effort = 300'000;  // evaluations for one answer: some tens of milliseconds
@@ -11,13 +11,33 @@ Model::Model(Tableau& tableau) : tableau_(tableau), lexicon_(tableau.lexicon()) 
   elements_.push_back({});  // `anything`
 }
 
-Truth Model::holds(Code code) {
+Model::ElementId Model::subject() {
   const NodeId node = tableau_.graph_.representative(tableau_.subject_);
   const bool root = tableau_.graph_.is_root(node);
-  const ElementId subject = element({root ? node : tableau_.image(node), !root});
+  return element({root ? node : tableau_.image(node), !root});
+}
+
+Terms Model::classes() {
+  Terms found;
+  const auto consider = [&](Code code) {
+    if (!is_negative(code) && lexicon_.form(code) == Form::Atom && lexicon_[code].term)
+      found.push_back(lexicon_[code].term);
+  };
+  const ElementId self = subject();
+  if (const Holder holder = elements_[self].holder; holder.is_type) {
+    for (const Code code : tableau_.types_.label(holder.id)) consider(code);
+    return found;
+  }
+  for (Code code = 0; code < 2 * lexicon_.size(); code += 2) {
+    if (labelled(self, code)) consider(code);
+  }
+  return found;
+}
+
+Truth Model::holds(Code code) {
   for (const Truth truth : {Truth::True, Truth::False}) {
     effort_left_ = most_effort;
-    const bool found = must(truth == Truth::True ? code : negated(code), subject);
+    const bool found = must(truth == Truth::True ? code : negated(code), subject());
     if (effort_left_ == 0) known_.clear();  // it has answers that were cut short
     if (found) return truth;
   }
@@ -161,4 +181,4 @@ void Model::solve_system() {
   }
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

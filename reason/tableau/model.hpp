@@ -10,7 +10,7 @@
 
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 class Model {
  public:
@@ -19,6 +19,7 @@ class Model {
 
   // Of the element of the query.
   Truth holds(Code code);
+  Terms classes();
 
  private:
   using ElementId = std::uint32_t;
@@ -67,6 +68,7 @@ class Model {
   bool any_parent(TypeId type, const std::function<bool(ElementId)>& test);
 
   // model.cpp
+  ElementId subject();
   bool must(Code code, ElementId element);
   bool evaluate(Code code, ElementId element);
   bool count(Code code, ElementId element);
@@ -91,4 +93,4 @@ class Model {
   absl::flat_hash_map<TypeId, bool> in_base_;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

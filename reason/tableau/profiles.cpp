@@ -1,6 +1,6 @@
 #include "reason/tableau/profiles.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 // If the individuals have so little in common that profiles take more, the tableau is quicker.
@@ -251,4 +251,4 @@ bool Profiler::has_room(NodeId root, ProfileId profile, Code at_most) {
   return neighbours < lexicon_.number(at_most);
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

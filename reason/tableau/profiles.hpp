@@ -11,7 +11,7 @@
 
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 class Profiler {
  public:
@@ -67,4 +67,4 @@ class Profiler {
   Codes asked_, seed_;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -1,7 +1,7 @@
 // The rules that need no guess.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 Lit Tableau::fact(NodeId node, Code code) {
   return code <= bottom ? code : trail_.literal({Meaning::Fact, node, code / 2}) | (code & 1U);
@@ -92,7 +92,6 @@ void Tableau::fire(Fact fact) {
     case Form::Fixpoint: return add(node, lexicon().unfolded(code), {lit});
     case Form::At:
     case Form::Somewhere: return fire_statement(fact);
-    case Form::Unsupported: unsupported_ = true; return;
   }
 }
 
@@ -274,4 +273,4 @@ NodeId Tableau::individual(Code nominal) {
   return node;
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

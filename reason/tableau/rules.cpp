@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 void Rules::push(Code atom, std::uint32_t Uses::*list, std::uint32_t item) {
   while (atom / 2 >= uses_.size()) uses_.add({});
@@ -251,4 +251,4 @@ const std::vector<Trigger>& Rules::triggers(Code code) {
   return triggers_[code] = std::move(found);
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -6,7 +6,7 @@
 
 #include "reason/tableau/lexicon.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 // Wherever the atom holds, so does the consequence.
 struct Trigger {
@@ -36,7 +36,7 @@ class Rules {
 
   void seal();
 
-  // These may be called only before the first rule is applied.
+  // Once a rule has been applied, these may add only what follows anyway.
   void add_everywhere(Code code);
   void add_consequence(Code atom, Code consequence);
   void add_told(Code atom, Concept super);  // compiled when the atom is first met
@@ -90,4 +90,4 @@ class Rules {
   absl::flat_hash_map<Code, std::vector<Trigger>> triggers_;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

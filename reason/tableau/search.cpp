@@ -1,7 +1,7 @@
 // The search: nodes are completed one at a time, depth first, so that a conflict undoes little else.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr std::size_t first_review = 24;
@@ -9,8 +9,6 @@ constexpr std::uint64_t first_restart = 200;  // conflicts
 // Further back lies finished work that the conflict is not about.
 constexpr std::uint32_t longest_jump = 16;
 constexpr std::size_t most_undone = 300;  // literals
-
-constexpr std::uint64_t base_steps_per_code = 500;
 
 }  // namespace
 
@@ -30,7 +28,7 @@ void Tableau::begin_query() {
   if (base_->ready) types_.limit_memory();
   worth_keeping_ = types_.size();
   subject_ = no_node;
-  gave_up_ = unsupported_ = false;
+  gave_up_ = false;
   conflicts_ = restarts_ = 0;
   until_review_ = first_review;
   trail_.open_level();
@@ -42,12 +40,20 @@ void Tableau::begin_query() {
   }
 }
 
-Truth Tableau::find_base(const Budget& budget, std::uint64_t last_step) {
+bool Tableau::prepare(const Budget& budget, std::uint64_t max_steps) {
+  if (inconsistent_ || base_->ready) return true;
   begin_query();
-  const Truth result = search(budget, last_step);
+  const Truth result = search(budget, steps_ + max_steps);
   inconsistent_ = result == Truth::False;
   if (result == Truth::True) record_base(budget);
-  return result;
+  return result != Truth::Unknown;
+}
+
+void Tableau::learn_subsumers(Concept name, std::span<const Concept> subsumers) {
+  const Code atom = lexicon().compile(name);
+  for (const Concept above : subsumers) {
+    if (above != name) rules_.add_consequence(atom, lexicon().compile(above));
+  }
 }
 
 // Begins a query about a new element, and returns its assumptions.
@@ -68,7 +74,7 @@ Lits Tableau::pose(std::span<const Code> query) {
 // A lasting type for the codes that involves no individual, statement or loop at its top; else no_type.
 TypeId Tableau::solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step) {
   pose(codes);
-  if (search(budget, last_step) != Truth::True || unsupported_ || graph_.get(global_node, AwakeRoots) != 0 ||
+  if (search(budget, last_step) != Truth::True || graph_.get(global_node, AwakeRoots) != 0 ||
       graph_.get(global_node, Label) != 0)
     return no_type;
   freeze(budget);
@@ -80,21 +86,11 @@ TypeId Tableau::solve_alone(std::span<const Code> codes, const Budget& budget, s
 }
 
 Truth Tableau::solve(std::span<const Code> query, const Budget& budget, std::uint64_t max_steps) {
-  const auto last_step = [&](std::uint64_t allowance) {
-    constexpr std::uint64_t endless = std::uint64_t{1} << 62U;
-    return max_steps == 0 || max_steps > endless ? 2 * endless : steps_ + max_steps + allowance;
-  };
   core_.clear();
   if (inconsistent_) return Truth::False;
-  if (!base_->ready) {
-    const Truth consistent = find_base(budget, last_step(base_steps_per_code * lexicon().size()));
-    if (consistent != Truth::True) return consistent;
-  }
-
   const Lits assumptions = pose(query);
-  const Truth result = search(budget, last_step(0));
+  const Truth result = search(budget, steps_ + max_steps);
   if (result == Truth::True) {
-    if (unsupported_) return Truth::Unknown;
     freeze(budget);
   } else if (result == Truth::False) {
     const Lits failed = trail_.failed_assumptions();
@@ -121,12 +117,32 @@ Truth Tableau::search(const Budget& budget, std::uint64_t last_step) {
     } else if (until_review_ == 0 || graph_.get(global_node, Agenda) == 0) {
       if (review(budget)) return Truth::True;
     } else {
-      const NodeId node = (*graph_.list(global_node, Agenda)).node;
-      graph_.pop(global_node, Agenda);
-      graph_.lower(node, Queued);
-      if (visit(node)) schedule(node);
+      const NodeId node = take_next();
+      if (node != no_node && visit(node)) schedule(node);
     }
   }
+}
+
+// A search that has had to restart among individuals goes breadth first. Else a deep node would merge into an
+// individual and lose its tree, and the same conflict would be learned for each way down to it.
+NodeId Tableau::take_next() {
+  constexpr std::size_t farthest_look = 200;
+  const NodeId newest = (*graph_.list(global_node, Agenda)).node;
+  NodeId next = newest;
+  if (restarts_ > 0 && roots_ > first_individual && graph_.is(newest, Queued)) {
+    std::size_t looked = 0;
+    const auto rank = [&](NodeId node) {
+      return std::pair(graph_[node].depth, graph_.is_root(node) ? node : 0);
+    };
+    for (const Cell cell : graph_.list(global_node, Agenda)) {
+      if (graph_.is(cell.node, Queued) && rank(cell.node) < rank(next)) next = cell.node;
+      if (++looked == farthest_look) break;
+    }
+  }
+  if (next == newest) graph_.pop(global_node, Agenda);
+  if (!graph_.is(next, Queued)) return no_node;
+  graph_.lower(next, Queued);
+  return next;
 }
 
 void Tableau::decide(Lit lit) {
@@ -268,4 +284,4 @@ NodeId Tableau::spawn(Key key, NodeId parent, Cell existential) {
   return child;
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

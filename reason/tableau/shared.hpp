@@ -8,7 +8,7 @@
 #include <memory>
 #include <vector>
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 // A vector in pages. It never moves its values to grow, and copies a sealed page when it is first written.
 template <typename Value>
@@ -99,4 +99,4 @@ void release(Containers&... containers) {
   ((containers = Containers()), ...);
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

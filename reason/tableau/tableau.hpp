@@ -4,11 +4,11 @@
 
 #include <optional>
 
-#include "reason/reasoner.hpp"
 #include "reason/tableau/base.hpp"
 #include "reason/tableau/theory.hpp"
+#include "reason/truth.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 struct RootEdge {
   RoleId role;
@@ -21,7 +21,12 @@ class Tableau {
 
   Lexicon& lexicon() { return rules_.lexicon; }
 
-  // Whether some element can be in all of the codes.
+  // Looks for a model of the axioms alone, on which the queries build. Whether that is settled, either way.
+  bool prepare(const Budget& budget, std::uint64_t max_steps);
+  // Takes classes that are known to follow from one, so that they need not be found through its successors.
+  void learn_subsumers(Concept name, std::span<const Concept> subsumers);
+
+  // Whether some element can be in all of the codes. Precondition: it is prepared.
   Truth solve(std::span<const Code> query, const Budget& budget, std::uint64_t max_steps);
   // After False: the positions in the query that the refutation used.
   [[nodiscard]] const std::vector<std::size_t>& core() const { return core_; }
@@ -55,12 +60,12 @@ class Tableau {
   void expand_root(NodeId root);
 
   // search.cpp
-  Truth find_base(const Budget& budget, std::uint64_t last_step);
   void return_to_level_0();
   void begin_query();
   Lits pose(std::span<const Code> query);
   TypeId solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step);
   Truth search(const Budget& budget, std::uint64_t last_step);
+  NodeId take_next();
   void decide(Lit lit);
   bool recover();
   void backtrack(std::uint32_t level);
@@ -204,7 +209,6 @@ class Tableau {
   std::uint64_t conflicts_ = 0;   // since the last restart
   std::uint32_t restarts_ = 0;
   bool gave_up_ = false;
-  bool unsupported_ = false;
   bool all_awake_ = false;
 
   // The outcome of a review. The reached nodes become the types from `first_new_` on.
@@ -220,4 +224,4 @@ class Tableau {
   Types::Draft mine_, theirs_;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

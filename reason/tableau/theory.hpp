@@ -2,9 +2,10 @@
 #pragma once
 
 #include "logic/budget.hpp"
+#include "reason/roles/role_box.hpp"
 #include "reason/tableau/rules.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 struct AssertedEdge {
   RoleId role;
@@ -15,9 +16,8 @@ struct AssertedEdge {
 struct Theory {
   Rules rules;
   std::vector<AssertedEdge> edges;
-  Terms left_out;
 };
 
-Theory compile_theory(std::span<const Axiom> axioms, const Budget& budget);
+Theory compile_theory(std::span<const Axiom> axioms, const RoleBox& box, const Budget& budget);
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

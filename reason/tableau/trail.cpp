@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr Lit long_reason = ~Lit{0};  // as `first`; then `second` is where its size and literals stand
@@ -295,4 +295,4 @@ void Trail::propagate() {
   }
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

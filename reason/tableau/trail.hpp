@@ -12,7 +12,7 @@
 
 #include "reason/tableau/shared.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 // Twice the variable, plus one for its negation.
 using Lit = std::uint32_t;
@@ -149,4 +149,4 @@ class Trail {
   bool failed_ = false;
 };
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -1,6 +1,6 @@
 #include "reason/tableau/types.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 TypeId Types::add(const Draft& draft) {
   auto& [starts, words, arcs] = own_;
@@ -89,4 +89,4 @@ bool Types::reaches(TypeId type, Code tag) {
   return known[type] == Yes;
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

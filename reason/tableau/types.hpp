@@ -6,7 +6,7 @@
 
 #include "reason/tableau/graph.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 
 using TypeId = std::uint32_t;
 constexpr TypeId no_type = ~TypeId{0};
@@ -117,4 +117,4 @@ void spread_back(std::vector<std::pair<TypeId, TypeId>>& arcs, std::vector<TypeI
   }
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -1,7 +1,7 @@
 // Local repair of the base model: when a root must wake, and who with it.
 #include "reason/tableau/tableau.hpp"
 
-namespace surmise::tableau {
+namespace surmise::reason::tableau {
 namespace {
 
 constexpr std::uint32_t most_link_tags = 12;  // past this, no type that leads to a root is used
@@ -121,4 +121,4 @@ bool Tableau::keep_imports(NodeId root) {
   return !guesses_.empty() || !woken_.empty() || !queue_.empty();
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason::tableau

@@ -28,9 +28,12 @@ def age(value):
     (age("seven"), "unknown"),
     (f"ClassAssertion(DataMinCardinality(2 :age {ADULT}) :a)", "consistent"),
     (f'ClassAssertion(DataMinCardinality(2 :age DataOneOf("1"^^{INTEGER} "01"^^{INTEGER})) :a)', "unknown"),
-    (f"DataPropertyDomain(:age :A) ClassAssertion(ObjectComplementOf(:A) :a) {age(7)}", "unknown"),
+    (f"DataPropertyDomain(:age :A) ClassAssertion(ObjectComplementOf(:A) :a) {age(7)}", "inconsistent"),
     ("TransitiveObjectProperty(:r) FunctionalObjectProperty(:r)", "consistent"),
-    ("TransitiveObjectProperty(:r) IrreflexiveObjectProperty(:r) ObjectPropertyAssertion(:r :a :a)", "unknown"),
+    ("TransitiveObjectProperty(:r) IrreflexiveObjectProperty(:r) ObjectPropertyAssertion(:r :a :a)",
+     "inconsistent"),
+    ("TransitiveObjectProperty(:r) IrreflexiveObjectProperty(:r) ObjectPropertyAssertion(:r :a :b)"
+     "ObjectPropertyAssertion(:r :b :a)", "unknown"),
     ("SubObjectPropertyOf(ObjectPropertyChain(:s :r :s) :r) ObjectPropertyAssertion(:r :a :b)"
      "ObjectPropertyAssertion(:s :a :b)", "unknown"),
 ])
@@ -53,7 +56,7 @@ CYCLE = "ObjectPropertyAssertion(:r _:x _:y) ObjectPropertyAssertion(:r _:y _:x)
     (SOME_A + "SymmetricObjectProperty(:r)", CYCLE, "unknown"),
     (age(7), age(7), "entailed"),
     (age(7), age("07"), "unknown"),
-    (f"{age(7)} DataPropertyDomain(:age :A)", "ClassAssertion(:A :a)", "unknown"),
+    (f"{age(7)} DataPropertyDomain(:age :A)", "ClassAssertion(:A :a)", "entailed"),
     (f"{age(7)} DataPropertyDomain(:age :A)", "ClassAssertion(:B :a)", "not-entailed"),
     ("SubClassOf(:A :B) ClassAssertion(ObjectComplementOf(ObjectOneOf(:a)) :a)", "SubClassOf(:B :A)", "entailed"),
 ])

@@ -63,6 +63,68 @@ class Generator {
     return either(restriction(Kind::ObjectSomeValuesFrom, {role(), inner()}));
   }
 
+  // Of OWL 2 EL, or with `horn` also with inverses and `only` where they leave nothing to choose.
+  Concept horn_expression(unsigned depth, bool horn, bool required) {
+    const Role along = horn ? role() : one_of(properties);
+    switch (depth == 0 ? pick(4) : pick(12)) {
+      case 0:
+        if (nominals_ && pick(2) == 0) return nominal(one_of(individuals));
+        if (counting_ && pick(3) == 0) return Term::make(Kind::ObjectHasSelf, {along});
+        return pick(4) == 0 ? Term::thing() : one_of(classes);
+      case 4:
+      case 5:
+      case 6:
+        return conjunction(
+            {horn_expression(depth - 1, horn, required), horn_expression(depth - 1, horn, required)});
+      case 7:
+        if (horn && required) return only(along, horn_expression(depth - 1, horn, required));
+        if (pick(8) == 0) return somewhere(horn_expression(depth - 1, horn, required));
+        [[fallthrough]];
+      case 8:
+      case 9:
+      case 10: return some(along, horn_expression(depth - 1, horn, required));
+      case 11: return some(along, pick(2) == 0 ? Term::thing() : classes[0]);  // so that some are repeated
+      default: return one_of(classes);
+    }
+  }
+
+  Axiom horn_axiom(bool horn) {
+    const auto along = [&] { return horn ? role() : one_of(properties); };
+    const auto sought = [&] { return horn_expression(pick(3), horn, false); };
+    const auto required = [&] { return horn_expression(pick(3), horn, true); };
+    switch (pick(24)) {
+      case 0: return Term::make(Kind::SubObjectPropertyOf, {along(), along()});
+      case 1:
+      case 2:
+        if (!hierarchy_) break;
+        return Term::make(Kind::SubObjectPropertyOf,
+                          {Term::make(Kind::ObjectPropertyChain, {along(), along()}), along()});
+      case 3: return Term::make(Kind::ObjectPropertyDomain, {along(), required()});
+      case 4:
+        if (!horn && hierarchy_) break;  // OWL 2 EL restricts ranges above chains
+        return Term::make(Kind::ObjectPropertyRange, {along(), required()});
+      case 5: return subclass_of(conjunction({sought(), one_of(classes), one_of(classes)}), Term::nothing());
+      case 6: return class_assertion(required(), one_of(individuals));
+      case 7: return property_assertion(along(), one_of(individuals), one_of(individuals));
+      case 8:
+        if (!horn || !counting_) break;
+        return Term::make(Kind::FunctionalObjectProperty, {along()});
+      case 9:
+      case 10:
+      case 11: return Term::make(Kind::EquivalentClasses, {one_of(classes), horn_expression(2, horn, false)});
+      case 12:
+      case 13:
+      case 14:
+      case 15: return subclass_of(horn_expression(2, horn, false), required());
+      default: break;
+    }
+    return subclass_of(one_of(classes), horn_expression(2, horn, true));
+  }
+
+  void add_classes(unsigned count) {
+    for (; count > 0; --count) classes.push_back(notation::concept_of("C" + std::to_string(count)));
+  }
+
   Concept recursion(Kind kind) {
     const Term variable = Term::atom(Kind::Variable, "X");
     const auto junction = [&] { return pick(2) == 0 ? Kind::ObjectUnionOf : Kind::ObjectIntersectionOf; };

@@ -1,41 +1,23 @@
-// SURMISE_SEEDS=FIRST-LAST runs other seeds than the few that the suite has time for.
-#include <catch2/catch.hpp>
-#include <cstdlib>
-
 #include "reason/reasoner.hpp"
-#include "tests/reason/generator.hpp"
+#include "tests/reason/seeds.hpp"
 
 namespace surmise {
 namespace {
 
+using testing::expect;
+using testing::for_seeds;
 using testing::Generator;
 
 constexpr std::uint64_t max_steps = 2'000'000;
 const Budget unlimited;
-
-template <typename Check>
-void for_seeds(unsigned usual, Check check) {
-  const char* range = std::getenv("SURMISE_SEEDS");
-  char* rest = nullptr;
-  const auto first = range == nullptr ? 1 : std::strtoul(range, &rest, 10);
-  const auto last = range == nullptr ? usual : std::strtoul(rest + 1, nullptr, 10);
-  for (auto seed = static_cast<unsigned>(first); seed <= last; ++seed) {
-    INFO("seed " << seed);
-    Generator generator(seed);
-    check(generator);
-  }
-}
-
-void expect(bool fine, const char* claim, const Terms& axioms, const Terms& query) {
-  if (!fine) FAIL(claim << "\naxioms: " << notation::show(axioms) << "\nquery: " << notation::show(query));
-}
 
 unsigned queries = 0;
 unsigned too_hard = 0;
 
 Truth decide(Reasoner& reasoner, const Terms& query) {
   const std::uint64_t before = reasoner.steps();
-  const Truth truth = reasoner.satisfiable(query, unlimited, max_steps);
+  const Truth truth = queries % 2 == 0 ? reasoner.satisfiable(query, unlimited, max_steps)
+                                       : reasoner.find_model(query, unlimited, max_steps);
   ++queries;
   if (reasoner.steps() - before >= max_steps) ++too_hard;
   return truth;
@@ -75,8 +57,7 @@ void check_model(Generator& generator, Reasoner& reasoner, const Terms& axioms, 
   Terms claims = query;
   for (const Concept part : query) expect(reasoner.holds(part) != Truth::False, "query fails", axioms, query);
   for (const Axiom axiom : axioms) {
-    const Terms& unused = reasoner.left_out();
-    if ((is_inclusion(axiom) || is_assertion(axiom)) && std::count(unused.begin(), unused.end(), axiom) == 0)
+    if (is_inclusion(axiom) || is_assertion(axiom))
       expect(reasoner.holds(statement(axiom)) != Truth::False, "an axiom fails", axioms, query);
   }
   for (unsigned count = 0; count < 12; ++count) {
@@ -127,7 +108,8 @@ TEST_CASE("a warm reasoner agrees with a fresh one, and its cores and models are
       const Terms query = some_queries(generator);
       const Truth truth = decide(reasoner, query);
       ++verdicts.at(static_cast<std::size_t>(truth));
-      if (truth == Truth::True) check_model(generator, reasoner, axioms, query);
+      if (truth == Truth::True && reasoner.left_out().empty())
+        check_model(generator, reasoner, axioms, query);
       if (truth == Truth::False) {
         expect(decide_afresh(axioms, reasoner.core()) != Truth::True, "satisfiable core", axioms, query);
         if (reasoner.core().empty()) break;

@@ -87,9 +87,9 @@ TEST_CASE("a core leaves out what the refutation does not use") {
 TEST_CASE("a least fixpoint is evaluated exactly") {
   Reasoner reasoner(axioms("A SubClassOf r some A; C SubClassOf r some (r some B)"), unlimited);
   const Concept reaches = type("least ?X . (B or r some ?X)");
-  REQUIRE(reasoner.satisfiable(Terms{type("A")}, unlimited) == Truth::True);
+  REQUIRE(reasoner.find_model(Terms{type("A")}, unlimited) == Truth::True);
   CHECK(reasoner.holds(reaches) == Truth::False);
-  REQUIRE(reasoner.satisfiable(Terms{type("C")}, unlimited) == Truth::True);
+  REQUIRE(reasoner.find_model(Terms{type("C")}, unlimited) == Truth::True);
   CHECK(reasoner.holds(reaches) == Truth::True);
 }
 
@@ -176,8 +176,9 @@ TEST_CASE("a long chain needs no deep recursion, and a limit leaves the reasoner
   Reasoner reasoner(all, unlimited);
   const std::atomic<bool> cancelled = true;
   CHECK_THROWS_AS(reasoner.satisfiable(Terms{link(0)}, Budget(0, 0, &cancelled)), LimitReached);
-  CHECK(reasoner.satisfiable(Terms{link(0)}, unlimited, 100) == Truth::Unknown);
-  REQUIRE(reasoner.satisfiable(Terms{link(0)}, unlimited) == Truth::True);
+  CHECK(reasoner.satisfiable(Terms{link(0)}, unlimited, 100) ==
+        Truth::True);  // no bound holds the saturation back
+  REQUIRE(reasoner.find_model(Terms{link(0)}, unlimited) == Truth::True);
   CHECK(reasoner.holds(type("least ?X . (C20000 or r some ?X)")) == Truth::True);
 }
 

@@ -27,7 +27,8 @@ std::string in_order(const Terms& terms) {
 
 std::string why(const char* ontology, const char* goal, const char* given = "") {
   const Terms query{*counterexample(axiom(goal))};
-  const auto found = Justifier(axioms(ontology), unlimited).justify(axioms(given), query, unlimited);
+  const Terms all = axioms(ontology);
+  const auto found = Justifier(all, nullptr, unlimited).justify(axioms(given), query, unlimited);
   return found ? in_order(*found) : "none";
 }
 
@@ -79,7 +80,7 @@ TEST_CASE("random justifications suffice and are minimal") {
     const Terms ontology = random_ontology(generator);
     const Terms query{generator.query(), generator.query()};
     if (query[0].has(HasCounting) || query[1].has(HasCounting)) continue;
-    const auto reason = Justifier(ontology, unlimited).justify({}, query, unlimited);
+    const auto reason = Justifier(ontology, nullptr, unlimited).justify({}, query, unlimited);
     REQUIRE(reason.has_value() == refutes(ontology, query));
     if (!reason) continue;
     ++found;

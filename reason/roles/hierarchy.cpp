@@ -1,8 +1,8 @@
-#include "reason/tableau/roles.hpp"
+#include "reason/roles/hierarchy.hpp"
 
 #include <algorithm>
 
-namespace surmise::tableau {
+namespace surmise::reason {
 namespace {
 
 // All roles that `next(role, visit)` leads to from `start`, which comes first.
@@ -25,8 +25,20 @@ RoleIds closure(RoleId start, Next next) {
 RoleId Roles::id(Role role) {
   if (role.is(Kind::ObjectInverseOf)) return inverted(id(role[0]));
   const auto [place, fresh] = ids_.try_emplace(role, static_cast<RoleId>(roles_.size()));
-  if (fresh) roles_.resize(roles_.size() + 2);
+  if (fresh) add_property();
   return place->second;
+}
+
+RoleId Roles::add_property() {
+  const RoleId property = size();
+  for (const RoleId role : {property, inverted(property)})
+    roles_.push_back({.ancestors = {role}, .mask = role_bit(role)});
+  return property;
+}
+
+RoleId Roles::find(Role property) const {
+  const auto found = ids_.find(property);
+  return found == ids_.end() ? no_role : found->second;
 }
 
 void Roles::add_inclusion(RoleId sub, RoleId super) {
@@ -44,8 +56,7 @@ void Roles::add_disjoint(const RoleIds& members) {
   }
 }
 
-// The chain without the occurrences of its own superproperty that a regular hierarchy allows.
-std::span<const RoleId> Roles::lower_part(const RoleIds& chain, RoleId super) {
+std::span<const RoleId> Roles::lower_part(const RoleIds& chain, RoleId super) const {
   const std::span<const RoleId> all(chain);
   const bool starts = equivalent(chain.front(), super);
   const bool ends = equivalent(chain.back(), super);
@@ -86,22 +97,18 @@ void Roles::mark_composite(RoleId role) {
   });
 }
 
-const RoleIds& Roles::ancestors(RoleId role) {
-  RoleIds& known = roles_[role].ancestors;
-  if (known.empty()) {
-    known = closure(role, [&](RoleId next, auto visit) { visit(roles_[next].supers); });
-    std::sort(known.begin(), known.end());
+void Roles::close(const Budget& budget) {
+  for (RoleId role = 0; role < size(); ++role) {
+    budget.check();
+    Entry& entry = roles_[role];
+    if (entry.supers.empty()) continue;
+    entry.ancestors = closure(role, [&](RoleId next, auto visit) { visit(roles_[next].supers); });
+    std::sort(entry.ancestors.begin(), entry.ancestors.end());
+    for (const RoleId ancestor : entry.ancestors) entry.mask |= role_bit(ancestor);
   }
-  return known;
 }
 
-bool Roles::is_ancestor(RoleId role, RoleId ancestor) {
-  if (roles_[ancestor].subs.empty()) return false;
-  const RoleIds& all = ancestors(role);
-  return std::binary_search(all.begin(), all.end(), ancestor);
-}
-
-Roles::Paths Roles::paths(RoleId role) {
+Roles::Paths Roles::paths(RoleId role) const {
   Paths result;
   closure(role, [&](RoleId same, auto visit) {
     for (const RoleId sub : roles_[same].subs) {
@@ -126,7 +133,7 @@ Roles::Paths Roles::paths(RoleId role) {
   return result;
 }
 
-RoleIds Roles::first_steps(RoleId role) {
+RoleIds Roles::first_steps(RoleId role) const {
   if (simple(role)) return {role};
   RoleIds steps = closure(role, [&](RoleId next, auto visit) {
     if (simple(next)) return;
@@ -141,13 +148,13 @@ RoleIds Roles::first_steps(RoleId role) {
   return general;
 }
 
-bool Roles::has_disjoint(RoleId role) {
+bool Roles::has_disjoint(RoleId role) const {
   if (group_count_ == 0) return false;
   const RoleIds& all = ancestors(role);
   return std::any_of(all.begin(), all.end(), [&](RoleId above) { return !roles_[above].groups.empty(); });
 }
 
-bool Roles::disjoint(RoleId first, RoleId second) {
+bool Roles::disjoint(RoleId first, RoleId second) const {
   for (const RoleId one : ancestors(first)) {
     for (const Membership mine : roles_[one].groups) {
       for (const RoleId other : ancestors(second)) {
@@ -160,4 +167,4 @@ bool Roles::disjoint(RoleId first, RoleId second) {
   return false;
 }
 
-}  // namespace surmise::tableau
+}  // namespace surmise::reason

@@ -1,0 +1,49 @@
+#include "reason/full_model.hpp"
+
+#include <algorithm>
+
+#include "logic/axioms.hpp"
+
+namespace surmise {
+namespace {
+
+constexpr std::uint32_t largest_term = 1U << 16U;  // only shared subterms get this large
+
+bool contains_element(Concept expression) {
+  const auto parts = expression.operands();
+  const auto successors = [&] { return contains_element(parts.back()) ? "1" : "0"; };
+  switch (expression.kind()) {
+    case Kind::Nothing: return false;
+    case Kind::ObjectComplementOf: return !contains_element(parts[0]);
+    case Kind::ObjectIntersectionOf: return std::all_of(parts.begin(), parts.end(), contains_element);
+    case Kind::ObjectUnionOf: return std::any_of(parts.begin(), parts.end(), contains_element);
+    case Kind::ObjectSomeValuesFrom:
+    case Kind::ObjectAllValuesFrom: return contains_element(parts[1]);
+    case Kind::ObjectMinCardinality: return parts[0].text() == "0" || parts[0].text() == successors();
+    case Kind::ObjectMaxCardinality: return parts[0].text() != "0" || parts[0].text() == successors();
+    case Kind::ObjectExactCardinality: return parts[0].text() == successors();
+    default: return true;
+  }
+}
+
+}  // namespace
+
+bool holds_in_full_model(Term term) {
+  if (term.size() > largest_term || term.has(HasEmptyRole | HasFixpoint)) return false;
+  switch (term.kind()) {
+    case Kind::SubClassOf: return contains_element(term[1]) || !contains_element(term[0]);
+    case Kind::ClassAssertion: return contains_element(term[0]);
+    case Kind::DataPropertyDomain: return contains_element(term[1]);
+    case Kind::EquivalentClasses:
+      return std::all_of(term.operands().begin(), term.operands().end(), contains_element);
+    case Kind::DisjointClasses:
+    case Kind::DisjointUnion:
+    case Kind::DisjointObjectProperties:
+    case Kind::AsymmetricObjectProperty:
+    case Kind::DifferentIndividuals:
+    case Kind::NegativeObjectPropertyAssertion: return false;
+    default: return contains_element(is_inclusion(term) ? statement(term) : term);
+  }
+}
+
+}  // namespace surmise

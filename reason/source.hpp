@@ -1,0 +1,17 @@
+// What the saturation and the tableau are built from. A reasoner and its forks share it.
+#pragma once
+
+#include "reason/roles/role_box.hpp"
+
+namespace surmise::reason {
+
+struct Source {
+  Source(std::span<const Axiom> given, const Budget& budget);
+
+  RoleBox box;
+  Terms lemmas;    // about data; sorted
+  Terms axioms;    // the given ones and the lemmas
+  Terms left_out;  // those that a model need not satisfy
+};
+
+}  // namespace surmise::reason

@@ -1,0 +1,122 @@
+#include "reason/tableau/solver.hpp"
+
+#include <mutex>
+
+#include "logic/axioms.hpp"
+#include "logic/lists.hpp"
+
+namespace surmise::reason::tableau {
+namespace {
+
+// In each turn, so that a large ABox alone is no reason to give up.
+constexpr std::uint64_t base_steps_per_assertion = 50;
+constexpr std::uint64_t steps_to_compile_an_axiom = 5;
+
+std::unique_ptr<Tableau> build(std::span<const Axiom> axioms, const RoleBox& box, const Budget& budget) {
+  Theory theory = compile_theory(axioms, box, budget);
+  return std::make_unique<Tableau>(std::move(theory.rules), theory.edges, budget);
+}
+
+std::uint64_t base_quota(unsigned turn, std::span<const Axiom> axioms) {
+  return quota_of_turn(turn) +
+         base_steps_per_assertion * std::count_if(axioms.begin(), axioms.end(), is_assertion);
+}
+
+}  // namespace
+
+struct Solver::Shared {
+  const std::shared_ptr<const Source> source;
+  const Terms& axioms = source->axioms;
+
+  std::mutex mutex;  // guards what follows
+  std::unique_ptr<Tableau> whole;
+  unsigned turns = 0;  // that it has had to find its base
+  bool is_ready = false;
+  std::optional<ModuleIndex> index;
+};
+
+Solver::Solver(std::shared_ptr<const Source> source) : shared_(new Shared{std::move(source)}) {}
+
+Solver::Solver(const Solver& other)
+    : shared_(other.shared_),
+      tableau_(other.tableau_ ? std::make_unique<Tableau>(*other.tableau_) : nullptr),
+      labels_(other.labels_),
+      labelled_(other.labelled_),
+      uses_modules_(other.uses_modules_),
+      signature_(other.signature_),
+      base_turns_(other.base_turns_),
+      query_steps_(other.query_steps_) {}
+
+Solver::~Solver() = default;
+
+// What another fork has found in a later turn does not count, or the answer would depend on the threads.
+bool Solver::take_whole(unsigned turn, const Budget& budget) {
+  if (tableau_ && !signature_) return true;
+  Shared& shared = *shared_;
+  const std::lock_guard lock(shared.mutex);
+  if (!shared.whole) shared.whole = build(shared.axioms, shared.source->box, budget);
+  for (; !shared.is_ready && shared.turns <= turn; ++shared.turns)
+    shared.is_ready = shared.whole->prepare(budget, base_quota(shared.turns, shared.axioms));
+  if (!shared.is_ready || shared.turns > turn + 1) return false;
+  tableau_ = std::make_unique<Tableau>(*shared.whole);
+  signature_.reset();
+  return true;
+}
+
+// A model of a module is one of the ontology, with all other names empty.
+bool Solver::take_module(std::span<const Concept> query, unsigned turn, const Budget& budget) {
+  const Terms names = names_in(query);
+  if (!signature_ ||
+      !std::all_of(names.begin(), names.end(), [&](Term one) { return signature_->contains(one); })) {
+    {
+      const std::lock_guard lock(shared_->mutex);
+      if (!shared_->index) shared_->index.emplace(shared_->axioms, budget);
+    }
+    const Terms module = shared_->index->module(names, budget);
+    const Terms all = names_in(joined(module, names));
+    tableau_ = build(module, read_role_box(module, budget), budget);
+    signature_.emplace(all.begin(), all.end());
+    labelled_.clear();
+    base_turns_ = 0;
+    query_steps_ += steps_to_compile_an_axiom * module.size();
+  }
+  for (; base_turns_ <= turn; ++base_turns_) {
+    if (tableau_->prepare(budget, quota_of_turn(base_turns_))) return true;
+    query_steps_ += quota_of_turn(base_turns_);
+  }
+  return false;
+}
+
+void Solver::start_from(Concept name, const Subsumers& subsumers) {
+  if (labelled_.insert(name).second) labels_.emplace_back(name, subsumers(name));
+}
+
+Truth Solver::solve(std::span<const Concept> query, unsigned turn, std::uint64_t max_steps,
+                    const Budget& budget) {
+  model_.reset();
+  ran_out_ = true;
+  if (!(uses_modules_ ? take_module(query, turn, budget) : take_whole(turn, budget))) return Truth::Unknown;
+  for (const auto& [name, subsumers] : std::exchange(labels_, {})) tableau_->learn_subsumers(name, subsumers);
+  Codes codes;
+  for (const Concept part : query) {
+    budget.check();
+    codes.push_back(tableau_->lexicon().compile(part));
+  }
+  const std::uint64_t start = tableau_->steps();
+  const Truth result = tableau_->solve(codes, budget, max_steps);
+  query_steps_ += tableau_->steps() - start;
+  ran_out_ = tableau_->steps() - start >= max_steps;
+  return result;
+}
+
+Truth Solver::holds(Concept expression) {
+  if (!model_) model_ = std::make_unique<Model>(*tableau_);
+  return model_->holds(tableau_->lexicon().compile(expression));
+}
+
+Terms Solver::classes() {
+  if (!model_) model_ = std::make_unique<Model>(*tableau_);
+  return model_->classes();
+}
+
+}  // namespace surmise::reason::tableau

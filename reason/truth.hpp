@@ -1,0 +1,9 @@
+#pragma once
+
+#include <cstdint>
+
+namespace surmise {
+
+enum class Truth : std::uint8_t { False, True, Unknown };
+
+}  // namespace surmise

@@ -1,0 +1,26 @@
+// The answer of `surmise classify`.
+#pragma once
+
+#include "reason/classification.hpp"
+#include "report/document.hpp"
+#include "report/json_writer.hpp"
+
+namespace surmise {
+
+struct ClassifyReport {
+  const Ontology& ontology;
+  const Classification& result;
+  bool list_left_out = false;
+};
+
+// The fields after "status".
+void write_classification(JsonWriter& json, const ClassifyReport& report, const Names& names);
+
+// A summary, with the start of each long list.
+Block classification_document(const ClassifyReport& report);
+
+// The hierarchy as axioms: the direct links, the equivalences, and each empty name under Nothing or the empty
+// property.
+Terms inferred_axioms(const Classification& result);
+
+}  // namespace surmise
