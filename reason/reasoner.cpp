@@ -18,8 +18,8 @@ namespace {
 constexpr std::uint64_t least_patience = 50'000;
 constexpr std::uint64_t largest_try = 100'000;
 constexpr std::uint64_t steps_to_prepare_a_model = 2'000'000;
-constexpr std::uint64_t lead_of_the_finder =
-    16;                             // times the tableau's steps in a turn; it starts afresh in each
+// Times the tableau's steps in a turn, since the finder starts afresh in each.
+constexpr std::uint64_t lead_of_the_finder = 16;
 constexpr unsigned head_start = 2;  // the turns that the tableau has to itself, where its model is wanted
 constexpr std::size_t rules_of_a_small_ontology = 10'000;  // on which it costs little to try the tableau
 constexpr std::ptrdiff_t assertions_of_a_crowd = 2'000;
@@ -32,6 +32,10 @@ bool has_a_crowd(const Source& source) {
   return std::all_of(source.box.chains.begin(), source.box.chains.end(), is_transitivity) &&
          std::count_if(source.axioms.begin(), source.axioms.end(), is_about_individuals) >=
              assertions_of_a_crowd;
+}
+
+std::uint64_t with_lead(std::uint64_t steps, std::uint64_t most) {
+  return steps < most / lead_of_the_finder ? lead_of_the_finder * steps : most;
 }
 
 struct Query {
@@ -172,10 +176,7 @@ class Reasoner::State {
       for (const bool leads : {true, false}) {
         bool& has_hope = hopeful[leads ? 0 : 1];
         if (!has_hope || (!leads && hopeful[0] && second_waits)) continue;
-        const std::uint64_t for_finder = leads && steps < most / lead_of_the_finder
-                                             ? lead_of_the_finder * steps
-                                         : leads ? most
-                                                 : steps;
+        const std::uint64_t for_finder = leads ? with_lead(steps, most) : steps;
         has_hope =
             leads == tableau_leads ? ask_tableau(query, turn, steps) : ask_finder(query, for_finder, is_try);
         if (truth_ == Truth::Unknown) continue;

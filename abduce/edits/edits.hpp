@@ -40,8 +40,7 @@ struct Edits {
   std::vector<Edit> list;  // likeliest first, and those that empty a class last
   std::optional<Limit> limit;
   bool unchecked = false;  // only the saturation has looked for a contradiction or an unwanted axiom in some
-  bool cut_short =
-      false;  // the steps ran out, so an edit may be missing, or a part wrongly listed as missing
+  bool cut_short = false;  // the steps ran out: an edit may be missing, or a part wrongly listed as missing
 };
 
 }  // namespace surmise

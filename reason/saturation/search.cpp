@@ -6,8 +6,7 @@ namespace surmise::reason::saturation {
 namespace {
 
 constexpr std::size_t most_obstacles = 200;  // that are blamed at a time
-constexpr std::size_t spare_cases =
-    200;  // that are tried without guessing, beyond those of the first statement
+constexpr std::size_t spare_cases = 200;     // tried without guessing, beyond those of the first statement
 
 }  // namespace
 
@@ -32,34 +31,37 @@ Verdict Search::run(std::span<const Concept> query, std::uint64_t last_step) {
     if (!clashes && !saturation_.guesses()) return is_model() ? success() : Verdict();
     const std::vector<Grounds> obstacles = clashes ? blame_clashes() : find_flaws();
     if (obstacles.empty()) return success();
-    Verdict unshare;
-    std::optional<Conflict> earliest;
-    std::set<Choice> blamed;
-    for (const Grounds& grounds : obstacles) {
-      // A flaw has many needless grounds, so its choices are tried first.
-      if (!grounds.shared.empty() && (clashes || grounds.choices.empty())) {
-        unshare.shared.insert(unshare.shared.end(), grounds.shared.begin(), grounds.shared.end());
-        continue;
-      }
-      Conflict one = conflict_of(grounds);
-      one.is_proof &= clashes;
-      if (!one.levels.empty()) {
-        for (const Choice& choice : one.choices) {
-          if (level_of_.contains(choice) && level_of_[choice] == *one.levels.rbegin()) blamed.insert(choice);
-        }
-      }
-      if (!earliest || one.depth() < earliest->depth()) earliest = std::move(one);
-    }
-    for (const Choice& choice : blamed) note_failure(choice);
+    auto [shared, earliest] = diagnose(obstacles, clashes);
     const bool is_refuted =
         earliest && earliest->levels.empty() && earliest->is_proof && !earliest->old_guess;
-    if (!unshare.shared.empty() && !is_refuted) return unshare;
+    if (!shared.empty() && !is_refuted) return {.shared = std::move(shared)};
     Conflict& conflict = *earliest;
     if (recover(conflict)) continue;
     if (!conflict.is_proof || conflict.old_guess) return {.old_guess = conflict.old_guess};
     return {Truth::False, std::move(conflict.sources)};
   }
   return {.out_of_steps = true};
+}
+
+Search::Diagnosis Search::diagnose(std::span<const Grounds> obstacles, bool are_clashes) {
+  Diagnosis found;
+  std::set<Choice> blamed;
+  for (const Grounds& grounds : obstacles) {
+    // A flaw has many needless grounds, so its choices are tried first.
+    if (!grounds.shared.empty() && (are_clashes || grounds.choices.empty())) {
+      found.shared.insert(found.shared.end(), grounds.shared.begin(), grounds.shared.end());
+      continue;
+    }
+    Conflict one = conflict_of(grounds);
+    one.is_proof &= are_clashes;
+    for (const Choice& choice : one.choices) {
+      const auto level = level_of_.find(choice);
+      if (level != level_of_.end() && level->second + 1 == one.depth()) blamed.insert(choice);
+    }
+    if (!found.earliest || one.depth() < found.earliest->depth()) found.earliest = std::move(one);
+  }
+  for (const Choice& choice : blamed) note_failure(choice);
+  return found;
 }
 
 bool Search::open_case() {

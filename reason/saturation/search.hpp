@@ -89,6 +89,13 @@ class Search {
     Conflict failures;
   };
 
+  // What stands in the way of a model: guards that were shared, and the conflict that goes back farthest.
+  struct Diagnosis {
+    Atoms shared;
+    std::optional<Conflict> earliest;
+  };
+
+  Diagnosis diagnose(std::span<const Grounds> obstacles, bool are_clashes);
   bool open_case();
   bool open_choices();
   [[nodiscard]] Atoms ranked_disjuncts(Choice choice) const;
@@ -115,8 +122,8 @@ class Search {
   std::vector<Level> levels_;
   absl::flat_hash_map<Choice, std::size_t> level_of_;
   absl::flat_hash_map<Choice, Atom> chosen_;
-  absl::flat_hash_map<Choice, std::uint32_t>
-      failures_;  // with as many as it has disjuncts, it gets a level of its own
+  // With as many as it has disjuncts, a choice gets a level of its own.
+  absl::flat_hash_map<Choice, std::uint32_t> failures_;
 };
 
 }  // namespace surmise::reason::saturation
