@@ -150,27 +150,52 @@ class Classifier {
     for (auto& [first, group] : groups) result_.equivalent.push_back(std::move(group));
   }
 
-  // A property has an instance if one below it has, or a class with its marker.
+  // The properties that have an instance, since one below them has, or a class with its marker.
+  class Inhabited {
+   public:
+    explicit Inhabited(const Rulebook& rules) : rules_(rules), seen_(rules.role_box().roles.size()) {}
+
+    void add(reason::RoleId role) {
+      if (!rules_.is_old(role) || seen_[role]) return;
+      for (const reason::RoleId above : rules_.role_box().roles.ancestors(role))
+        seen_[above] = seen_[reason::inverted(above)] = true;
+    }
+    [[nodiscard]] bool contains(reason::RoleId role) const { return rules_.is_old(role) && seen_[role]; }
+
+   private:
+    const Rulebook& rules_;
+    std::vector<bool> seen_;
+  };
+
+  // The search for models has one patience for all of them, and some more steps for each that it decides.
   void find_empty_properties() {
-    const Rulebook& rules = saturation_.rules();
-    std::vector<bool> seen(rules.atom_count());
+    constexpr std::uint64_t steps_for_each_property = 1000;
+    constexpr std::uint64_t share_of_one_property = 8;
+    Inhabited inhabited(saturation_.rules());
     const TermSet undecided(result_.undecided.begin(), result_.undecided.end());
     for (std::size_t number = 0; number < classes_.size(); ++number) {
       if (is_empty(number) || (!undecided.empty() && undecided.contains(classes_[number]))) continue;
-      for (const Link& link : context_of(number).links) {
-        if (!rules.is_old(link.role) || seen[rules.marker(link.role)]) continue;
-        for (const reason::RoleId role : rules.role_box().roles.ancestors(link.role))
-          seen[rules.marker(role)] = seen[rules.marker(reason::inverted(role))] = true;
-      }
+      for (const Link& link : context_of(number).links) inhabited.add(link.role);
     }
+    const std::uint64_t patience = request_.patience;
+    std::uint64_t spent = 0;
     for (const Role property : in_order_of_iris(request_.properties)) {
-      const reason::RoleId role = rules.role_box().roles.find(property);
-      if (property.has(HasUniversalRole | HasEmptyRole) ||
-          (role != reason::no_role && seen[rules.marker(role)]))
-        continue;
-      const Truth truth = reasoner_.satisfiable(Terms{some(property, Term::thing())}, budget_);
-      if (truth != Truth::True)
-        (truth == Truth::False ? result_.empty_properties : result_.undecided).push_back(property);
+      const reason::RoleId role = saturation_.rules().role_box().roles.find(property);
+      if (property.has(HasUniversalRole | HasEmptyRole) || inhabited.contains(role)) continue;
+      const Terms query{some(property, Term::thing())};
+      const std::uint64_t start = reasoner_.all_steps();
+      Truth truth = Truth::Unknown;
+      if (patience == 0 || spent < patience) {
+        truth = reasoner_.satisfiable(query, budget_,
+                                      (patience + share_of_one_property - 1) / share_of_one_property);
+      } else if (reasoner_.plainly_refutes(query, budget_)) {
+        truth = Truth::False;
+      }
+      spent += reasoner_.all_steps() - start;
+      if (truth != Truth::Unknown) spent -= std::min(spent, steps_for_each_property);
+      truth == Truth::True
+          ? inhabited.add(role)
+          : (truth == Truth::False ? result_.empty_properties : result_.undecided).push_back(property);
     }
   }
 

@@ -119,11 +119,13 @@ Terms root_classes(const Terms& unsatisfiable, std::span<const Axiom> axioms, Re
   if (suspects.size() < 2) return suspects;
 
   // A class also owes it to another if a part of its justification is enough to empty that one.
-  const Justifier justifier(axioms, &reasoner, budget);
+  // One whose justification is too hard to find stays a root.
+  constexpr std::uint64_t patience_for_a_root = 50'000;
+  const Justifier justifier(axioms, &reasoner, budget, patience_for_a_root);
   for (const Concept name : suspects) {
     const std::optional<Terms> grounds = justifier.justify({}, {&name, 1}, budget);
     if (!grounds) continue;
-    Reasoner within(*grounds, {.patience = usual_patience}, budget);
+    Reasoner within(*grounds, {.patience = patience_for_a_root}, budget);
     for (const Term other : names_in(*grounds)) {
       if (other != name && empty.contains(other) && within.satisfiable({&other, 1}, budget) == Truth::False)
         causes[name].push_back(other);

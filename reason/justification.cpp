@@ -12,8 +12,6 @@
 namespace surmise {
 namespace {
 
-constexpr std::uint64_t patience_for_a_reason = 10 * usual_patience;
-
 Reasoner in_order(std::span<const Axiom> axioms, const Budget& budget) {
   Terms sorted(axioms.begin(), axioms.end());
   sort_unique(sorted);
@@ -54,16 +52,17 @@ struct Justifier::Goal {
   std::span<const Concept> query;
   const Budget& budget;
 
+  std::uint64_t patience;
   std::uint64_t max_steps = 0;
 
   // Finding a model of some axioms can be far harder than refuting all of them, so the first refutation sets
   // a bound for the later checks.
   bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) {
     constexpr std::uint64_t least_steps = 500'000;
-    constexpr std::uint64_t patience = 20;
-    Reasoner reasoner(joined(joined(first, second), given), {.patience = patience_for_a_reason}, budget);
+    constexpr std::uint64_t times_the_first = 20;
+    Reasoner reasoner(joined(joined(first, second), given), {.patience = patience}, budget);
     if (reasoner.satisfiable(query, budget, max_steps) != Truth::False) return false;
-    if (max_steps == 0) max_steps = least_steps + patience * reasoner.steps();
+    if (max_steps == 0) max_steps = std::min(patience, least_steps + times_the_first * reasoner.steps());
     return true;
   }
 };
@@ -90,9 +89,12 @@ Terms Justifier::contract(Terms axioms, Goal& goal) {
   return axioms;
 }
 
-Justifier::Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget)
-    : axioms_(axioms), reasoner_(reasoner != nullptr ? reasoner->fork() : in_order(axioms, budget)) {
-  reasoner_.set_patience(usual_patience);
+Justifier::Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget,
+                     std::uint64_t patience)
+    : axioms_(axioms),
+      patience_(patience),
+      reasoner_(reasoner != nullptr ? reasoner->fork() : in_order(axioms, budget)) {
+  reasoner_.set_patience(std::min(patience, usual_patience));
 }
 
 std::optional<Terms> Justifier::read_off(const Goal& goal) const {
@@ -159,7 +161,7 @@ std::optional<Terms> Justifier::expand(Goal& goal) const {
 
 std::optional<Terms> Justifier::justify(std::span<const Axiom> given, std::span<const Concept> query,
                                         const Budget& budget) const {
-  Goal goal{given, query, budget};
+  Goal goal{given, query, budget, patience_};
   std::optional<Terms> candidates = read_off(goal);
   if (!candidates || !goal.follows_from(*candidates)) candidates = expand(goal);
   if (!candidates) return std::nullopt;

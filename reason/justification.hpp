@@ -13,7 +13,8 @@ namespace surmise {
 class Justifier {
  public:
   // The axioms must outlive this. A reasoner over them, if there is one, spares it some work.
-  Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget);
+  Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget,
+            std::uint64_t patience = 10 * usual_patience);
 
   // A minimal set of the axioms under which, together with `given`, no element is in all of `query`, ordered
   // by `as_argument`; none if the reasoner finds no refutation. For an inconsistency the query is empty. For
@@ -30,7 +31,8 @@ class Justifier {
   static Terms contract(Terms axioms, Goal& goal);
 
   std::span<const Axiom> axioms_;
-  Reasoner reasoner_;  // is only ever forked
+  std::uint64_t patience_;  // for each check
+  Reasoner reasoner_;       // is only ever forked
 
   // Only a refutation that takes the tableau needs these.
   mutable std::mutex mutex_;

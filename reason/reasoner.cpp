@@ -22,6 +22,7 @@ constexpr std::uint64_t steps_to_prepare_a_model = 2'000'000;
 constexpr std::uint64_t lead_of_the_finder = 16;
 constexpr unsigned head_start = 2;  // the turns that the tableau has to itself, where its model is wanted
 constexpr std::size_t rules_of_a_small_ontology = 10'000;  // on which it costs little to try the tableau
+constexpr std::uint64_t steps_of_a_small_ontology = 100'000;
 constexpr std::ptrdiff_t assertions_of_a_crowd = 2'000;
 
 // The tableau's way with many individuals pays unless chains make it drown.
@@ -137,7 +138,8 @@ class Reasoner::State {
   }
   [[nodiscard]] bool has_two_way_flow() const {
     const saturation::Saturation& known = refuter_->saturation();
-    return known.may_drop_facts() && known.rules().rule_count() > rules_of_a_small_ontology;
+    return known.may_drop_facts() && (known.rules().rule_count() > rules_of_a_small_ontology ||
+                                      known.steps() > steps_of_a_small_ontology);
   }
 
   // The tableau leaves irregular chains out, so with those its model is not enough.

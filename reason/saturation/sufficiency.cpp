@@ -106,8 +106,23 @@ bool Inspector::yields_to_parent(const Context& context) const {
          });
 }
 
+// By what the context tells it, or by the domain of the edge.
+bool Inspector::every_parent_has(const Port& port, Atom atom) const {
+  Atoms known = port.facts;
+  known.insert(known.end(), {top, rules_.marker(opposite(port.role))});
+  absl::flat_hash_set<Atom> seen(known.begin(), known.end());
+  while (!known.empty() && !seen.contains(atom)) {
+    const Atom next = known.back();
+    known.pop_back();
+    rules_.for_rules(next, [&](RuleId, const Rule& rule) {
+      if (rule.kind == Rule::Subsumer && seen.insert(rule.atom).second) known.push_back(rule.atom);
+    });
+  }
+  return seen.contains(atom);
+}
+
 // By link: how many neighbours the model gets from it. An existential restriction takes none of its own where
-// the parent or others meet it, so individuals and successors with larger labels come first.
+// the parent or others meet it, so individuals come first, and then narrower roles and larger labels.
 std::vector<std::uint32_t> Inspector::neighbours_by_link(const Context& context, const Port* parent) const {
   std::vector<std::uint32_t> order;
   for (std::uint32_t index = 0; index < context.links.size(); ++index) {
@@ -115,8 +130,8 @@ std::vector<std::uint32_t> Inspector::neighbours_by_link(const Context& context,
   }
   const auto rank = [&](std::uint32_t index) {
     const Link& link = context.links[index];
-    return std::tuple(is_single(link), graph_[link.other].label.size(),
-                      std::popcount(rules_.ancestor_mask(link.role)));
+    return std::tuple(is_single(link), std::popcount(rules_.ancestor_mask(link.role)),
+                      graph_[link.other].label.size());
   };
   std::stable_sort(order.begin(), order.end(),
                    [&](std::uint32_t a, std::uint32_t b) { return rank(a) > rank(b); });
@@ -127,8 +142,7 @@ std::vector<std::uint32_t> Inspector::neighbours_by_link(const Context& context,
     std::uint32_t& own = neighbours[order[place]] = copies(link);
     if (is_single(link) || link.kind != Link::Successor) continue;
     if (parent != nullptr && successors_serve && rules_.implies(parent->role, link.role) &&
-        (rules_[link.cause].atom == top ||
-         std::count(parent->facts.begin(), parent->facts.end(), rules_[link.cause].atom) > 0))
+        every_parent_has(*parent, rules_[link.cause].atom))
       --own;
     absl::flat_hash_set<ContextId> serving;
     for (const std::uint32_t earlier : std::span(order).first(place)) {

@@ -37,6 +37,7 @@ class Inspector {
   [[nodiscard]] std::vector<std::uint32_t> counted(const Context& context, const Rule& limit) const;
   [[nodiscard]] bool has_one(const Context& context, const Rule& limit,
                              std::span<const std::uint32_t> links) const;
+  [[nodiscard]] bool every_parent_has(const Port& port, Atom atom) const;
   [[nodiscard]] bool yields_to_parent(const Context& context) const;
   [[nodiscard]] std::vector<std::uint32_t> neighbours_by_link(const Context& context,
                                                               const Port* parent) const;
