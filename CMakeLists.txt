@@ -14,7 +14,7 @@ surmise_use_abseil_archives()
 find_package(Threads REQUIRED)
 
 # Bottom to top: a layer includes only layers before it.
-foreach(layer logic owl reason calculus normalise forget filter view abduce match generate report api cli)
+foreach(layer logic owl reason calculus normalise forget filter interpolate abduce hitting_set match generate repair report api cli)
   add_subdirectory(${layer})
 endforeach()
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <mutex>
 
+#include "abduce/product.hpp"
 #include "abduce/refine/solved_goals.hpp"
 #include "filter/entailment.hpp"
-#include "filter/product.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/parallel.hpp"

@@ -6,7 +6,7 @@
 #include "abduce/answer.hpp"
 #include "abduce/stopwatch.hpp"
 #include "abduce/task.hpp"
-#include "filter/emptying.hpp"
+#include "filter/incoherence.hpp"
 
 namespace surmise {
 

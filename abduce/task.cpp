@@ -4,8 +4,8 @@
 #include "filter/entailment.hpp"
 #include "filter/phrasing.hpp"
 #include "filter/simplify.hpp"
-#include "forget/elimination.hpp"
-#include "forget/told.hpp"
+#include "forget/resolution/elimination.hpp"
+#include "forget/resolution/told.hpp"
 #include "logic/concepts.hpp"
 
 namespace surmise {

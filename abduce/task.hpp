@@ -1,9 +1,9 @@
 // Abduction for one goal: negate it, forget, negate again, filter.
 #pragma once
 
+#include "abduce/best_first.hpp"
 #include "abduce/goals.hpp"
 #include "abduce/question.hpp"
-#include "filter/best_first.hpp"
 #include "filter/judge.hpp"
 
 namespace surmise {

@@ -1,4 +1,4 @@
-surmise_layer(api surmise_report surmise_abduce)
+surmise_layer(api surmise_report)
 target_include_directories(surmise_api PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 
 # What other projects link: the public header, without the layers' own.

@@ -1,7 +1,7 @@
 #include "api/inquiry.hpp"
 
-#include "abduce/hitting_set/hitting_set.hpp"
 #include "abduce/stopwatch.hpp"
+#include "hitting_set/hitting_set.hpp"
 #include "logic/axioms.hpp"
 #include "logic/error.hpp"
 #include "logic/signature.hpp"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "abduce/abducer.hpp"
-#include "abduce/edits/editor.hpp"
 #include "owl/names.hpp"
+#include "repair/editor.hpp"
 #include "report/findings.hpp"
 
 namespace surmise {

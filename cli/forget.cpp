@@ -5,12 +5,12 @@
 #include "cli/output_syntax.hpp"
 #include "cli/print_document.hpp"
 #include "cli/signature_input.hpp"
+#include "interpolate/wording.hpp"
 #include "logic/error.hpp"
 #include "logic/signature.hpp"
 #include "owl/manchester.hpp"
 #include "owl/write.hpp"
 #include "report/view_report.hpp"
-#include "view/wording.hpp"
 
 namespace surmise::cli {
 namespace {

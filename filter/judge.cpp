@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "filter/induction.hpp"
+#include "filter/fixpoints.hpp"
 #include "logic/concepts.hpp"
 #include "logic/term_map.hpp"
 

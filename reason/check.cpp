@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "logic/axioms.hpp"
-#include "reason/data.hpp"
+#include "reason/data/confirmation.hpp"
 #include "reason/entailment.hpp"
 #include "reason/justification.hpp"
 

@@ -32,7 +32,7 @@ class Reasoner {
   };
 
   // Takes any logical axioms, in an order that must not depend on the run. Data restrictions count as
-  // classes, with no more meaning than reason/data_lemmas.hpp gives them; what a model need not satisfy is
+  // classes, with no more meaning than reason/data/lemmas.hpp gives them; what a model need not satisfy is
   // listed by `left_out`.
   Reasoner(std::span<const Axiom> axioms, const Budget& budget) : Reasoner(axioms, Options(), budget) {}
   Reasoner(std::span<const Axiom> axioms, Options options, const Budget& budget);

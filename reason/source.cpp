@@ -1,7 +1,7 @@
 #include "reason/source.hpp"
 
 #include "logic/lists.hpp"
-#include "reason/data_lemmas.hpp"
+#include "reason/data/lemmas.hpp"
 #include "reason/roles/restrictions.hpp"
 
 namespace surmise::reason {

@@ -1,1 +1,1 @@
-surmise_layer(report surmise_owl surmise_reason surmise_view surmise_match surmise_generate)
+surmise_layer(report surmise_owl surmise_interpolate surmise_hitting_set surmise_match surmise_generate surmise_repair)

@@ -1,7 +1,7 @@
 // Single edits, in words and in JSON.
 #pragma once
 
-#include "abduce/edits/edits.hpp"
+#include "repair/edits.hpp"
 #include "report/document.hpp"
 #include "report/json_writer.hpp"
 

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "abduce/answer.hpp"
-#include "abduce/edits/edits.hpp"
-#include "abduce/hitting_set/options.hpp"
 #include "abduce/question.hpp"
 #include "abduce/reasons.hpp"
 #include "abduce/refine/refinement.hpp"
+#include "hitting_set/options.hpp"
+#include "repair/edits.hpp"
 
 namespace surmise {
 

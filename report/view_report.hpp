@@ -1,10 +1,10 @@
 // A view of an ontology for people, for programs, and as an ontology of its own.
 #pragma once
 
+#include "interpolate/view.hpp"
 #include "owl/ontology.hpp"
 #include "report/document.hpp"
 #include "report/json_writer.hpp"
-#include "view/view.hpp"
 
 namespace surmise {
 

@@ -6,7 +6,7 @@
 // its cases.
 #pragma once
 
-#include "filter/best_first.hpp"
+#include "abduce/best_first.hpp"
 #include "normalise/forgotten.hpp"
 
 namespace surmise {

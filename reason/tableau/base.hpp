@@ -7,7 +7,7 @@
 #include <mutex>
 
 #include "logic/table.hpp"
-#include "reason/tableau/types.hpp"
+#include "reason/tableau/label_cache.hpp"
 
 namespace surmise::reason::tableau {
 

@@ -1,7 +1,7 @@
 // The completion graph. Lists share one arena and every change is one logged word, so backtracking is cheap.
 #pragma once
 
-#include "reason/tableau/lexicon.hpp"
+#include "reason/tableau/concept_table.hpp"
 #include "reason/tableau/trail.hpp"
 
 namespace surmise::reason::tableau {

@@ -1,5 +1,5 @@
 // Level 0: the individuals with their edges, and what rules derive about those that have no profile.
-#include "reason/tableau/profiles.hpp"
+#include "reason/tableau/prototypes.hpp"
 
 namespace surmise::reason::tableau {
 namespace {

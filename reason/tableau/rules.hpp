@@ -4,7 +4,7 @@
 // holds: C → ∀r⁻.Q' and B ∧ Q' → Q. An atom is then true in a model exactly where it has been derived.
 #pragma once
 
-#include "reason/tableau/lexicon.hpp"
+#include "reason/tableau/concept_table.hpp"
 
 namespace surmise::reason::tableau {
 

@@ -1,1 +1,1 @@
-surmise_tests(filter surmise_filter surmise_owl)
+surmise_tests(filter surmise_abduce surmise_owl)

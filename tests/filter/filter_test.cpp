@@ -1,9 +1,9 @@
 #include <catch2/catch.hpp>
 
+#include "abduce/product.hpp"
 #include "filter/cases.hpp"
 #include "filter/entailment.hpp"
 #include "filter/phrasing.hpp"
-#include "filter/product.hpp"
 #include "filter/simplify.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"

@@ -1,1 +1,1 @@
-surmise_tests(hitting_set surmise_abduce surmise_owl)
+surmise_tests(hitting_set surmise_hitting_set surmise_owl)

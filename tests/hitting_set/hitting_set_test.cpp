@@ -1,4 +1,4 @@
-#include "abduce/hitting_set/hitting_set.hpp"
+#include "hitting_set/hitting_set.hpp"
 
 #include <catch2/catch.hpp>
 #include <map>

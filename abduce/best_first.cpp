@@ -1,0 +1,57 @@
+#include "abduce/best_first.hpp"
+
+#include <algorithm>
+
+namespace surmise {
+
+BestFirst::BestFirst(const std::vector<Alternatives>& factors) : factors_(factors) {
+  if (std::none_of(factors.begin(), factors.end(), [](const Alternatives& factor) { return factor.empty(); }))
+    push(Picks(factors.size(), 0));
+}
+
+void BestFirst::push(Picks picks) {
+  Cost cost;
+  auto& [emptying, weight, length, places] = cost;
+  for (std::size_t factor = 0; factor < picks.size(); ++factor) {
+    const Candidate& alternative = factors_[factor][picks[factor]];
+    emptying += alternative.emptied.empty() ? 0 : 1;
+    weight += alternative.weight;
+    length += alternative.length;
+    places += picks[factor];
+  }
+  queue_.emplace(cost, std::move(picks));
+}
+
+std::optional<Picks> BestFirst::next() {
+  if (queue_.empty()) return std::nullopt;
+  Picks picks = queue_.top().second;
+  queue_.pop();
+  // Each combination has one parent: itself with the last raised pick one lower.
+  for (std::size_t factor = picks.size(); factor-- > 0;) {
+    if (picks[factor] + 1 < factors_[factor].size()) {
+      Picks child = picks;
+      ++child[factor];
+      push(std::move(child));
+    }
+    if (picks[factor] != 0) break;
+  }
+  return picks;
+}
+
+Candidate combined(const Picks& picks, const std::vector<Alternatives>& factors, const Ranking& ranking) {
+  Terms axioms;
+  Terms emptied;
+  for (std::size_t factor = 0; factor < picks.size(); ++factor) {
+    const Candidate& part = factors[factor][picks[factor]];
+    axioms.insert(axioms.end(), part.axioms.begin(), part.axioms.end());
+    std::copy_if(part.emptied.begin(), part.emptied.end(), std::back_inserter(emptied), [&](Concept name) {
+      return std::find(emptied.begin(), emptied.end(), name) == emptied.end();
+    });
+  }
+  sort_alphabetically(axioms);
+  Candidate joint = ranking.candidate(std::move(axioms));
+  joint.emptied = std::move(emptied);
+  return joint;
+}
+
+}  // namespace surmise

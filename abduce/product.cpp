@@ -1,0 +1,250 @@
+#include "abduce/product.hpp"
+
+#include <algorithm>
+
+#include "filter/entailment.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+
+namespace surmise {
+namespace {
+
+Concept selector(std::size_t factor, std::size_t alternative) {
+  return helper_class(std::to_string(factor) + "." + std::to_string(alternative));
+}
+
+Terms without_choice(const std::vector<Alternatives>& factors, const Alternatives& except) {
+  Terms statements;
+  for (const Alternatives& factor : factors) {
+    if (factor.size() == 1 && &factor != &except) statements.push_back(factor.front().statement);
+  }
+  return statements;
+}
+
+}  // namespace
+
+void reduce_factors(std::vector<Alternatives>& factors, Judge& judge) {
+  if (factors.size() < 2) return;
+  Terms query;
+  for (const Alternatives& factor : factors) query.push_back(either(factor));
+  for (std::size_t i = factors.size(); i-- > 0 && factors.size() > 1;) {
+    const Concept own = std::exchange(query[i], negation(query[i]));
+    const bool implied = judge.refutes(query, usual_try);
+    query[i] = own;
+    if (!implied) continue;
+    query.erase(query.begin() + static_cast<std::ptrdiff_t>(i));
+    factors.erase(factors.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  for (bool again = true; again;) {
+    again = false;
+    for (Alternatives& factor : factors) {
+      const Terms assumed = without_choice(factors, factor);
+      if (factor.size() < 2 || assumed.empty()) continue;
+      keep_independent(factor, assumed, judge);
+      again = again || factor.size() == 1;
+    }
+  }
+}
+
+Product::Product(const std::vector<Alternatives>& factors, const Terms& unwanted, Judge& judge)
+    : factors_(factors), unwanted_(unwanted), judge_(judge), best_first_(factors) {
+  for (const Alternatives& factor : factors) {
+    if (factor.size() > 1) varying_.push_back(static_cast<std::uint32_t>(denials_.size()));
+    Terms& denials = denials_.emplace_back();
+    for (const Candidate& alternative : factor) denials.push_back(negation(alternative.statement));
+  }
+}
+
+void Product::collect(std::size_t count) {
+  constexpr std::size_t first_batch = 16;
+  constexpr std::size_t tolerated_failures = 200;
+  while (members_.size() < count && !best_first_.exhausted()) {
+    const std::size_t failures = seen_.size() - members_.size();
+    if (failures > tolerated_failures + 2 * members_.size()) break;
+    // Small batches first: they show cheaply whether most combinations fail.
+    const std::size_t missing = count - members_.size() + failures / 4;
+    for (std::size_t taken = std::min(missing, std::max(first_batch, 8 * seen_.size())); taken > 0; --taken) {
+      if (auto picks = best_first_.next()) admit(std::move(*picks));
+    }
+    filter();
+  }
+  for (bool more = !best_first_.exhausted(); more && members_.size() < count;) {
+    while (more && members_.size() < count) {
+      auto picks = uncovered();
+      more = picks.has_value();
+      if (more) admit(std::move(*picks));
+    }
+    filter();
+  }
+}
+
+Terms Product::statements(const Picks& picks) const {
+  Terms chosen;
+  for (std::size_t factor = 0; factor < picks.size(); ++factor)
+    chosen.push_back(factors_[factor][picks[factor]].statement);
+  return chosen;
+}
+
+void Product::admit(Picks picks) {
+  judge_.budget().check();
+  if (!seen_.insert(picks).second) {
+    left_open_.push_back(std::move(picks));
+    return;
+  }
+  if (!unwanted_.empty() && entails_any(statements(picks), unwanted_, judge_)) {
+    ++unwanted_dropped_;
+    return;
+  }
+  // An older member's proof stands if the newcomer is false in its model.
+  for (Member& member : members_) {
+    const auto picked = [&](Choice choice) { return picks[choice.first] == choice.second; };
+    member.judged =
+        member.judged && std::any_of(member.false_in_witness.begin(), member.false_in_witness.end(), picked);
+  }
+  members_.push_back({std::move(picks)});
+}
+
+void Product::filter() {
+  for (std::size_t i = members_.size(); i-- > 0;) {
+    if (members_[i].judged) continue;
+    if (judge_member(members_[i]) == Truth::False)
+      members_.erase(members_.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+}
+
+Truth Product::judge_member(Member& member) {
+  if (varying_.size() == 1 && factors_[varying_[0]][member.picks[varying_[0]]].independent) {
+    member.judged = member.independent = true;  // reduce_factors has asked just this
+    return Truth::True;
+  }
+  // Denying a member that differs in one factor denies that alternative, and with it most other members.
+  std::vector<std::vector<bool>> denied;
+  for (const Terms& denials : denials_) denied.emplace_back(denials.size());
+  Terms query = statements(member.picks);
+  member.false_in_witness.clear();
+  std::vector<const Picks*> distant;
+  for (const Member& other : members_) {
+    std::size_t differences = 0;
+    std::uint32_t differing = 0;
+    for (std::size_t i = 0; i < varying_.size() && differences < 2; ++i) {
+      if (other.picks[varying_[i]] == member.picks[varying_[i]]) continue;
+      ++differences;
+      differing = varying_[i];
+    }
+    if (differences > 1) distant.push_back(&other.picks);
+    if (differences != 1) continue;
+    denied[differing][other.picks[differing]] = true;
+    member.false_in_witness.emplace_back(differing, other.picks[differing]);
+    query.push_back(denials_[differing][other.picks[differing]]);
+  }
+  std::erase_if(distant, [&](const Picks* other) {
+    return std::any_of(varying_.begin(), varying_.end(),
+                       [&](std::uint32_t factor) { return denied[factor][(*other)[factor]]; });
+  });
+  // First try to deny every alternative that the remaining members bring: that needs no case analysis.
+  const std::size_t needed = query.size();
+  const std::size_t surely_false = member.false_in_witness.size();
+  for (const Picks* other : distant) {
+    for (const std::uint32_t factor : varying_) {
+      const std::uint32_t pick = (*other)[factor];
+      if (pick == member.picks[factor] || denied[factor][pick]) continue;
+      denied[factor][pick] = true;
+      member.false_in_witness.emplace_back(factor, pick);
+      query.push_back(denials_[factor][pick]);
+    }
+  }
+  Truth verdict = judge_.possible(query);
+  if (verdict != Truth::True && !distant.empty()) {
+    query.resize(needed);
+    member.false_in_witness.resize(surely_false);
+    for (const Picks* other : distant) {
+      Terms parts;
+      for (const std::uint32_t factor : varying_) {
+        if ((*other)[factor] != member.picks[factor]) parts.push_back(denials_[factor][(*other)[factor]]);
+      }
+      query.push_back(disjunction(std::move(parts)));
+    }
+    verdict = judge_.possible(query);
+  }
+  member.judged = true;
+  member.independent = verdict == Truth::True;
+  return verdict;
+}
+
+// A helper class for each alternative says which the model picked.
+std::optional<Picks> Product::uncovered() {
+  Terms query;
+  for (std::size_t factor = 0; factor < factors_.size(); ++factor) {
+    Terms options;
+    for (std::size_t i = 0; i < factors_[factor].size(); ++i) {
+      options.push_back(selector(factor, i));
+      query.push_back(disjunction({negation(options.back()), factors_[factor][i].statement}));
+    }
+    query.push_back(disjunction(std::move(options)));
+  }
+  const auto deny = [&](const Picks& picks, auto denial_of) {
+    Terms parts;
+    for (const std::uint32_t factor : varying_) parts.push_back(denial_of(factor, picks[factor]));
+    query.push_back(disjunction(std::move(parts)));
+  };
+  for (const Member& member : members_)
+    deny(member.picks, [&](std::size_t factor, std::size_t i) { return denials_[factor][i]; });
+  for (const Picks& picks : left_open_)
+    deny(picks, [](std::size_t factor, std::size_t i) { return negation(selector(factor, i)); });
+  if (judge_.ask(query) != Truth::True) return std::nullopt;
+  Picks picks(factors_.size(), 0);
+  for (const std::uint32_t factor : varying_) {
+    while (picks[factor] + 1 < factors_[factor].size() &&
+           judge_.reasoner().holds(selector(factor, picks[factor])) != Truth::True)
+      ++picks[factor];
+  }
+  return picks;
+}
+
+std::vector<std::pair<Picks, bool>> Product::explanations() const {
+  std::vector<std::pair<Picks, bool>> found;
+  found.reserve(members_.size());
+  for (const Member& member : members_) found.emplace_back(member.picks, member.independent);
+  return found;
+}
+
+void drop_implied_axioms(std::vector<Candidate>& explanations, Judge& judge) {
+  TermMap<Concept> statements;
+  for (const Candidate& explanation : explanations) {
+    for (const Axiom axiom : explanation.axioms) {
+      if (!statements.contains(axiom)) statements[axiom] = statement(axiom);
+    }
+  }
+  // An axiom that all its companions together do not imply needs no check in any one explanation.
+  TermMap<Terms> companions;
+  for (const Candidate& explanation : explanations) {
+    if (explanation.axioms.size() < 2) continue;
+    for (const Axiom axiom : explanation.axioms)
+      companions[axiom].insert(companions[axiom].end(), explanation.axioms.begin(), explanation.axioms.end());
+  }
+  const auto implied_by = [&](const Terms& axioms, Axiom axiom) {
+    Terms query{negation(statements.at(axiom))};
+    for (const Axiom other : axioms) {
+      if (other != axiom) query.push_back(statements.at(other));
+    }
+    return judge.refutes(query, usual_try);
+  };
+  TermMap<bool> suspect;
+  for (Candidate& explanation : explanations) {
+    Terms longest_first = explanation.axioms;
+    std::stable_sort(longest_first.begin(), longest_first.end(),
+                     [](Axiom a, Axiom b) { return a.size() > b.size(); });
+    for (const Axiom axiom : longest_first) {
+      if (explanation.axioms.size() < 2) break;
+      if (!suspect.contains(axiom)) {
+        sort_unique(companions[axiom]);
+        suspect[axiom] = implied_by(companions[axiom], axiom);
+      }
+      if (!suspect[axiom] || !implied_by(explanation.axioms, axiom)) continue;
+      std::erase(explanation.axioms, axiom);
+      explanation.length -= axiom.size();
+    }
+  }
+}
+
+}  // namespace surmise

@@ -1,0 +1,292 @@
+#include "forget/resolution/elimination.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+namespace {
+
+// Bound variables are called X, X2 and so on. Adds the number of parts looked at to `visits`.
+Terms definers_in(Concept expression, std::uint64_t& visits) {
+  Terms definers;
+  TermSet seen;
+  for (Terms open{expression}; !open.empty();) {
+    const Term term = open.back();
+    open.pop_back();
+    if (term.is(Kind::Variable) && !term.text().starts_with('X')) definers.push_back(term);
+    visits += term.operands().size();
+    for (const Term operand : term.operands()) {
+      if (operand.has(HasVariable) && seen.insert(operand).second) open.push_back(operand);
+    }
+  }
+  sort_unique(definers);
+  return definers;
+}
+
+Concept class_for(Term definer) {
+  return helper_class(definer.text());
+}
+
+// Gaussian elimination on the system of bounds, cheapest definer first.
+class Eliminator {
+ public:
+  Eliminator(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+             const Allowance& allowance)
+      : oracle_(oracle), budget_(budget), allowance_(allowance) {
+    bounds_.push_back({Term(), root});
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+      budget_.check();
+      for (const Term definer : definers_in(bounds_[i].body, visits_)) {
+        if (places_.try_emplace(definer, bounds_.size()).second)
+          bounds_.push_back({definer, body_of(definer)});
+      }
+      link(i);
+    }
+  }
+
+  Concept solve() {
+    drop_trivial();
+    merge_alike();
+    for (std::size_t i = 1; i < bounds_.size(); ++i) enqueue(i);
+    while (!queue_.empty()) {
+      const std::size_t next = queue_.begin()->second;
+      queue_.erase(queue_.begin());
+      eliminate(next);
+    }
+    return bounds_.front().body;
+  }
+
+  WithCycles solve_with_names() {
+    names_cycles_ = true;
+    WithCycles result{solve()};
+    for (const std::size_t place : named_)
+      result.cycles.emplace_back(class_for(bounds_[place].definer), bounds_[place].body);
+    return result;
+  }
+
+ private:
+  struct Bound {
+    Term definer;
+    Concept body;
+    std::vector<std::size_t> uses;
+    std::set<std::size_t> users;
+    double cost = 0;
+    bool trivial = true;
+    bool eliminated = false;
+  };
+
+  void link(std::size_t user) {
+    if (visits_ > allowance_.visits) throw LimitReached(Limit::Size);
+    unlink(user);
+    for (const Term definer : definers_in(bounds_[user].body, visits_)) {
+      bounds_[user].uses.push_back(places_.at(definer));
+      bounds_[places_.at(definer)].users.insert(user);
+    }
+  }
+
+  void unlink(std::size_t user) {
+    for (const std::size_t used : bounds_[user].uses) bounds_[used].users.erase(user);
+    bounds_[user].uses.clear();
+  }
+
+  [[nodiscard]] bool is_trivial(Concept c) const {
+    if (!c.has(HasVariable)) return c == Term::thing();
+    const auto trivial = [&](Concept part) { return is_trivial(part); };
+    switch (c.kind()) {
+      case Kind::Variable: return bounds_[places_.at(c)].trivial;
+      case Kind::ObjectIntersectionOf: return std::all_of(c.operands().begin(), c.operands().end(), trivial);
+      case Kind::ObjectUnionOf: return std::any_of(c.operands().begin(), c.operands().end(), trivial);
+      case Kind::ObjectAllValuesFrom: return is_trivial(c[1]);
+      default: return false;
+    }
+  }
+
+  // Cycles in which no definer demands anything are all Thing.
+  void drop_trivial() {
+    std::vector<std::size_t> open;
+    for (std::size_t i = 0; i < bounds_.size(); ++i) open.push_back(i);
+    while (!open.empty()) {
+      budget_.check();
+      Bound& bound = bounds_[open.back()];
+      open.pop_back();
+      if (!bound.trivial || is_trivial(bound.body)) continue;
+      bound.trivial = false;
+      open.insert(open.end(), bound.users.begin(), bound.users.end());
+    }
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+      if (!bounds_[i].trivial) continue;
+      bounds_[i].body = Term::thing();
+      unlink(i);
+    }
+  }
+
+  // Definers whose bodies are the same up to one another are the same. Refines one class until that holds.
+  void merge_alike() {
+    TermMap<Term> leaders;
+    for (std::size_t i = 1; i < bounds_.size(); ++i) leaders[bounds_[i].definer] = bounds_[1].definer;
+    Terms bodies(bounds_.size());
+    for (std::size_t classes = 1, before = 0; classes != before;) {
+      absl::flat_hash_map<std::pair<Term, Concept>, Term> by_body;
+      TermMap<Term> refined;
+      TermMap<Term> renamed = leaders;
+      for (std::size_t i = 0; i < bounds_.size(); ++i) {
+        budget_.check();
+        bodies[i] = rename(bounds_[i].body, renamed);
+        const Term definer = bounds_[i].definer;
+        if (i != 0)
+          refined[definer] = by_body.try_emplace({leaders[definer], bodies[i]}, definer).first->second;
+      }
+      before = std::exchange(classes, by_body.size());
+      leaders = std::move(refined);
+    }
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
+      bounds_[i].body =
+          i == 0 || leaders[bounds_[i].definer] == bounds_[i].definer ? bodies[i] : Term::thing();
+      link(i);
+    }
+  }
+
+  // `known` starts out with the new name of each definer.
+  static Term rename(Term term, TermMap<Term>& known) {
+    if (!term.has(HasVariable)) return term;
+    if (const auto found = known.find(term); found != known.end()) return found->second;
+    Terms operands;
+    for (const Term operand : term.operands()) operands.push_back(rename(operand, known));
+    return known[term] = rebuild(term, std::move(operands));
+  }
+
+  void enqueue(std::size_t place) {
+    Bound& bound = bounds_[place];
+    if (place == 0 || bound.eliminated) return;
+    queue_.erase({bound.cost, place});
+    const std::size_t loop = bound.users.count(place);
+    const auto spread = static_cast<double>((bound.uses.size() - loop) * (bound.users.size() - loop));
+    bound.cost = spread * bound.body.size();
+    queue_.emplace(bound.cost, place);
+  }
+
+  void eliminate(std::size_t place) {
+    constexpr std::uint32_t max_repeated_size = 200;
+    Bound& bound = bounds_[place];
+    bound.eliminated = true;
+    const std::vector<std::size_t> uses = bound.uses;
+    const bool cyclic = bound.users.contains(place);
+    Concept meaning = bound.body;
+    if (names_cycles_ && (cyclic || bound.body.size() > max_repeated_size) &&
+        bound.users.size() > (cyclic ? 1 : 0)) {
+      named_.push_back(place);
+      meaning = class_for(bound.definer);
+    } else {
+      unlink(place);
+      if (cyclic && !bound.users.empty()) meaning = close_cycle(bound.definer, bound.body);
+    }
+    for (const std::size_t user : std::set(bound.users)) {
+      budget_.check_now();
+      bounds_[user].body = substitute(bounds_[user].body, bound.definer, meaning);
+      if (bounds_[user].body.height() > max_result_height || bounds_[user].body.size() > allowance_.size)
+        throw LimitReached(Limit::Size);
+      link(user);
+      enqueue(user);
+    }
+    for (const std::size_t used : uses) enqueue(used);
+  }
+
+  // The greatest fixpoint, or an unfolding of it that the ontology makes equivalent.
+  Concept close_cycle(Term definer, Concept body) {
+    constexpr unsigned max_unfoldings = 3;
+    constexpr std::uint32_t max_size = 20000;
+    // An element of the fixpoint is its own witness that the fixpoint is not empty.
+    body = substitute(body, somewhere(definer), Term::thing());
+    Concept unfolding = substitute(body, definer, Term::thing());
+    for (unsigned depth = 1; depth <= max_unfoldings && unfolding.size() <= max_size; ++depth) {
+      const Concept next = substitute(body, definer, unfolding);
+      if (next == unfolding ||
+          (oracle_.is_available() && oracle_.refutes(with_classes(unfolding), negation(with_classes(next)))))
+        return unfolding;
+      unfolding = next;
+    }
+    return fixpoint(Kind::GreatestFixpoint, definer, body);
+  }
+
+  // What holds for any class in a definer's place holds for the definer.
+  Concept with_classes(Concept expression) {
+    for (const Term definer : definers_in(expression, visits_))
+      expression = substitute(expression, definer, class_for(definer));
+    return expression;
+  }
+
+  Oracle& oracle_;
+  const Budget& budget_;
+  Allowance allowance_;
+  std::uint64_t visits_ = 0;
+  bool names_cycles_ = false;
+  std::vector<std::size_t> named_;
+  std::vector<Bound> bounds_;  // the first is the root
+  TermMap<std::size_t> places_;
+  std::set<std::pair<double, std::size_t>> queue_;
+};
+
+// Dropping a conjunct, or putting Thing for any part, only weakens an expression in NNF.
+class Shortener {
+ public:
+  explicit Shortener(const BodyOf& body_of) : body_of_(body_of) {}
+
+  Concept operator()(Concept c, std::uint32_t room) {
+    if (!c.has(HasVariable) && c.size() <= room) return c;
+    if (room < 3) return Term::thing();
+    switch (c.kind()) {
+      case Kind::Variable: return (*this)(body(c), room / 2);
+      case Kind::ObjectIntersectionOf:
+      case Kind::ObjectUnionOf: return junction(c, room);
+      case Kind::ObjectSomeValuesFrom:
+      case Kind::ObjectAllValuesFrom: return rebuild(c, {c[0], (*this)(c[1], room - 2)});
+      default: return Term::thing();
+    }
+  }
+
+ private:
+  Concept body(Term definer) {
+    Concept& known = bodies_[definer];
+    if (!known) known = body_of_(definer);
+    return known;
+  }
+
+  Concept junction(Concept c, std::uint32_t room) {
+    constexpr std::uint32_t least_share = 12;
+    Terms parts(c.operands().begin(), c.operands().end());
+    std::stable_sort(parts.begin(), parts.end(), [](Concept a, Concept b) { return a.size() < b.size(); });
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      const auto share = static_cast<std::uint32_t>(room / (parts.size() - i));
+      parts[i] = (*this)(parts[i], std::min(std::max(share, least_share), room * 3 / 4));
+      room -= std::min(room, parts[i].size());
+    }
+    return rebuild(c, std::move(parts));
+  }
+
+  const BodyOf& body_of_;
+  TermMap<Concept> bodies_;
+};
+
+}  // namespace
+
+Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+                           const Allowance& allowance) {
+  return root.has(HasVariable) ? Eliminator(root, body_of, oracle, budget, allowance).solve() : root;
+}
+
+WithCycles name_cycles(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+                       const Allowance& allowance) {
+  if (!root.has(HasVariable)) return {root};
+  return Eliminator(root, body_of, oracle, budget, allowance).solve_with_names();
+}
+
+Concept shorten(Concept root, const BodyOf& body_of) {
+  constexpr std::uint32_t room = 400;
+  return Shortener(body_of)(root, room);
+}
+
+}  // namespace surmise

@@ -1,0 +1,39 @@
+// Definer elimination (Del-Pinto 2022, section 7.4.2). A definer is a variable that occurs only positively,
+// and is bounded from above by its body. It is replaced by the body, or by its greatest fixpoint in a cycle.
+#pragma once
+
+#include <functional>
+
+#include "forget/resolution/oracle.hpp"
+
+namespace surmise {
+
+// Terms are processed recursively, so their nesting has to stay well within a thread's stack.
+constexpr std::uint32_t max_result_height = 2000;
+
+using BodyOf = std::function<Concept(Term definer)>;
+
+// Where elimination gives up.
+struct Allowance {
+  std::uint64_t visits = UINT64_MAX;  // to the parts of bodies, in all
+  std::uint32_t size = UINT32_MAX;    // of a body
+};
+
+// `root` without definers. Throws LimitReached(Limit::Size) where that nests too deeply or exceeds the
+// allowance.
+Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+                           const Allowance& allowance = {});
+
+// Cycles that run through one another make fixpoints that repeat one another. This has a class in place of
+// each fixpoint, and of each long way into one. The class depends only on its definer.
+struct WithCycles {
+  Concept root;
+  std::vector<std::pair<Concept, Concept>> cycles;  // each class with its upper bound
+};
+WithCycles name_cycles(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+                       const Allowance& allowance);
+
+// A short consequence of `root` without definers, quick to make whatever the size of the bodies.
+Concept shorten(Concept root, const BodyOf& body_of);
+
+}  // namespace surmise

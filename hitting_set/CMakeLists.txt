@@ -1,0 +1,1 @@
+surmise_layer(hitting_set surmise_abduce)

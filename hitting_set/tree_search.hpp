@@ -1,0 +1,12 @@
+// Several observed axioms with hitting-set trees: as one goal, or with a tree each.
+#pragma once
+
+#include "hitting_set/listing.hpp"
+
+namespace surmise::hitting_set {
+
+// `merging` chooses MHS-MXP over MHS.
+void search_by_reduction(bool merging, Oracle& oracle, Listing& listing);
+void search_by_splitting(bool merging, Oracle& oracle, Listing& listing);
+
+}  // namespace surmise::hitting_set

@@ -1,0 +1,1 @@
+surmise_layer(interpolate surmise_forget surmise_filter)

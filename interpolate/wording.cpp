@@ -1,0 +1,111 @@
+#include "interpolate/wording.hpp"
+
+#include <algorithm>
+
+#include "filter/phrasing.hpp"
+#include "forget/resolution/elimination.hpp"
+#include "interpolate/limits.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/term_map.hpp"
+
+namespace surmise {
+namespace {
+
+// B ⊔ C ⊑ D as two axioms, which is what editors show as the class hierarchy.
+void add_split(Axiom axiom, Terms& axioms) {
+  constexpr std::uint32_t max_repeated_size = 40;
+  if (axiom.is(Kind::SubClassOf) && axiom[0].is(Kind::ObjectUnionOf) &&
+      axiom[1].size() <= max_repeated_size) {
+    for (const Concept sub : axiom[0].operands()) {
+      if (sub != axiom[1]) axioms.push_back(subclass_of(sub, axiom[1]));
+    }
+  } else {
+    axioms.push_back(axiom);
+  }
+}
+
+Terms worded(const View& view, const Terms& statements, const Budget& budget) {
+  if (symbols_in(statements) > max_view_size) throw LimitReached(Limit::Size);
+  Terms axioms = view.unchanged;
+  axioms.insert(axioms.end(), view.restated.begin(), view.restated.end());
+  for (const Concept statement : statements) {
+    budget.check();
+    for (const Axiom axiom : phrase(statement)) add_split(axiom, axioms);
+  }
+  sort_unique(axioms);
+  return axioms;
+}
+
+// Complementing makes the fixpoints least ones, whose unfolding heeds the budget.
+Concept unfolded(Concept statement, unsigned depth, const Budget& budget) {
+  const Concept complement = unfold_least(negation(statement), depth, budget);
+  if (complement.height() > max_result_height) throw LimitReached(Limit::Size);
+  return negation(complement);
+}
+
+class Namer {
+ public:
+  Namer(const Terms& cycles, const std::function<Concept()>& new_class)
+      : new_class_(new_class), renames_(!cycles.empty()) {
+    for (const Concept cycle : cycles) helpers.push_back(known_[cycle] = new_class_());
+  }
+
+  // Outer fixpoints are named first, so an inner one has no free variable by its turn.
+  Concept named(Concept c) {
+    if (!renames_ && !c.has(HasFixpoint)) return c;
+    if (const auto found = known_.find(c); found != known_.end()) return found->second;
+    if (c.is(Kind::GreatestFixpoint)) {
+      fixpoints.push_back(c);
+      helpers.push_back(new_class_());
+      return known_[c] = helpers.back();
+    }
+    Terms operands;
+    for (const Term operand : c.operands()) operands.push_back(named(operand));
+    return known_[c] = rebuild(c, std::move(operands));
+  }
+
+  Terms fixpoints;
+  Terms helpers;
+
+ private:
+  const std::function<Concept()>& new_class_;
+  bool renames_;
+  TermMap<Concept> known_;
+};
+
+}  // namespace
+
+Terms exact_axioms(const View& view, const Budget& budget) {
+  return worded(view, view.statements, budget);
+}
+
+Terms unfolded_axioms(const View& view, unsigned depth, const Budget& budget) {
+  Terms statements;
+  for (const Concept statement : view.statements) {
+    statements.push_back(statement.has(HasFixpoint) ? unfolded(statement, depth, budget) : statement);
+  }
+  return worded(view, statements, budget);
+}
+
+WithHelpers axioms_with_helpers(const View& view, const std::function<Concept()>& new_class,
+                                const Budget& budget) {
+  Namer namer(view.cycles, new_class);
+  Terms statements;
+  for (const Concept statement : view.statements) statements.push_back(namer.named(statement));
+  for (std::size_t i = 0; i < namer.fixpoints.size(); ++i) {
+    budget.check();
+    const Concept fixpoint = namer.fixpoints[i];
+    const Concept helper = namer.named(fixpoint);
+    for (const Concept part : conjuncts(namer.named(unfold(fixpoint, helper))))
+      statements.push_back(everywhere(disjunction({negation(helper), part})));
+  }
+  return {worded(view, statements, budget), std::move(namer.helpers)};
+}
+
+bool has_fixpoint(const View& view) {
+  return std::any_of(view.statements.begin(), view.statements.end(),
+                     [](Concept statement) { return statement.has(HasFixpoint); });
+}
+
+}  // namespace surmise

@@ -1,0 +1,92 @@
+#include "reason/tableau/label_cache.hpp"
+
+namespace surmise::reason::tableau {
+
+TypeId Types::add(const Draft& draft) {
+  auto& [starts, words, arcs] = own_;
+  std::size_t index = 0;
+  for (const Codes* part : {&draft.label, &draft.upward, &draft.needs, &draft.links}) {
+    starts.back().parts[index++] = static_cast<std::uint32_t>(words.size());
+    words.insert(words.end(), part->begin(), part->end());
+  }
+  arcs.insert(arcs.end(), draft.arcs.begin(), draft.arcs.end());
+  starts.push_back({{static_cast<std::uint32_t>(words.size())}, static_cast<std::uint32_t>(arcs.size())});
+  return size() - 1;
+}
+
+void Types::seal() {
+  sealed_count_ = size();
+  sealed_ = std::make_shared<const Store>(std::exchange(own_, Store()));
+  offers_.seal();
+}
+
+void Types::drop_from(TypeId count) {
+  if (count >= size()) return;
+  own_.starts.resize(count - sealed_count_ + 1);
+  own_.starts.back().next_offer = no_type;
+  own_.words.resize(own_.starts.back().parts[0]);
+  own_.arcs.resize(own_.starts.back().arcs);
+}
+
+void Types::limit_memory() {
+  constexpr std::size_t most_words = std::size_t{1} << 22U;
+  if (own_.words.size() + 3 * own_.arcs.size() + 8 * own_.starts.size() <= most_words) return;
+  offers_.drop_unsealed();
+  reach_.clear();
+  reach_bytes_ = 0;
+  drop_from(sealed_count_);
+}
+
+void Types::offer(TypeId type, std::uint32_t seed) {
+  own_.starts[type - sealed_count_].next_offer = first_offer(seed);
+  offers_.set(seed, type);
+}
+
+bool Types::has_tag(TypeId type, Code tag) const {
+  const auto tags = links(type);
+  if (tag == any_link) return !tags.empty();
+  return is_negative(tag) ? std::find(tags.begin(), tags.end(), tag) != tags.end() : has(type, tag);
+}
+
+void Types::explore(TypeId type, Code tag, std::vector<Reach>& known) const {
+  std::vector<TypeId> open{type};
+  std::vector<TypeId> tagged;
+  std::vector<std::pair<TypeId, TypeId>> parents;
+  known[type] = No;
+  while (!open.empty()) {
+    const TypeId next = open.back();
+    open.pop_back();
+    const auto below = arcs(next);
+    const auto reaches_tag = [&](const Arc& arc) { return arc.target == Arc::Child && known[arc.to] == Yes; };
+    if (has_tag(next, tag) || std::any_of(below.begin(), below.end(), reaches_tag)) {
+      known[next] = Yes;
+      tagged.push_back(next);
+      continue;
+    }
+    for (const Arc& arc : below) {
+      if (arc.target != Arc::Child) continue;
+      parents.emplace_back(arc.to, next);
+      if (std::exchange(known[arc.to], No) == Unexplored) open.push_back(arc.to);
+    }
+  }
+  spread_back(parents, std::move(tagged),
+              [&](TypeId parent) { return std::exchange(known[parent], Yes) != Yes; });
+}
+
+// Types never change, so each answer is worked out once.
+bool Types::reaches(TypeId type, Code tag) {
+  constexpr std::size_t most_bytes = std::size_t{32} << 20U;
+  if (reach_bytes_ > most_bytes) {
+    reach_.clear();
+    reach_bytes_ = 0;
+  }
+  std::vector<Reach>& known = reach_[tag];
+  if (known.size() < size()) {
+    reach_bytes_ += size() - known.size();
+    known.resize(size(), Unexplored);
+  }
+  if (known[type] == Unexplored) explore(type, tag, known);
+  return known[type] == Yes;
+}
+
+}  // namespace surmise::reason::tableau

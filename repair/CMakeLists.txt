@@ -1,0 +1,1 @@
+surmise_layer(repair surmise_filter)

@@ -1,0 +1,221 @@
+// Guesses definitions of the form "genus and differentia". Names are the main evidence: a class called
+// "red wine" is likely to be defined by "wine" and "red".
+#include <algorithm>
+
+#include "logic/signature.hpp"
+#include "repair/analogies.hpp"
+#include "repair/proposals.hpp"
+
+namespace surmise {
+namespace {
+
+constexpr std::size_t most_targets = 400;
+constexpr std::size_t most_parts = 40;
+constexpr std::size_t most_conditions = 10;
+constexpr std::size_t most_namesakes = 200;
+constexpr std::size_t most_analogies = 2;  // for each side of a gap
+constexpr std::size_t guesses_for_a_class = 4;
+
+constexpr double odds_of_definition = -2.5;
+constexpr double for_making_up_the_name = 9;
+constexpr double for_no_parent = 3;
+constexpr double for_a_stated_part = 1.5;
+constexpr double for_a_property_new_to_definitions = -5;
+constexpr double for_all_that_is_stated = 5;
+constexpr double for_a_usual_property = 3;
+constexpr double per_step_up = -0.15;
+
+bool is_undefined(Concept type, const Outline& outline) {
+  return type.is(Kind::Class) && outline.definitions(type).empty();
+}
+
+class Definer {
+ public:
+  Definer(const Subject& subject, const Outline& outline, Wording& wording)
+      : subject_(subject), outline_(outline), wording_(wording) {
+    for (const Holder& holder : subject.holders) {
+      if (holder.type.is(Kind::Class) && genera_.size() < most_parts) genera_.push_back(holder);
+    }
+    for (const Concept fact : subject.facts) {
+      if (!fact.is(Kind::ObjectSomeValuesFrom)) continue;
+      unsigned distance = 0;
+      for (const Concept filler : outline.ancestors(fact[1]))
+        differentiae_.push_back({some(fact[0], filler), distance++});
+    }
+    std::stable_sort(differentiae_.begin(), differentiae_.end(),
+                     [](Holder a, Holder b) { return a.distance < b.distance; });
+    if (differentiae_.size() > most_parts) differentiae_.resize(most_parts);
+  }
+
+  // A primitive class takes in nothing that is not stated to be under it, whatever else it has in common.
+  void define_as_stated(const Target& target, std::vector<Proposal>& out) const {
+    const auto stated = outline_.above(target.type);
+    const auto is_met = [&](Concept part) { return !part.is(Kind::Class) || subject_.known.contains(part); };
+    const auto is_named = [](Concept part) { return part.is(Kind::Class); };
+    if (stated.size() < 2 || !std::all_of(stated.begin(), stated.end(), is_met) ||
+        std::all_of(stated.begin(), stated.end(), is_named))
+      return;
+    out.push_back({odds_of_definition + for_all_that_is_stated - target.cost, target.type,
+                   conjunction({stated.begin(), stated.end()}), true});
+  }
+
+  void define_from_subject(const Target& target, std::vector<Proposal>& out) {
+    const Concept name = target.type;
+    const bool is_unplaced = !outline_.has_parent(name);
+    std::vector<Proposal> guesses;
+    for (const auto& [differentia, steps] : differentiae_) {
+      if (!is_unplaced && !states(name, differentia) && wording_.recurring(differentia[1], name) == 0)
+        continue;
+      const double base = odds_of_definition - target.cost + (is_unplaced ? for_no_parent : 0) +
+                          of_part(name, differentia, steps) + of_property(differentia[0]);
+      for (const auto& [genus, distance] : genera_) {
+        // The subject's own class as the genus would put the target under the subject.
+        if (distance == 0 || (!is_unplaced && !states(name, genus))) continue;
+        const double likeness = wording_.making_up(std::array{genus, differentia[1]}, name);
+        guesses.push_back({base + of_part(name, genus, distance) + for_making_up_the_name * likeness, name,
+                           conjunction({genus, differentia}), true});
+      }
+    }
+    keep_best(guesses, guesses_for_a_class);
+    out.insert(out.end(), guesses.begin(), guesses.end());
+  }
+
+  // The condition with one of its parts, or with all, narrowed to what the name of the holder suggests.
+  void define_from_condition(const Holder& holder, const Target& condition, std::vector<Proposal>& out) {
+    const Concept name = holder.type;
+    const Terms parts = conjuncts(condition.type);
+    Terms all_narrowed;
+    std::vector<Terms> variants;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      all_narrowed.push_back(narrowed(parts[i], name));
+      variants.emplace_back(parts)[i] = all_narrowed.back();
+    }
+    variants.push_back(all_narrowed);
+    for (const Terms& variant : variants) {
+      if (variant == parts) continue;
+      const double likeness = wording_.making_up(atoms_of(variant, Kind::Class), name);
+      out.push_back({odds_of_definition - condition.cost + per_step_up * holder.distance +
+                         (outline_.has_parent(name) ? 0 : for_no_parent) + for_making_up_the_name * likeness,
+                     name, conjunction(variant), true});
+    }
+  }
+
+  // Most such guesses close no gap, which the check will show; `fits` spares it the plain failures.
+  void define_by_analogy(Concept name, double cost, const Admissible& fits, std::vector<Proposal>& out) {
+    const double base = odds_of_definition - cost + (outline_.has_parent(name) ? 0 : for_no_parent);
+    std::vector<Proposal> guesses;
+    for (const auto& [definition, likeness, support] : analogies(name, outline_, wording_)) {
+      if (!fits(definition)) continue;
+      guesses.push_back({base + for_making_up_the_name * likeness + for_a_usual_property * (support - 1),
+                         name, definition, true});
+    }
+    keep_best(guesses, guesses_for_a_class);
+    out.insert(out.end(), guesses.begin(), guesses.end());
+  }
+
+ private:
+  [[nodiscard]] bool states(Concept name, Concept part) const {
+    const auto stated = outline_.above(name);
+    return std::find(stated.begin(), stated.end(), part) != stated.end();
+  }
+
+  [[nodiscard]] double of_part(Concept name, Concept part, unsigned distance) const {
+    return per_step_up * distance + (states(name, part) ? for_a_stated_part : 0);
+  }
+
+  [[nodiscard]] double of_property(Role role) const {
+    const auto conditions = outline_.conditions_on(role);
+    const auto is_definition = [](Concept condition) { return condition.is(Kind::ObjectIntersectionOf); };
+    return std::any_of(conditions.begin(), conditions.end(), is_definition)
+               ? 0
+               : for_a_property_new_to_definitions;
+  }
+
+  Concept narrowed(Concept part, Concept name) {
+    if (part.is(Kind::ObjectSomeValuesFrom) && part[1].is(Kind::Class))
+      return some(part[0], narrowed(part[1], name));
+    if (!part.is(Kind::Class)) return part;
+    const auto [narrowest, fresh] = narrowest_.try_emplace(name);
+    if (fresh) narrowest->second = namesakes_by_ancestor(name);
+    const auto found = narrowest->second.find(part);
+    const bool is_better =
+        found != narrowest->second.end() && found->second.first > wording_.recurring(part, name);
+    return is_better ? found->second.second : part;
+  }
+
+  // For each class, the one below it of whose name the most recurs in this name, and how much.
+  TermMap<std::pair<double, Concept>> namesakes_by_ancestor(Concept name) {
+    std::vector<std::pair<double, Concept>> namesakes;
+    for (const auto& [other, likeness] : wording_.nearest(name, most_namesakes))
+      namesakes.emplace_back(wording_.recurring(other, name), other);
+    std::stable_sort(namesakes.begin(), namesakes.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    TermMap<std::pair<double, Concept>> best;
+    for (const auto& namesake : namesakes) {
+      for (Terms open{namesake.second}; !open.empty();) {
+        const Concept next = open.back();
+        open.pop_back();
+        if (!next.is(Kind::Class) || !best.try_emplace(next, namesake).second) continue;
+        open.insert(open.end(), outline_.above(next).begin(), outline_.above(next).end());
+      }
+    }
+    return best;
+  }
+
+  const Subject& subject_;
+  const Outline& outline_;
+  Wording& wording_;
+  std::vector<Holder> genera_, differentiae_;
+  TermMap<TermMap<std::pair<double, Concept>>> narrowest_;
+};
+
+template <typename Item>
+std::span<const Item> first(const std::vector<Item>& items, std::size_t count) {
+  return std::span(items).first(std::min(count, items.size()));
+}
+
+// A holder's definition needs a part that is a target, and a target's a genus that the subject has.
+void propose_analogies(const Gap& gap, const Outline& outline, Definer& definer, std::vector<Proposal>& out) {
+  if (gap.targets.empty()) return;
+  TermSet targets;
+  for (const Target& target : gap.targets) targets.insert(target.type);
+  const auto has_part_in = [](const TermSet& wanted) {
+    return [&wanted](Concept definition) {
+      const auto parts = definition.operands();
+      return std::any_of(parts.begin(), parts.end(), [&](Concept part) { return wanted.contains(part); });
+    };
+  };
+  for (const auto& [name, distance] : first(gap.subject.holders, most_analogies)) {
+    if (is_undefined(name, outline))
+      definer.define_by_analogy(name, gap.targets[0].cost - per_step_up * distance, has_part_in(targets),
+                                out);
+  }
+  for (const auto& [name, cost] : first(gap.targets, most_analogies)) {
+    if (is_undefined(name, outline))
+      definer.define_by_analogy(name, cost, has_part_in(gap.subject.known), out);
+  }
+}
+
+}  // namespace
+
+std::vector<Proposal> propose_definitions(const Gap& gap, const Outline& outline, Wording& wording,
+                                          const Budget& budget) {
+  std::vector<Proposal> proposals;
+  Definer definer(gap.subject, outline, wording);
+  for (const Target& target : first(gap.targets, most_targets)) {
+    budget.check();
+    if (!is_undefined(target.type, outline)) continue;
+    definer.define_as_stated(target, proposals);
+    definer.define_from_subject(target, proposals);
+  }
+  for (const Target& condition : first(gap.conditions, most_conditions)) {
+    for (const Holder& holder : first(gap.subject.holders, most_conditions)) {
+      budget.check_now();
+      if (is_undefined(holder.type, outline)) definer.define_from_condition(holder, condition, proposals);
+    }
+  }
+  propose_analogies(gap, outline, definer, proposals);
+  return proposals;
+}
+
+}  // namespace surmise

@@ -1,0 +1,1 @@
+surmise_tests(interpolate surmise_interpolate surmise_owl)

@@ -1,1 +1,0 @@
-surmise_tests(view surmise_view surmise_owl)

@@ -1,1 +1,0 @@
-surmise_layer(view surmise_forget surmise_filter)
