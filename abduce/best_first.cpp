@@ -11,10 +11,10 @@ BestFirst::BestFirst(const std::vector<Alternatives>& factors) : factors_(factor
 
 void BestFirst::push(Picks picks) {
   Cost cost;
-  auto& [emptying, weight, length, places] = cost;
+  auto& [incoherence, weight, length, places] = cost;
   for (std::size_t factor = 0; factor < picks.size(); ++factor) {
     const Candidate& alternative = factors_[factor][picks[factor]];
-    emptying += alternative.emptied.empty() ? 0 : 1;
+    incoherence += alternative.emptied.empty() ? 0 : 1;
     weight += alternative.weight;
     length += alternative.length;
     places += picks[factor];

@@ -21,7 +21,7 @@ class BestFirst {
 
  private:
   using Cost =
-      std::tuple<std::size_t, double, std::uint64_t, std::size_t>;  // emptying, weight, length, places
+      std::tuple<std::size_t, double, std::uint64_t, std::size_t>;  // incoherence, weight, length, places
   void push(Picks picks);
 
   const std::vector<Alternatives>& factors_;

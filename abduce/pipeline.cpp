@@ -38,12 +38,12 @@ void Pipeline::run() {
   bool is_explained = false;
   parallel_for(2, shared_.question.threads, [&](std::size_t job) {
     if (job == 0)
-      answer_.emptied_by_observation = emptying_->emptied_by(statement(shared_.question.observation));
+      answer_.emptied_by_observation = incoherence_->emptied_by(statement(shared_.question.observation));
     if (job == 1) is_explained = forget() && filter();
   });
   if (is_explained) combine();
   if (judge_.has_given_up()) answer_.scope.assumed.insert(Assumption::Explanations);
-  if (emptying_->was_cut_short()) answer_.scope.cut_short.insert(Cut::EmptiedClasses);
+  if (incoherence_->was_cut_short()) answer_.scope.cut_short.insert(Cut::EmptiedClasses);
 }
 
 void Pipeline::negate() {
@@ -60,7 +60,7 @@ void Pipeline::negate() {
   }
   sort_unique(shared_.assumed_edges);
   negated_ = true;
-  emptying_.emplace(coherence_, reasoner_.fork(), shared_.budget);
+  incoherence_.emplace(coherence_, reasoner_.fork(), shared_.budget);
 }
 
 // One unexplained goal settles the question, so all advance in rounds of growing length.
@@ -165,14 +165,14 @@ void Pipeline::combine() {
   const std::uint64_t checks_before = judge_.checks();
   if (full) reduce_factors(factors_, judge_);
   for (Alternatives& factor : factors_) {
-    emptying_->mark_each(factor);
+    incoherence_->mark_each(factor);
     sort_for_listing(factor);
   }
   // One more than is listed shows whether the list is cut.
   const std::size_t count =
       question.max_explanations == 0 ? SIZE_MAX / 2 : std::min(question.max_explanations, SIZE_MAX / 2) + 1;
   Alternatives explanations = full ? independent_combinations(count) : unchecked_combinations(count);
-  if (factors_.size() > 1) emptying_->mark_combinations(explanations);
+  if (factors_.size() > 1) incoherence_->mark_combinations(explanations);
   stopwatch.count("reasoner calls", judge_.checks() - checks_before);
   if (explanations.empty()) {
     std::vector<const Task*> all;

@@ -39,7 +39,7 @@ class Pipeline {
   Reasoner reasoner_;
   Judge judge_;
   Coherence& coherence_;
-  std::optional<Emptying> emptying_;
+  std::optional<Incoherence> incoherence_;
   Answer& answer_;
   std::deque<Task> tasks_;
   std::vector<Alternatives> factors_;

@@ -70,7 +70,7 @@ void Pipeline::salvage(const Budget& budget) {
     for (Task& task : tasks_) {
       const double share = 0.5 / static_cast<double>(tasks_.size() - factors.size());
       factors.push_back(verified_alternatives(task, shared_, judge, budget.share(share)));
-      Emptying(coherence_, reasoner_.fork(), budget).mark_each(factors.back());
+      Incoherence(coherence_, reasoner_.fork(), budget).mark_each(factors.back());
       sort_for_listing(factors.back());
     }
     BestFirst combinations(factors);

@@ -40,7 +40,7 @@ constexpr Literal opposite(Literal literal) {
 struct Clause {
   absl::InlinedVector<Literal, 4> open;  // ascending
   absl::InlinedVector<Term, 4> kept;     // ascending by id
-  bool dependent = false;                // the annotation: set if any premise has it
+  bool annotated = false;                // the annotation: set if any premise has it
 
   // The one literal on which the clause takes part in inferences.
   [[nodiscard]] Literal selected() const { return open.back(); }

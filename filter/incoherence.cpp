@@ -4,7 +4,7 @@
 
 namespace surmise {
 
-EmptiedClasses Emptying::search(Concept statement) {
+EmptiedClasses Incoherence::search(Concept statement) {
   constexpr std::size_t most_classes = 10;
   constexpr std::uint64_t plenty = 5'000'000;
   // Past `plenty` there are still steps enough for the classes that an explanation names itself.
@@ -15,17 +15,17 @@ EmptiedClasses Emptying::search(Concept statement) {
   return found;
 }
 
-Terms Emptying::emptied_by(Concept statement) {
+Terms Incoherence::emptied_by(Concept statement) {
   EmptiedClasses found = search(statement);
   was_cut_short_ |= !found.complete && found.classes.empty();
   return std::move(found.classes);
 }
 
-void Emptying::mark_each(std::vector<Candidate>& candidates) {
+void Incoherence::mark_each(std::vector<Candidate>& candidates) {
   for (Candidate& candidate : candidates) candidate.emptied = emptied_by(candidate.statement);
 }
 
-void Emptying::mark_combinations(std::vector<Candidate>& explanations) {
+void Incoherence::mark_combinations(std::vector<Candidate>& explanations) {
   Terms parts;
   for (const Candidate& explanation : explanations) {
     if (explanation.emptied.empty()) parts.push_back(explanation.statement);

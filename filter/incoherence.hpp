@@ -8,9 +8,9 @@
 namespace surmise {
 
 // The effort over all calls is bounded by a count of steps. Each class that it names is proved unsatisfiable.
-class Emptying {
+class Incoherence {
  public:
-  Emptying(Coherence& coherence, Reasoner reasoner, const Budget& budget)
+  Incoherence(Coherence& coherence, Reasoner reasoner, const Budget& budget)
       : coherence_(coherence), reasoner_(std::move(reasoner)), budget_(budget) {}
 
   // Precondition: the statement is consistent with the ontology.

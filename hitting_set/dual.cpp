@@ -40,7 +40,7 @@ class DualSearch {
       const auto suffices = [&](Fact fact) { return contains(sufficient_[i], fact); };
       if (std::any_of(facts.begin(), facts.end(), suffices) || oracle_.proves(facts, space_.goals[i]))
         continue;
-      transversals_.add_need(need(facts, i));
+      transversals_.add_set(need(facts, i));
       proves_all = false;
     }
     if (!proves_all) return;

@@ -32,18 +32,18 @@ Facts common(const Bits& a, const Bits& b) {
 Transversals::Transversals(std::size_t facts, const Budget& budget)
     : budget_(budget),
       possible_(facts / word + 1, ~std::uint64_t{0}),
-      needs_with_(facts),
+      sets_with_(facts),
       conflicts_with_(facts),
       is_chosen_(facts),
       sole_(facts) {}
 
-void Transversals::add_need(const Facts& need) {
-  Need added{Bits(possible_.size())};
+void Transversals::add_set(const Facts& need) {
+  Set added{Bits(possible_.size())};
   for (const Fact fact : need) {
     added.facts[fact / word] |= std::uint64_t{1} << (fact % word);
-    needs_with_[fact].push_back(static_cast<std::uint32_t>(needs_.size()));
+    sets_with_[fact].push_back(static_cast<std::uint32_t>(sets_.size()));
   }
-  needs_.push_back(std::move(added));
+  sets_.push_back(std::move(added));
 }
 
 void Transversals::add_conflict(const Facts& conflict) {
@@ -63,8 +63,8 @@ void Transversals::add_conflict(const Facts& conflict) {
 void Transversals::choose(Fact fact, Bits& allowed) {
   chosen_.push_back(fact);
   is_chosen_[fact] = true;
-  for (const std::uint32_t number : needs_with_[fact]) {
-    Need& need = needs_[number];
+  for (const std::uint32_t number : sets_with_[fact]) {
+    Set& need = sets_[number];
     if (need.met == 0) ++sole_[fact];
     if (need.met == 1) --sole_[need.sum];
     ++need.met;
@@ -82,8 +82,8 @@ void Transversals::unchoose() {
   const Fact fact = chosen_.back();
   chosen_.pop_back();
   is_chosen_[fact] = false;
-  for (const std::uint32_t number : needs_with_[fact]) {
-    Need& need = needs_[number];
+  for (const std::uint32_t number : sets_with_[fact]) {
+    Set& need = sets_[number];
     --need.met;
     need.sum -= fact;
     if (need.met == 0) --sole_[fact];
@@ -102,10 +102,10 @@ bool Transversals::is_dead_end() const {
 }
 
 // The unmet need with the fewest allowed facts; none if all are met.
-const Transversals::Need* Transversals::tightest_need(const Bits& allowed) const {
-  const Need* tightest = nullptr;
+const Transversals::Set* Transversals::tightest_set(const Bits& allowed) const {
+  const Set* tightest = nullptr;
   std::size_t fewest = SIZE_MAX;
-  for (const Need& need : needs_) {
+  for (const Set& need : sets_) {
     if (need.met > 0) continue;
     const std::size_t count = count_common(need.facts, allowed);
     if (count == 0) return &need;
@@ -115,15 +115,15 @@ const Transversals::Need* Transversals::tightest_need(const Bits& allowed) const
 }
 
 // How many unmet needs, starting with `first`, share no allowed fact: each takes a fact of its own.
-std::size_t Transversals::disjoint_needs(const Need& first, const Bits& allowed) const {
+std::size_t Transversals::disjoint_sets(const Set& first, const Bits& allowed) const {
   Bits taken(allowed.size());
   std::size_t count = 0;
-  const auto take = [&](const Need& need) {
+  const auto take = [&](const Set& need) {
     for (std::size_t i = 0; i < taken.size(); ++i) taken[i] |= need.facts[i] & allowed[i];
     ++count;
   };
   take(first);
-  for (const Need& need : needs_) {
+  for (const Set& need : sets_) {
     if (need.met == 0 && count_common(need.facts, taken) == 0) take(need);
   }
   return count;
@@ -135,7 +135,7 @@ std::optional<std::size_t> Transversals::enumerate(std::size_t length,
   const auto frame_for = [&](Bits allowed) -> Frame {
     ++nodes_;
     if (is_dead_end()) return {};
-    const Need* need = tightest_need(allowed);
+    const Set* need = tightest_set(allowed);
     if (need == nullptr) {
       Facts facts = chosen_;
       std::sort(facts.begin(), facts.end());
@@ -144,7 +144,7 @@ std::optional<std::size_t> Transversals::enumerate(std::size_t length,
     }
     Facts branches = common(need->facts, allowed);
     if (branches.empty()) return {};
-    if (const std::size_t least = chosen_.size() + disjoint_needs(*need, allowed); least > length) {
+    if (const std::size_t least = chosen_.size() + disjoint_sets(*need, allowed); least > length) {
       longer = std::min(least, longer.value_or(least));
       return {};
     }

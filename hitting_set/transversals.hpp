@@ -13,19 +13,19 @@ class Transversals {
   Transversals(std::size_t facts, const Budget& budget);
 
   // These may be called during `visit`, a need only if the visited set does not meet it.
-  void add_need(const Facts& need);
+  void add_set(const Facts& need);
   void add_conflict(const Facts& conflict);
 
   // Visits the minimal sets of this length that meet every need and include no conflict. Gives a lower bound
   // on the length of longer ones, or none if there are none; that holds only if no need was added meanwhile.
   std::optional<std::size_t> enumerate(std::size_t length, const std::function<void(const Facts&)>& visit);
 
-  [[nodiscard]] std::size_t needs() const { return needs_.size(); }
+  [[nodiscard]] std::size_t needs() const { return sets_.size(); }
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
 
  private:
   using Bits = std::vector<std::uint64_t>;  // by fact
-  struct Need {
+  struct Set {
     Bits facts;
     std::uint32_t met = 0;  // by how many chosen facts
     Fact sum = 0;           // of those, which names the fact if there is one
@@ -42,14 +42,14 @@ class Transversals {
   void choose(Fact fact, Bits& allowed);
   void unchoose();
   [[nodiscard]] bool is_dead_end() const;
-  [[nodiscard]] const Need* tightest_need(const Bits& allowed) const;
-  [[nodiscard]] std::size_t disjoint_needs(const Need& first, const Bits& allowed) const;
+  [[nodiscard]] const Set* tightest_set(const Bits& allowed) const;
+  [[nodiscard]] std::size_t disjoint_sets(const Set& first, const Bits& allowed) const;
 
   const Budget& budget_;
   Bits possible_;  // all but the facts that are conflicts by themselves
-  std::vector<Need> needs_;
+  std::vector<Set> sets_;
   std::vector<Conflict> conflicts_;
-  std::vector<std::vector<std::uint32_t>> needs_with_;      // by fact
+  std::vector<std::vector<std::uint32_t>> sets_with_;       // by fact
   std::vector<std::vector<std::uint32_t>> conflicts_with_;  // by fact
 
   std::vector<Fact> chosen_;

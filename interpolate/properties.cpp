@@ -224,7 +224,7 @@ class Replacer {
     if (judge_) return *judge_;
     Terms axioms = setting_.kept_axioms;
     std::erase_if(axioms, is_assertion);
-    for (const Concept clause : clauses_.dependent()) {
+    for (const Concept clause : clauses_.annotated()) {
       if (!subject_of(clause)) axioms.push_back(subclass_of(Term::thing(), clause));
     }
     TermSet in_fillers;

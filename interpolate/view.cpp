@@ -113,7 +113,7 @@ class ViewMaker {
     for (const Concept clause : clauses_) forgetter.clauses().add(clause, true);
     while (forgetter.step(Means::Weakening)) {
     }
-    for (const Concept clause : forgetter.clauses().dependent())
+    for (const Concept clause : forgetter.clauses().annotated())
       view_.statements.push_back(everywhere(clause));
     view_.not_eliminated = forgetter.weakened();
     view_.in_part.clear();
@@ -158,7 +158,7 @@ class ViewMaker {
   bool resolve(const ClauseSet& clauses, const Terms& names, Patience patience) {
     Terms open;
     Terms closed;
-    for (const Concept clause : clauses.dependent())
+    for (const Concept clause : clauses.annotated())
       (clauses.is_open(clause) ? open : closed).push_back(clause);
     const std::optional<Resolution::Limits> limits = limits_for(open, closed, patience);
     if (!limits) return false;

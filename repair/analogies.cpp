@@ -32,11 +32,11 @@ struct Patterns {
 
 }  // namespace
 
-std::vector<Analogy> analogies(Concept name, const Outline& outline, Wording& wording) {
+std::vector<Analogy> analogies(Concept name, const ToldIndex& told, Wording& wording) {
   Patterns patterns;
   Terms named_within;
   for (const auto& [other, likeness] : wording.nearest(name, most_namesakes)) {
-    for (const Concept definition : outline.definitions(other)) patterns.add(definition, likeness);
+    for (const Concept definition : told.definitions(other)) patterns.add(definition, likeness);
     if (wording.recurring(other, name) >= least_recurring * wording.recurring(other, other))
       named_within.push_back(other);
   }

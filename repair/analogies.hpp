@@ -13,6 +13,6 @@ struct Analogy {
   double support;   // the share of the similar classes' definitions that use its property
 };
 
-std::vector<Analogy> analogies(Concept name, const Outline& outline, Wording& wording);
+std::vector<Analogy> analogies(Concept name, const ToldIndex& told, Wording& wording);
 
 }  // namespace surmise

@@ -25,21 +25,21 @@ constexpr double for_all_that_is_stated = 5;
 constexpr double for_a_usual_property = 3;
 constexpr double per_step_up = -0.15;
 
-bool is_undefined(Concept type, const Outline& outline) {
-  return type.is(Kind::Class) && outline.definitions(type).empty();
+bool is_undefined(Concept type, const ToldIndex& told) {
+  return type.is(Kind::Class) && told.definitions(type).empty();
 }
 
 class Definer {
  public:
-  Definer(const Subject& subject, const Outline& outline, Wording& wording)
-      : subject_(subject), outline_(outline), wording_(wording) {
+  Definer(const Subject& subject, const ToldIndex& told, Wording& wording)
+      : subject_(subject), told_(told), wording_(wording) {
     for (const Holder& holder : subject.holders) {
       if (holder.type.is(Kind::Class) && genera_.size() < most_parts) genera_.push_back(holder);
     }
     for (const Concept fact : subject.facts) {
       if (!fact.is(Kind::ObjectSomeValuesFrom)) continue;
       unsigned distance = 0;
-      for (const Concept filler : outline.ancestors(fact[1]))
+      for (const Concept filler : told.ancestors(fact[1]))
         differentiae_.push_back({some(fact[0], filler), distance++});
     }
     std::stable_sort(differentiae_.begin(), differentiae_.end(),
@@ -49,7 +49,7 @@ class Definer {
 
   // A primitive class takes in nothing that is not stated to be under it, whatever else it has in common.
   void define_as_stated(const Target& target, std::vector<Proposal>& out) const {
-    const auto stated = outline_.above(target.type);
+    const auto stated = told_.above(target.type);
     const auto is_met = [&](Concept part) { return !part.is(Kind::Class) || subject_.known.contains(part); };
     const auto is_named = [](Concept part) { return part.is(Kind::Class); };
     if (stated.size() < 2 || !std::all_of(stated.begin(), stated.end(), is_met) ||
@@ -61,7 +61,7 @@ class Definer {
 
   void define_from_subject(const Target& target, std::vector<Proposal>& out) {
     const Concept name = target.type;
-    const bool is_unplaced = !outline_.has_parent(name);
+    const bool is_unplaced = !told_.has_parent(name);
     std::vector<Proposal> guesses;
     for (const auto& [differentia, steps] : differentiae_) {
       if (!is_unplaced && !states(name, differentia) && wording_.recurring(differentia[1], name) == 0)
@@ -95,16 +95,16 @@ class Definer {
       if (variant == parts) continue;
       const double likeness = wording_.making_up(atoms_of(variant, Kind::Class), name);
       out.push_back({odds_of_definition - condition.cost + per_step_up * holder.distance +
-                         (outline_.has_parent(name) ? 0 : for_no_parent) + for_making_up_the_name * likeness,
+                         (told_.has_parent(name) ? 0 : for_no_parent) + for_making_up_the_name * likeness,
                      name, conjunction(variant), true});
     }
   }
 
   // Most such guesses close no gap, which the check will show; `fits` spares it the plain failures.
   void define_by_analogy(Concept name, double cost, const Admissible& fits, std::vector<Proposal>& out) {
-    const double base = odds_of_definition - cost + (outline_.has_parent(name) ? 0 : for_no_parent);
+    const double base = odds_of_definition - cost + (told_.has_parent(name) ? 0 : for_no_parent);
     std::vector<Proposal> guesses;
-    for (const auto& [definition, likeness, support] : analogies(name, outline_, wording_)) {
+    for (const auto& [definition, likeness, support] : analogies(name, told_, wording_)) {
       if (!fits(definition)) continue;
       guesses.push_back({base + for_making_up_the_name * likeness + for_a_usual_property * (support - 1),
                          name, definition, true});
@@ -115,7 +115,7 @@ class Definer {
 
  private:
   [[nodiscard]] bool states(Concept name, Concept part) const {
-    const auto stated = outline_.above(name);
+    const auto stated = told_.above(name);
     return std::find(stated.begin(), stated.end(), part) != stated.end();
   }
 
@@ -124,7 +124,7 @@ class Definer {
   }
 
   [[nodiscard]] double of_property(Role role) const {
-    const auto conditions = outline_.conditions_on(role);
+    const auto conditions = told_.conditions_on(role);
     const auto is_definition = [](Concept condition) { return condition.is(Kind::ObjectIntersectionOf); };
     return std::any_of(conditions.begin(), conditions.end(), is_definition)
                ? 0
@@ -156,14 +156,14 @@ class Definer {
         const Concept next = open.back();
         open.pop_back();
         if (!next.is(Kind::Class) || !best.try_emplace(next, namesake).second) continue;
-        open.insert(open.end(), outline_.above(next).begin(), outline_.above(next).end());
+        open.insert(open.end(), told_.above(next).begin(), told_.above(next).end());
       }
     }
     return best;
   }
 
   const Subject& subject_;
-  const Outline& outline_;
+  const ToldIndex& told_;
   Wording& wording_;
   std::vector<Holder> genera_, differentiae_;
   TermMap<TermMap<std::pair<double, Concept>>> narrowest_;
@@ -175,7 +175,7 @@ std::span<const Item> first(const std::vector<Item>& items, std::size_t count) {
 }
 
 // A holder's definition needs a part that is a target, and a target's a genus that the subject has.
-void propose_analogies(const Gap& gap, const Outline& outline, Definer& definer, std::vector<Proposal>& out) {
+void propose_analogies(const Gap& gap, const ToldIndex& told, Definer& definer, std::vector<Proposal>& out) {
   if (gap.targets.empty()) return;
   TermSet targets;
   for (const Target& target : gap.targets) targets.insert(target.type);
@@ -186,35 +186,34 @@ void propose_analogies(const Gap& gap, const Outline& outline, Definer& definer,
     };
   };
   for (const auto& [name, distance] : first(gap.subject.holders, most_analogies)) {
-    if (is_undefined(name, outline))
+    if (is_undefined(name, told))
       definer.define_by_analogy(name, gap.targets[0].cost - per_step_up * distance, has_part_in(targets),
                                 out);
   }
   for (const auto& [name, cost] : first(gap.targets, most_analogies)) {
-    if (is_undefined(name, outline))
-      definer.define_by_analogy(name, cost, has_part_in(gap.subject.known), out);
+    if (is_undefined(name, told)) definer.define_by_analogy(name, cost, has_part_in(gap.subject.known), out);
   }
 }
 
 }  // namespace
 
-std::vector<Proposal> propose_definitions(const Gap& gap, const Outline& outline, Wording& wording,
+std::vector<Proposal> propose_definitions(const Gap& gap, const ToldIndex& told, Wording& wording,
                                           const Budget& budget) {
   std::vector<Proposal> proposals;
-  Definer definer(gap.subject, outline, wording);
+  Definer definer(gap.subject, told, wording);
   for (const Target& target : first(gap.targets, most_targets)) {
     budget.check();
-    if (!is_undefined(target.type, outline)) continue;
+    if (!is_undefined(target.type, told)) continue;
     definer.define_as_stated(target, proposals);
     definer.define_from_subject(target, proposals);
   }
   for (const Target& condition : first(gap.conditions, most_conditions)) {
     for (const Holder& holder : first(gap.subject.holders, most_conditions)) {
       budget.check_now();
-      if (is_undefined(holder.type, outline)) definer.define_from_condition(holder, condition, proposals);
+      if (is_undefined(holder.type, told)) definer.define_from_condition(holder, condition, proposals);
     }
   }
-  propose_analogies(gap, outline, definer, proposals);
+  propose_analogies(gap, told, definer, proposals);
   return proposals;
 }
 

@@ -18,7 +18,7 @@ constexpr std::uint64_t steps_for_each_edit = 60'000;
 constexpr std::uint64_t steps_for_coherence = 20'000;
 constexpr std::size_t proposals_for_each_edit = 20;
 constexpr std::size_t largest_count = 10'000;
-constexpr std::size_t most_emptying = 3;
+constexpr std::size_t most_incoherent = 3;
 constexpr std::size_t most_emptied = 5;
 constexpr std::size_t most_definitions = 5;
 constexpr std::uint32_t largest_side = 24;
@@ -84,7 +84,7 @@ class Checker {
     for (const Proposal& proposal : proposals) {
       if (harmless == question_.most) return;
       if (prover_.exhausted()) return void(edits.cut_short = true);
-      const bool room_for_harm = list.size() - harmless < most_emptying;
+      const bool room_for_harm = list.size() - harmless < most_incoherent;
       const std::optional<Edit> edit = checked(proposal, room_for_harm);
       if (!edit || (!edit->emptied.empty() && !room_for_harm)) continue;
       edits.unchecked |= is_unchecked_;
@@ -141,13 +141,13 @@ struct Editor::State {
   std::span<const Axiom> axioms;
   Coherence& coherence;
   Labels labels;
-  std::optional<Outline> outline;
+  std::optional<ToldIndex> told;
   std::optional<Wording> wording;
 
   void check_definitions(const Terms& open, Prover& prover, Edits& edits) const {
     std::vector<DefinitionCheck>& checks = edits.definitions;
     for (const Axiom link : open) {
-      for (const Concept definition : outline->definitions(link[1])) {
+      for (const Concept definition : told->definitions(link[1])) {
         if (checks.size() == most_definitions) return;
         checks.push_back(check_definition(link[0], link[1], definition, prover, edits));
       }
@@ -160,11 +160,11 @@ struct Editor::State {
     const Admissible admissible = [&](Concept side) {
       return is_admissible(side, question.profile, forbidden);
     };
-    const std::deque<Gap> gaps = find_gaps(nnf(link[0]), nnf(link[1]), *outline, prover);
+    const std::deque<Gap> gaps = find_gaps(nnf(link[0]), nnf(link[1]), *told, prover);
     std::vector<Proposal> proposals =
-        propose_inclusions(gaps, count, admissible, *outline, *wording, prover.budget());
+        propose_inclusions(gaps, count, admissible, *told, *wording, prover.budget());
     for (const Gap& gap : gaps) {
-      for (const Proposal& one : propose_definitions(gap, *outline, *wording, prover.budget())) {
+      for (const Proposal& one : propose_definitions(gap, *told, *wording, prover.budget())) {
         if (admissible(one.left) && admissible(one.right)) proposals.push_back(one);
       }
     }
@@ -178,8 +178,8 @@ struct Editor::State {
   }
 
   void suggest(const EditQuestion& question, Prover& prover, Edits& edits) {
-    if (!outline) outline.emplace(axioms, prover.budget());
-    if (!wording) wording.emplace(outline->classes(), labels, prover.budget());
+    if (!told) told.emplace(axioms, prover.budget());
+    if (!wording) wording.emplace(told->classes(), labels, prover.budget());
     prover.allow(steps_to_search);
     Terms open;
     for (const Axiom axiom : question.observation) {

@@ -16,7 +16,7 @@ constexpr double small_step = 0.3;  // to a subclass, a disjunct or a successor
 constexpr double long_step = 1.5;   // to a rarer kind of reason
 
 // That the subject of a gap be of a type.
-struct Wish {
+struct Subgoal {
   std::size_t gap;
   Concept type;
   double cost;
@@ -27,31 +27,31 @@ struct Wish {
 
 class Search {
  public:
-  Search(const Outline& outline, Prover& prover) : outline_(outline), prover_(prover) {}
+  Search(const ToldIndex& told, Prover& prover) : told_(told), prover_(prover) {}
 
   std::deque<Gap> run(Concept sub, Concept super) {
     wish_of(sub, {}, super, 0);
     while (!queue_.empty()) {
       prover_.budget().check();
-      const Wish wish = wishes_[queue_.top().second];
+      const Subgoal subgoal = subgoals_[queue_.top().second];
       queue_.pop();
-      pursue(wish);
+      pursue(subgoal);
     }
     return std::move(gaps_);
   }
 
  private:
-  void add(const Wish& wish) {
-    if (wishes_.size() >= most_wishes || granted_.contains({wish.gap, wish.type})) return;
-    queue_.emplace(wish.cost, wishes_.size());
-    wishes_.push_back(wish);
+  void add(const Subgoal& subgoal) {
+    if (subgoals_.size() >= most_wishes || granted_.contains({subgoal.gap, subgoal.type})) return;
+    queue_.emplace(subgoal.cost, subgoals_.size());
+    subgoals_.push_back(subgoal);
   }
 
-  void add_instead(const Wish& wish, Concept type, double step, bool narrowed = false) {
-    add({wish.gap, type, wish.cost + step, wish.rest, narrowed});
+  void add_instead(const Subgoal& subgoal, Concept type, double step, bool narrowed = false) {
+    add({subgoal.gap, type, subgoal.cost + step, subgoal.rest, narrowed});
   }
 
-  // Of a union, only the cases in which the wish is not met yet need an edit.
+  // Of a union, only the cases in which the subgoal is not met yet need an edit.
   void wish_of(Concept type, Role via, Concept wanted, double cost) {
     Terms open = disjuncts(type);
     if (open.size() > most_cases) return;
@@ -61,7 +61,7 @@ class Search {
     if (!gap_of_.contains(key)) {
       if (gaps_.size() >= most_subjects) return;
       gap_of_[key] = gaps_.size();
-      gaps_.push_back({describe_subject(key.first, via, outline_, prover_)});
+      gaps_.push_back({describe_subject(key.first, via, told_, prover_)});
     }
     add({gap_of_[key], wanted, cost});
   }
@@ -70,73 +70,74 @@ class Search {
     return subject.known.contains(type) || (!type.is(Kind::Class) && prover_.entails(subject.type, type));
   }
 
-  void pursue(Wish wish) {
-    Gap& gap = gaps_[wish.gap];
-    if (gap.subject.known.contains(wish.type) || granted_.contains({wish.gap, wish.type})) return;
-    if (wish.rest != Term::thing()) {
-      if (prover_.exhausted() || !tried_.insert({wish.gap, wish.type, wish.rest}).second) return;
-      if (prover_.entails(conjunction({gap.subject.type, wish.type}), wish.rest)) wish.rest = Term::thing();
+  void pursue(Subgoal subgoal) {
+    Gap& gap = gaps_[subgoal.gap];
+    if (gap.subject.known.contains(subgoal.type) || granted_.contains({subgoal.gap, subgoal.type})) return;
+    if (subgoal.rest != Term::thing()) {
+      if (prover_.exhausted() || !tried_.insert({subgoal.gap, subgoal.type, subgoal.rest}).second) return;
+      if (prover_.entails(conjunction({gap.subject.type, subgoal.type}), subgoal.rest))
+        subgoal.rest = Term::thing();
     }
-    if (wish.rest == Term::thing()) {
-      granted_.insert({wish.gap, wish.type});
-      if (wish.is_target && !wish.type.is(Kind::ObjectIntersectionOf))
-        gap.targets.push_back({wish.type, wish.cost});
+    if (subgoal.rest == Term::thing()) {
+      granted_.insert({subgoal.gap, subgoal.type});
+      if (subgoal.is_target && !subgoal.type.is(Kind::ObjectIntersectionOf))
+        gap.targets.push_back({subgoal.type, subgoal.cost});
     }
-    for (const Concept sub : outline_.below(wish.type)) {
+    for (const Concept sub : told_.below(subgoal.type)) {
       const bool is_domain = sub.is(Kind::ObjectSomeValuesFrom) && sub[1] == Term::thing();
-      if (!sub.is(Kind::ObjectOneOf)) add_instead(wish, sub, is_domain ? long_step : small_step);
+      if (!sub.is(Kind::ObjectOneOf)) add_instead(subgoal, sub, is_domain ? long_step : small_step);
     }
-    if (gap.targets.size() == 1 && gap.targets[0].type == wish.type) pursue_by_cases(wish);
-    switch (wish.type.kind()) {
-      case Kind::ObjectIntersectionOf: return pursue_conjunction(wish);
+    if (gap.targets.size() == 1 && gap.targets[0].type == subgoal.type) pursue_by_cases(subgoal);
+    switch (subgoal.type.kind()) {
+      case Kind::ObjectIntersectionOf: return pursue_conjunction(subgoal);
       case Kind::ObjectUnionOf:
-        for (const Concept one : wish.type.operands()) add_instead(wish, one, small_step);
+        for (const Concept one : subgoal.type.operands()) add_instead(subgoal, one, small_step);
         return;
-      case Kind::ObjectSomeValuesFrom: return pursue_some(wish);
-      case Kind::ObjectMinCardinality: return pursue_expected(wish, wish.type[1], wish.type[2]);
-      case Kind::ObjectAllValuesFrom: return pursue_only(wish);
-      case Kind::ObjectComplementOf: return pursue_complement(wish);
+      case Kind::ObjectSomeValuesFrom: return pursue_some(subgoal);
+      case Kind::ObjectMinCardinality: return pursue_expected(subgoal, subgoal.type[1], subgoal.type[2]);
+      case Kind::ObjectAllValuesFrom: return pursue_only(subgoal);
+      case Kind::ObjectComplementOf: return pursue_complement(subgoal);
       default: return;
     }
   }
 
-  // Where the subject is one of several things, each case must meet the wish or be ruled out.
-  void pursue_by_cases(const Wish& wish) {
-    for (const Concept fact : gaps_[wish.gap].subject.facts) {
+  // Where the subject is one of several things, each case must meet the subgoal or be ruled out.
+  void pursue_by_cases(const Subgoal& subgoal) {
+    for (const Concept fact : gaps_[subgoal.gap].subject.facts) {
       if (!fact.is(Kind::ObjectUnionOf) || fact.operands().size() > most_cases) continue;
       Terms open = disjuncts(fact);
-      if (std::erase_if(open, [&](Concept one) { return prover_.entails(one, wish.type); }) == 0) continue;
-      wish_of(fact, {}, wish.type, wish.cost + small_step);
-      add_instead(wish, negation(disjunction(std::move(open))), small_step);
+      if (std::erase_if(open, [&](Concept one) { return prover_.entails(one, subgoal.type); }) == 0) continue;
+      wish_of(fact, {}, subgoal.type, subgoal.cost + small_step);
+      add_instead(subgoal, negation(disjunction(std::move(open))), small_step);
     }
   }
 
-  void pursue_conjunction(const Wish& wish) {
-    Gap& gap = gaps_[wish.gap];
-    Terms missing = conjuncts(wish.type);
+  void pursue_conjunction(const Subgoal& subgoal) {
+    Gap& gap = gaps_[subgoal.gap];
+    Terms missing = conjuncts(subgoal.type);
     // A part that is enough by itself leaves nothing to find.
-    const auto is_enough = [&](Concept part) { return granted_.contains({wish.gap, part}); };
+    const auto is_enough = [&](Concept part) { return granted_.contains({subgoal.gap, part}); };
     if (std::any_of(missing.begin(), missing.end(), is_enough)) return;
     std::erase_if(missing, [&](Concept part) { return holds(gap.subject, part); });
-    if (missing.size() == 1) return add_instead(wish, missing[0], 0);
-    if (missing.empty() || wish.rest != Term::thing()) return;
-    gap.conditions.push_back({wish.type, wish.cost});
+    if (missing.size() == 1) return add_instead(subgoal, missing[0], 0);
+    if (missing.empty() || subgoal.rest != Term::thing()) return;
+    gap.conditions.push_back({subgoal.type, subgoal.cost});
     const Concept all = conjunction(missing);
-    gap.targets.push_back({all, wish.cost});
+    gap.targets.push_back({all, subgoal.cost});
     // Few classes have a given restriction, so a class with all the parts is soonest found below one.
     if (!std::all_of(missing.begin(), missing.end(), [](Concept part) { return part.is(Kind::Class); }))
       std::erase_if(missing, [](Concept part) { return part.is(Kind::Class); });
-    for (const Concept part : missing) add({wish.gap, part, wish.cost, all});
+    for (const Concept part : missing) add({subgoal.gap, part, subgoal.cost, all});
   }
 
-  // An edit of a successor is left to the final check, even if more than this wish has to follow from it.
-  static double cost_of_successor(const Wish& wish) {
-    return wish.cost + (wish.rest == Term::thing() ? small_step : long_step);
+  // An edit of a successor is left to the final check, even if more than this subgoal has to follow from it.
+  static double cost_of_successor(const Subgoal& subgoal) {
+    return subgoal.cost + (subgoal.rest == Term::thing() ? small_step : long_step);
   }
 
   // What the subject's restrictions say of all its successors along the property.
   Terms universal_fillers(const Subject& subject, Role role) const {
-    const Terms wider = outline_.super_roles(role);
+    const Terms wider = told_.super_roles(role);
     Terms fillers;
     for (const Concept fact : subject.facts) {
       if (fact.is(Kind::ObjectAllValuesFrom) && std::count(wider.begin(), wider.end(), fact[0]) > 0)
@@ -146,7 +147,7 @@ class Search {
   }
 
   std::vector<Successor> successors(const Subject& subject, Role role) const {
-    const Terms roles = outline_.sub_roles(role);
+    const Terms roles = told_.sub_roles(role);
     std::vector<Successor> found;
     for (const Concept fact : subject.facts) {
       const auto successor = successor_of(fact);
@@ -160,88 +161,90 @@ class Search {
     TermSet wider{Term::thing()};
     for (const Concept type : types) {
       if (wider.contains(type)) continue;  // of equivalent classes one has to stay
-      const Terms ancestors = outline_.ancestors(type);
+      const Terms ancestors = told_.ancestors(type);
       wider.insert(ancestors.begin() + 1, ancestors.end());
     }
     std::erase_if(types, [&](Concept type) { return wider.contains(type); });
     return types;
   }
 
-  void pursue_some(const Wish& wish) {
-    const Role role = wish.type[0];
-    const Concept filler = wish.type[1];
-    for (const Concept stated : outline_.narrower(wish.type)) add_instead(wish, stated, small_step, true);
-    for (const Concept sub : filler.is(Kind::ObjectUnionOf) ? filler.operands() : outline_.below(filler)) {
-      if (sub.is(Kind::Class)) add_instead(wish, some(role, sub), small_step, true);
+  void pursue_some(const Subgoal& subgoal) {
+    const Role role = subgoal.type[0];
+    const Concept filler = subgoal.type[1];
+    for (const Concept stated : told_.narrower(subgoal.type)) add_instead(subgoal, stated, small_step, true);
+    for (const Concept sub : filler.is(Kind::ObjectUnionOf) ? filler.operands() : told_.below(filler)) {
+      if (sub.is(Kind::Class)) add_instead(subgoal, some(role, sub), small_step, true);
     }
-    if (wish.narrowed) return;
-    for (const Role sub : outline_.sub_roles(role)) {
-      if (sub != role && sub.is(Kind::ObjectProperty)) add_instead(wish, some(sub, filler), long_step, true);
+    if (subgoal.narrowed) return;
+    for (const Role sub : told_.sub_roles(role)) {
+      if (sub != role && sub.is(Kind::ObjectProperty))
+        add_instead(subgoal, some(sub, filler), long_step, true);
     }
     if (filler.is(Kind::ObjectIntersectionOf)) {
       for (const Concept part : filler.operands())
-        add({wish.gap, some(role, part), wish.cost + small_step, conjunction({wish.rest, wish.type}), true});
+        add({subgoal.gap, some(role, part), subgoal.cost + small_step,
+             conjunction({subgoal.rest, subgoal.type}), true});
     }
-    pursue_expected(wish, role, filler);
-    const Subject& subject = gaps_[wish.gap].subject;
+    pursue_expected(subgoal, role, filler);
+    const Subject& subject = gaps_[subgoal.gap].subject;
     for (const auto& [via, type] : successors(subject, role)) {
       Terms known = universal_fillers(subject, via);
       std::erase_if(known, [](Concept one) { return one.is(Kind::ObjectUnionOf); });
       known.push_back(type);
-      wish_of(conjunction(known), via, filler, cost_of_successor(wish));
-      if (outline_.is_transitive(role))
-        wish_of(conjunction(known), via, wish.type, cost_of_successor(wish) + small_step);
+      wish_of(conjunction(known), via, filler, cost_of_successor(subgoal));
+      if (told_.is_transitive(role))
+        wish_of(conjunction(known), via, subgoal.type, cost_of_successor(subgoal) + small_step);
     }
   }
 
   // One successor more may be enough, and a closure tells which are expected.
-  void pursue_expected(const Wish& wish, Role role, Concept filler) {
-    for (const Concept allowed : universal_fillers(gaps_[wish.gap].subject, role)) {
+  void pursue_expected(const Subgoal& subgoal, Role role, Concept filler) {
+    for (const Concept allowed : universal_fillers(gaps_[subgoal.gap].subject, role)) {
       for (const Concept one : disjuncts(allowed)) {
-        if (prover_.entails(one, filler)) add_instead(wish, some(role, one), small_step, true);
+        if (prover_.entails(one, filler)) add_instead(subgoal, some(role, one), small_step, true);
       }
     }
   }
 
-  void pursue_only(const Wish& wish) {
-    if (wish.narrowed) return;
-    const Role role = wish.type[0];
-    const Concept filler = wish.type[1];
-    const Subject& subject = gaps_[wish.gap].subject;
+  void pursue_only(const Subgoal& subgoal) {
+    if (subgoal.narrowed) return;
+    const Role role = subgoal.type[0];
+    const Concept filler = subgoal.type[1];
+    const Subject& subject = gaps_[subgoal.gap].subject;
     Terms stated;
     for (const Successor& successor : successors(subject, role)) stated.push_back(successor.filler);
     const Concept closure = disjunction(most_specific(stated));
     if (closure != Term::nothing() && prover_.entails(closure, filler))
-      add_instead(wish, only(role, closure), 0, true);
+      add_instead(subgoal, only(role, closure), 0, true);
 
     Terms known = universal_fillers(subject, role);
-    if (outline_.is_functional(role)) known.insert(known.end(), stated.begin(), stated.end());
-    for (const Concept type : known) wish_of(type, role, filler, cost_of_successor(wish));
-    wish_of(Term::thing(), role, filler, cost_of_successor(wish) + long_step);
+    if (told_.is_functional(role)) known.insert(known.end(), stated.begin(), stated.end());
+    for (const Concept type : known) wish_of(type, role, filler, cost_of_successor(subgoal));
+    wish_of(Term::thing(), role, filler, cost_of_successor(subgoal) + long_step);
 
-    for (const Concept other : outline_.universals(role)) {
-      if (other != wish.type && prover_.entails(other[1], filler))
-        add({wish.gap, other, wish.cost + small_step, wish.rest, true, false});
+    for (const Concept other : told_.universals(role)) {
+      if (other != subgoal.type && prover_.entails(other[1], filler))
+        add({subgoal.gap, other, subgoal.cost + small_step, subgoal.rest, true, false});
     }
   }
 
   // To be outside a class, it is enough to be outside anything above it, or inside anything disjoint from it.
-  void pursue_complement(const Wish& wish) {
-    const Concept name = wish.type[0];
-    for (const Concept other : outline_.disjoint_from(name)) add_instead(wish, other, small_step);
-    for (const Concept stated : outline_.above(name)) {
-      if (gaps_[wish.gap].subject.known.contains(stated)) continue;
-      add_instead(wish, negation(stated), stated.is(Kind::Class) ? small_step : 2 * long_step);
+  void pursue_complement(const Subgoal& subgoal) {
+    const Concept name = subgoal.type[0];
+    for (const Concept other : told_.disjoint_from(name)) add_instead(subgoal, other, small_step);
+    for (const Concept stated : told_.above(name)) {
+      if (gaps_[subgoal.gap].subject.known.contains(stated)) continue;
+      add_instead(subgoal, negation(stated), stated.is(Kind::Class) ? small_step : 2 * long_step);
     }
   }
 
-  using Entry = std::pair<double, std::size_t>;  // the cost, and a position in `wishes_`
+  using Entry = std::pair<double, std::size_t>;  // the cost, and a position in `subgoals_`
 
-  const Outline& outline_;
+  const ToldIndex& told_;
   Prover& prover_;
   std::deque<Gap> gaps_;
   absl::flat_hash_map<std::pair<Concept, Role>, std::size_t> gap_of_;
-  std::vector<Wish> wishes_;
+  std::vector<Subgoal> subgoals_;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
   absl::flat_hash_set<std::pair<std::size_t, Concept>> granted_;  // enough by themselves
   absl::flat_hash_set<std::tuple<std::size_t, Concept, Concept>> tried_;
@@ -249,8 +252,8 @@ class Search {
 
 }  // namespace
 
-std::deque<Gap> find_gaps(Concept sub, Concept super, const Outline& outline, Prover& prover) {
-  return Search(outline, prover).run(sub, super);
+std::deque<Gap> find_gaps(Concept sub, Concept super, const ToldIndex& told, Prover& prover) {
+  return Search(told, prover).run(sub, super);
 }
 
 }  // namespace surmise

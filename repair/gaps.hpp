@@ -21,6 +21,6 @@ struct Gap {
 };
 
 // The gaps between two class expressions in NNF. The first is that of `sub` itself.
-std::deque<Gap> find_gaps(Concept sub, Concept super, const Outline& outline, Prover& prover);
+std::deque<Gap> find_gaps(Concept sub, Concept super, const ToldIndex& told, Prover& prover);
 
 }  // namespace surmise

@@ -17,47 +17,47 @@ void support(TermMap<double>& evidence, Concept type, double strength) {
   sum += (1 - sum) * strength;
 }
 
-void support_as_peer(TermMap<double>& evidence, Concept peer, double strength, const Outline& outline) {
-  for (const Concept stated : outline.above(peer)) support(evidence, stated, strength);
+void support_as_peer(TermMap<double>& evidence, Concept peer, double strength, const ToldIndex& told) {
+  for (const Concept stated : told.above(peer)) support(evidence, stated, strength);
 }
 
-void support_as_peers(TermMap<double>& evidence, std::span<const Concept> group, const Outline& outline) {
+void support_as_peers(TermMap<double>& evidence, std::span<const Concept> group, const ToldIndex& told) {
   if (group.size() > largest_group) return;
   for (const Concept peer : group)
-    support_as_peer(evidence, peer, 1 / static_cast<double>(group.size() + 1), outline);
+    support_as_peer(evidence, peer, 1 / static_cast<double>(group.size() + 1), told);
 }
 
 // Hierarchies run in parallel: what is part of a finger is often under what is part of a digit.
-void support_parallels(TermMap<double>& evidence, Concept restriction, const Outline& outline) {
+void support_parallels(TermMap<double>& evidence, Concept restriction, const ToldIndex& told) {
   Terms fillers{restriction[1]};
-  for (const Concept parent : outline.above(restriction[1])) {
+  for (const Concept parent : told.above(restriction[1])) {
     if (parent.is(Kind::Class)) fillers.push_back(parent);
   }
-  for (const Role role : outline.super_roles(restriction[0])) {
+  for (const Role role : told.super_roles(restriction[0])) {
     for (const Concept filler : fillers) {
-      const auto group = outline.below(some(role, filler));
+      const auto group = told.below(some(role, filler));
       if (group.size() > largest_group) continue;
       for (const Concept other : group) support(evidence, other, 0.8 / static_cast<double>(group.size()));
     }
   }
 }
 
-TermMap<double> by_structure(Concept name, const Outline& outline) {
+TermMap<double> by_structure(Concept name, const ToldIndex& told) {
   TermMap<double> evidence;
-  for (const Concept stated : outline.above(name)) {
-    support_as_peers(evidence, outline.below(stated), outline);
-    if (stated.is(Kind::ObjectSomeValuesFrom)) support_parallels(evidence, stated, outline);
+  for (const Concept stated : told.above(name)) {
+    support_as_peers(evidence, told.below(stated), told);
+    if (stated.is(Kind::ObjectSomeValuesFrom)) support_parallels(evidence, stated, told);
   }
-  const Terms rivals = outline.disjoint_from(name);
-  support_as_peers(evidence, rivals, outline);
-  support_as_peers(evidence, rivals, outline);  // twice, as hardly any but siblings are declared disjoint
+  const Terms rivals = told.disjoint_from(name);
+  support_as_peers(evidence, rivals, told);
+  support_as_peers(evidence, rivals, told);  // twice, as hardly any but siblings are declared disjoint
   Terms other_parents;
-  for (const Concept child : outline.below(name)) {
-    for (const Concept parent : outline.above(child)) {
+  for (const Concept child : told.below(name)) {
+    for (const Concept parent : told.above(child)) {
       if (parent != name && parent.is(Kind::Class)) other_parents.push_back(parent);
     }
   }
-  support_as_peers(evidence, other_parents, outline);
+  support_as_peers(evidence, other_parents, told);
   return evidence;
 }
 
@@ -76,19 +76,19 @@ Concept numbered_next_to(Concept name, int offset) {
 
 }  // namespace
 
-PeerEvidence consult_peers(Concept name, const Outline& outline, Wording& wording) {
-  PeerEvidence evidence{.by_structure = by_structure(name, outline)};
+PeerEvidence consult_peers(Concept name, const ToldIndex& told, Wording& wording) {
+  PeerEvidence evidence{.by_structure = by_structure(name, told)};
   if (!name.is(Kind::Class)) return evidence;
   for (const auto& [peer, likeness] : wording.nearest(name, peers_by_name)) {
     // A class whose whole name recurs in this one is its parent rather than its sibling.
     const bool is_wider = wording.recurring(peer, name) >= wording.recurring(peer, peer);
-    if (!is_wider) support_as_peer(evidence.by_name, peer, likeness * likeness, outline);
+    if (!is_wider) support_as_peer(evidence.by_name, peer, likeness * likeness, told);
   }
   for (int offset = -farthest_number; offset <= farthest_number; ++offset) {
     const Concept peer = offset == 0 ? Concept() : numbered_next_to(name, offset);
-    if (!peer || outline.above(peer).empty()) continue;
+    if (!peer || told.above(peer).empty()) continue;
     const double strength = 0.6 / std::abs(offset);
-    support_as_peer(evidence.by_number, peer, strength, outline);
+    support_as_peer(evidence.by_number, peer, strength, told);
     support(evidence.by_number, peer, offset < 0 ? strength : strength / 2);
   }
   return evidence;

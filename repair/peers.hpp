@@ -13,6 +13,6 @@ struct PeerEvidence {
   TermMap<double> by_number;     // peers have the next identifiers, so were probably made with it
 };
 
-PeerEvidence consult_peers(Concept name, const Outline& outline, Wording& wording);
+PeerEvidence consult_peers(Concept name, const ToldIndex& told, Wording& wording);
 
 }  // namespace surmise

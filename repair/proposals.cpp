@@ -51,11 +51,11 @@ Concept as_written(Concept type) {
 // Scores the right sides for one left side.
 class Scorer {
  public:
-  Scorer(Concept left, const Outline& outline, Wording& wording)
-      : left_(left), outline_(outline), wording_(wording), peers_(consult_peers(left, outline, wording)) {
-    const Terms ancestors = outline.ancestors(left);
+  Scorer(Concept left, const ToldIndex& told, Wording& wording)
+      : left_(left), told_(told), wording_(wording), peers_(consult_peers(left, told, wording)) {
+    const Terms ancestors = told.ancestors(left);
     ancestors_.insert(ancestors.begin(), ancestors.end());
-    const Terms descendants = outline.descendants(left);
+    const Terms descendants = told.descendants(left);
     descendants_.insert(descendants.begin(), descendants.end());
   }
 
@@ -65,7 +65,7 @@ class Scorer {
   std::optional<double> score(Concept right) {
     if (left_.is(Kind::ObjectSomeValuesFrom)) {
       if (!right.is(Kind::Class)) return std::nullopt;
-      return odds_of_domain + (outline_.has_parent(left_) ? 0 : for_no_domain) + popularity(right);
+      return odds_of_domain + (told_.has_parent(left_) ? 0 : for_no_domain) + popularity(right);
     }
     if (descendants_.contains(right)) return std::nullopt;
     const double base =
@@ -82,7 +82,7 @@ class Scorer {
 
  private:
   double superclass(Concept right) {
-    const bool lacks_parent = left_.is(Kind::Class) && !outline_.has_parent(left_);
+    const bool lacks_parent = left_.is(Kind::Class) && !told_.has_parent(left_);
     return (lacks_parent ? for_no_parent : 0) + popularity(right) + from_peers(right) + from_name(right) +
            for_nothing_else_new * share_known(right);
   }
@@ -97,7 +97,7 @@ class Scorer {
   }
 
   [[nodiscard]] double popularity(Concept right) const {
-    return per_log_of_uses * log_of(outline_.below(right).size());
+    return per_log_of_uses * log_of(told_.below(right).size());
   }
 
   double from_name(Concept name) {
@@ -117,19 +117,19 @@ class Scorer {
 
   // How many of the class's parents the left side is under already.
   [[nodiscard]] double share_known(Concept right) const {
-    const auto stated = outline_.above(right);
+    const auto stated = told_.above(right);
     const auto known =
         std::count_if(stated.begin(), stated.end(), [&](Concept one) { return ancestors_.contains(one); });
     return known == 0 ? 0 : static_cast<double>(known) / static_cast<double>(stated.size());
   }
 
   [[nodiscard]] bool states(Concept right) const {
-    const auto stated = outline_.above(left_);
+    const auto stated = told_.above(left_);
     return std::find(stated.begin(), stated.end(), right) != stated.end();
   }
 
   [[nodiscard]] bool is_sibling(Concept other) const {
-    const auto stated = outline_.above(other);
+    const auto stated = told_.above(other);
     return std::any_of(stated.begin(), stated.end(),
                        [&](Concept one) { return one.is(Kind::Class) && states(one); });
   }
@@ -143,7 +143,7 @@ class Scorer {
 
   // Whether the left side has a closure that lists this successor.
   [[nodiscard]] bool is_allowed_by_closure(Concept existential) const {
-    const auto stated = outline_.above(left_);
+    const auto stated = told_.above(left_);
     return std::any_of(stated.begin(), stated.end(), [&](Concept one) {
       if (!one.is(Kind::ObjectAllValuesFrom) || one[0] != existential[0]) return false;
       const Terms fillers = disjuncts(one[1]);
@@ -152,7 +152,7 @@ class Scorer {
   }
 
   Concept left_;
-  const Outline& outline_;
+  const ToldIndex& told_;
   Wording& wording_;
   PeerEvidence peers_;
   TermSet ancestors_, descendants_;
@@ -165,8 +165,7 @@ struct Site {
   std::vector<std::pair<std::size_t, unsigned>> gaps;  // with its distance from their subjects
 };
 
-std::vector<Site> sites_of(const std::deque<Gap>& gaps, const Admissible& admissible,
-                           const Outline& outline) {
+std::vector<Site> sites_of(const std::deque<Gap>& gaps, const Admissible& admissible, const ToldIndex& told) {
   std::vector<Site> sites;
   TermMap<std::size_t> places;
   for (std::size_t i = 0; i < gaps.size(); ++i) {
@@ -176,7 +175,7 @@ std::vector<Site> sites_of(const std::deque<Gap>& gaps, const Admissible& admiss
       const bool is_range = left.is(Kind::ObjectSomeValuesFrom) && left.has(HasInverse);
       if (!admissible(is_range ? some(inverse(left[0]), Term::thing()) : left)) continue;
       const double cost = gaps[i].targets[0].cost - per_step_up * distance -
-                          (left.is(Kind::Class) && !outline.has_parent(left) ? for_no_parent : 0);
+                          (left.is(Kind::Class) && !told.has_parent(left) ? for_no_parent : 0);
       const auto [place, fresh] = places.try_emplace(left, sites.size());
       if (fresh) sites.push_back({left, cost});
       Site& site = sites[place->second];
@@ -221,7 +220,7 @@ void keep_best(std::vector<Proposal>& proposals, std::size_t count) {
 }
 
 std::vector<Proposal> propose_inclusions(const std::deque<Gap>& gaps, std::size_t count,
-                                         const Admissible& admissible, const Outline& outline,
+                                         const Admissible& admissible, const ToldIndex& told,
                                          Wording& wording, const Budget& budget) {
   std::vector<std::vector<Target>> targets;
   for (const Gap& gap : gaps) {
@@ -230,9 +229,9 @@ std::vector<Proposal> propose_inclusions(const std::deque<Gap>& gaps, std::size_
   }
   std::vector<Proposal> proposals;
   std::size_t pairs = 0;
-  for (const Site& site : sites_of(gaps, admissible, outline)) {
+  for (const Site& site : sites_of(gaps, admissible, told)) {
     if (pairs > most_pairs) break;
-    Scorer scorer(site.left, outline, wording);
+    Scorer scorer(site.left, told, wording);
     pairs += scorer.descendant_count();  // they cost as much
     for (const auto& [gap, distance] : site.gaps) {
       pairs += targets[gap].size();

@@ -28,12 +28,12 @@ using Admissible = std::function<bool(Concept)>;
 
 // The best `count` inclusions of a holder in a target.
 std::vector<Proposal> propose_inclusions(const std::deque<Gap>& gaps, std::size_t count,
-                                         const Admissible& admissible, const Outline& outline,
+                                         const Admissible& admissible, const ToldIndex& told,
                                          Wording& wording, const Budget& budget);
 
 // Definitions for classes that have none: of a target so that the subject meets it, or of a holder so that it
 // meets a condition.
-std::vector<Proposal> propose_definitions(const Gap& gap, const Outline& outline, Wording& wording,
+std::vector<Proposal> propose_definitions(const Gap& gap, const ToldIndex& told, Wording& wording,
                                           const Budget& budget);
 
 }  // namespace surmise

@@ -10,7 +10,7 @@ bool can_hold_edits(Concept type) {
 
 class Describer {
  public:
-  Describer(Concept type, const Outline& outline, Prover& prover) : outline_(outline), prover_(prover) {
+  Describer(Concept type, const ToldIndex& told, Prover& prover) : told_(told), prover_(prover) {
     subject_.type = type;
     learn(type, 0);
   }
@@ -18,8 +18,8 @@ class Describer {
   // The ranges go into the type in place of ∃r⁻.⊤, so that the reasoner is not asked about an inverse.
   void arrive_along(Role via) {
     Terms parts{subject_.type};
-    for (const Role role : outline_.super_roles(inverse(via))) {
-      const auto ranges = outline_.above(some(role, Term::thing()));
+    for (const Role role : told_.super_roles(inverse(via))) {
+      const auto ranges = told_.above(some(role, Term::thing()));
       parts.insert(parts.end(), ranges.begin(), ranges.end());
     }
     subject_.type = conjunction(std::move(parts));
@@ -43,7 +43,7 @@ class Describer {
   }
 
   void learn_above(Concept type, unsigned distance) {
-    for (const Concept stated : outline_.above(type)) learn(stated, distance);
+    for (const Concept stated : told_.above(type)) learn(stated, distance);
   }
 
   void follow(Holder one) {
@@ -51,7 +51,7 @@ class Describer {
     can_hold_edits(one.type) ? subject_.holders.push_back(one) : subject_.facts.push_back(one.type);
     learn_above(one.type, one.distance + 1);
     if (const auto successor = successor_of(one.type)) {
-      for (const Role role : outline_.super_roles(successor->role))
+      for (const Role role : told_.super_roles(successor->role))
         learn(some(role, Term::thing()), one.distance + 1);
     } else if (one.type.is(Kind::ObjectUnionOf)) {
       for (const Concept shared : common_ancestors(one.type)) learn(shared, one.distance + 1);
@@ -59,9 +59,9 @@ class Describer {
   }
 
   [[nodiscard]] Terms common_ancestors(Concept cases) const {
-    Terms common = outline_.ancestors(cases[0]);
+    Terms common = told_.ancestors(cases[0]);
     for (const Concept one : cases.operands().subspan(1)) {
-      const Terms own = outline_.ancestors(one);
+      const Terms own = told_.ancestors(one);
       const TermSet lookup(own.begin(), own.end());
       std::erase_if(common, [&](Concept name) { return !lookup.contains(name); });
     }
@@ -73,7 +73,7 @@ class Describer {
     std::vector<Holder> open;
     for (const auto& [type, distance] : std::span(learnt_).subspan(first_new)) {
       const auto successor = successor_of(type);
-      for (const Concept condition : outline_.conditions_on(successor ? successor->role : type)) {
+      for (const Concept condition : told_.conditions_on(successor ? successor->role : type)) {
         if (!subject_.known.contains(condition) && tried_.insert(condition).second)
           open.push_back({condition, distance});
       }
@@ -85,7 +85,7 @@ class Describer {
     }
   }
 
-  const Outline& outline_;
+  const ToldIndex& told_;
   Prover& prover_;
   Subject subject_;
   std::vector<Holder> learnt_;
@@ -95,8 +95,8 @@ class Describer {
 
 }  // namespace
 
-Subject describe_subject(Concept type, Role via, const Outline& outline, Prover& prover) {
-  Describer describer(type, outline, prover);
+Subject describe_subject(Concept type, Role via, const ToldIndex& told, Prover& prover) {
+  Describer describer(type, told, prover);
   if (via) describer.arrive_along(via);
   return describer.finish();
 }

@@ -20,6 +20,6 @@ struct Subject {
 };
 
 // The element is of the type, and was reached along the property `via` if there is one.
-Subject describe_subject(Concept type, Role via, const Outline& outline, Prover& prover);
+Subject describe_subject(Concept type, Role via, const ToldIndex& told, Prover& prover);
 
 }  // namespace surmise

@@ -13,14 +13,14 @@ std::optional<Successor> successor_of(Concept restriction) {
   return std::nullopt;
 }
 
-Outline::Outline(std::span<const Axiom> axioms, const Budget& budget) {
+ToldIndex::ToldIndex(std::span<const Axiom> axioms, const Budget& budget) {
   for (const Axiom axiom : axioms) {
     budget.check();
     if (!axiom.has(HasUniversalRole | HasEmptyRole | HasFixpoint)) add(axiom);
   }
 }
 
-void Outline::add(Axiom axiom) {
+void ToldIndex::add(Axiom axiom) {
   switch (axiom.kind()) {
     case Kind::SubClassOf: return add_inclusion(axiom[0], axiom[1]);
     case Kind::DisjointClasses:
@@ -64,7 +64,7 @@ void Outline::add(Axiom axiom) {
   }
 }
 
-void Outline::add_inclusion(Concept sub, Concept super) {
+void ToldIndex::add_inclusion(Concept sub, Concept super) {
   const Terms right_sides = conjuncts(nnf(super));
   for (const Concept left : disjuncts(nnf(sub))) {
     for (const Concept right : right_sides) {
@@ -76,7 +76,7 @@ void Outline::add_inclusion(Concept sub, Concept super) {
   }
 }
 
-void Outline::note_left_side(Concept side) {
+void ToldIndex::note_left_side(Concept side) {
   if (side.is(Kind::Class)) return classes_.push_back(side);
   for (const Concept part : conjuncts(side)) {
     if (part.is(Kind::Class)) conditions_[part].push_back(side);
@@ -84,7 +84,7 @@ void Outline::note_left_side(Concept side) {
   }
 }
 
-void Outline::note_right_side(Concept side) {
+void ToldIndex::note_right_side(Concept side) {
   if (side.is(Kind::ObjectAllValuesFrom)) universals_[side[0]].push_back(side);
   const auto successor = successor_of(side);
   if (!successor) return;
@@ -95,14 +95,14 @@ void Outline::note_right_side(Concept side) {
   }
 }
 
-void Outline::add_role_inclusion(Role sub, Role super) {
+void ToldIndex::add_role_inclusion(Role sub, Role super) {
   for (const auto& [low, high] : {std::pair(sub, super), std::pair(inverse(sub), inverse(super))}) {
     super_roles_[low].push_back(high);
     sub_roles_[high].push_back(low);
   }
 }
 
-Terms Outline::disjoint_from(Concept name) const {
+Terms ToldIndex::disjoint_from(Concept name) const {
   Terms others;
   for (const Axiom axiom : row(disjointness_, name)) {
     for (const Concept member : axiom.operands()) {
@@ -112,17 +112,17 @@ Terms Outline::disjoint_from(Concept name) const {
   return others;
 }
 
-bool Outline::has_parent(Concept name) const {
+bool ToldIndex::has_parent(Concept name) const {
   const auto stated = above(name);
   return std::any_of(stated.begin(), stated.end(), [](Concept one) { return one.is(Kind::Class); });
 }
 
-std::span<const Term> Outline::row(const Table& table, Term key) {
+std::span<const Term> ToldIndex::row(const Table& table, Term key) {
   const auto found = table.find(key);
   return found == table.end() ? std::span<const Term>() : found->second;
 }
 
-Terms Outline::reach(const Table& table, Term start, std::optional<Kind> through) {
+Terms ToldIndex::reach(const Table& table, Term start, std::optional<Kind> through) {
   Terms reached{start};
   TermSet seen{start};
   for (std::size_t i = 0; i < reached.size(); ++i) {

@@ -8,10 +8,10 @@
 
 namespace surmise {
 
-class Outline {
+class ToldIndex {
  public:
   // Takes logical axioms in a run-independent order, which all lists here then follow.
-  Outline(std::span<const Axiom> axioms, const Budget& budget);
+  ToldIndex(std::span<const Axiom> axioms, const Budget& budget);
 
   // The conjuncts of the right sides that have this left side, and the reverse.
   [[nodiscard]] std::span<const Concept> above(Concept type) const { return row(above_, type); }

@@ -115,9 +115,9 @@ void ClauseSet::split_into(Terms side, Concept expression, Terms& clauses) const
   for (const Concept part : parts.operands()) split_into(side, part, clauses);
 }
 
-void ClauseSet::add(Concept expression, bool dependent) {
+void ClauseSet::add(Concept expression, bool annotated) {
   for (const Concept clause : split(expression)) {
-    if (annotations_.try_emplace(clause, dependent).second) count({clause, dependent}, true);
+    if (annotations_.try_emplace(clause, annotated).second) count({clause, annotated}, true);
   }
 }
 
@@ -134,7 +134,7 @@ void ClauseSet::count(const Annotated& entry, bool added) {
     const auto step = [&](std::uint32_t& counter) { added ? ++counter : --counter; };
     if ((signs & positive_sign) != 0) step(uses.positive);
     if ((signs & negative_sign) != 0) step(uses.negative);
-    if (entry.dependent) step(uses.dependent);
+    if (entry.annotated) step(uses.annotated);
     if (added) uses.clauses.push_back(entry.clause);
     changed_.push_back(name);
   }
@@ -161,10 +161,10 @@ std::vector<Annotated> ClauseSet::with(Term name) {
   return entries;
 }
 
-Terms ClauseSet::dependent() const {
+Terms ClauseSet::annotated() const {
   Terms clauses;
-  for (const auto& [clause, dependent] : annotations_) {
-    if (dependent) clauses.push_back(clause);
+  for (const auto& [clause, annotated] : annotations_) {
+    if (annotated) clauses.push_back(clause);
   }
   sort_unique(clauses);
   return clauses;

@@ -11,7 +11,7 @@ namespace surmise {
 
 struct Annotated {
   Concept clause;
-  bool dependent = false;  // on the counter-example
+  bool annotated = false;  // on the counter-example
 };
 
 class ClauseSet {
@@ -20,7 +20,7 @@ class ClauseSet {
   struct Counts {
     std::uint32_t positive = 0;
     std::uint32_t negative = 0;
-    std::uint32_t dependent = 0;
+    std::uint32_t annotated = 0;
   };
 
   // Precondition: no clause has the name yet.
@@ -32,13 +32,13 @@ class ClauseSet {
   [[nodiscard]] Terms split(Concept expression) const;
 
   // Adds those clauses. One that is there already keeps its annotation.
-  void add(Concept expression, bool dependent);
+  void add(Concept expression, bool annotated);
   void remove(Concept clause);
 
   [[nodiscard]] std::optional<Annotated> find(Concept clause) const;
   [[nodiscard]] Counts counts(Term name) const;
   std::vector<Annotated> with(Term name);  // sorted
-  [[nodiscard]] Terms dependent() const;   // sorted
+  [[nodiscard]] Terms annotated() const;   // sorted
 
   // The names whose clauses have changed since the last call.
   Terms take_changed();

@@ -20,10 +20,10 @@ std::uint64_t growth(const Isolation& isolation) {
 }
 
 // What stands for the pivot's complement: the conjunction of its bounds, or of those without the annotation.
-Concept meaning(const Isolation& isolation, bool with_dependent) {
+Concept meaning(const Isolation& isolation, bool with_annotated) {
   Terms parts;
-  for (const auto& [bound, dependent] : isolation.bounds) {
-    if (with_dependent || !dependent) parts.push_back(bound);
+  for (const auto& [bound, annotated] : isolation.bounds) {
+    if (with_annotated || !annotated) parts.push_back(bound);
   }
   const Concept all = conjunction(std::move(parts));
   if (!isolation.cyclic) return all;
@@ -97,7 +97,7 @@ void SemanticForgetter::load(Term name) {
 void SemanticForgetter::reschedule_changed() {
   for (Terms changed = clauses_.take_changed(); !changed.empty(); changed = clauses_.take_changed()) {
     for (const Term name : changed) {
-      if (clauses_.counts(name).dependent != 0) load(name);
+      if (clauses_.counts(name).annotated != 0) load(name);
       schedule(name, first_means(name));
     }
   }
@@ -106,7 +106,7 @@ void SemanticForgetter::reschedule_changed() {
 void SemanticForgetter::schedule(Term name, Means means) {
   if (const auto old = turns_.find(name); old != turns_.end()) queue_.erase(old->second);
   const ClauseSet::Counts counts = clauses_.counts(name);
-  if (counts.dependent == 0) return;
+  if (counts.annotated == 0) return;
   const Turn turn{name == supposed_, means, std::uint64_t{counts.positive} * counts.negative, name};
   queue_.insert(turn);
   turns_.insert_or_assign(name, turn);
@@ -155,7 +155,7 @@ bool SemanticForgetter::eliminate(Term name, Means means) {
 bool SemanticForgetter::substitute_definition(Term name, std::span<const Annotated> with_name) {
   constexpr std::uint32_t max_size = 200;
   Polarity polarity(name);
-  for (const auto& [clause, dependent] : with_name) {
+  for (const auto& [clause, annotated] : with_name) {
     if (clause.size() > max_size || clause.has(HasFixpoint | HasIndividual | HasUniversalRole)) continue;
     Terms rest = disjuncts(clause);
     const bool positive = std::erase(rest, name) != 0;
@@ -164,9 +164,9 @@ bool SemanticForgetter::substitute_definition(Term name, std::span<const Annotat
     if (polarity.in(otherwise) != 0) continue;
     const Terms converse =
         clauses_.split(disjunction({positive ? opposite(name) : name, negation(otherwise)}));
-    const auto is_stated = [&, annotation = dependent](Concept other) {
+    const auto is_stated = [&, annotation = annotated](Concept other) {
       const auto entry = clauses_.find(other);
-      return entry && entry->dependent == annotation;
+      return entry && entry->annotated == annotation;
     };
     if (!std::all_of(converse.begin(), converse.end(), is_stated)) continue;
     const Concept definition = positive ? negation(otherwise) : otherwise;
@@ -175,7 +175,7 @@ bool SemanticForgetter::substitute_definition(Term name, std::span<const Annotat
     for (const Annotated& entry : clauses_.with(name)) {
       budget_.check();
       clauses_.remove(entry.clause);
-      clauses_.add(substitute(entry.clause, name, definition), entry.dependent || dependent);
+      clauses_.add(substitute(entry.clause, name, definition), entry.annotated || annotated);
     }
     return true;
   }
@@ -202,12 +202,12 @@ void SemanticForgetter::substitute_bounds(const Isolation& isolation) {
   const Term literal = opposite(isolation.pivot);
   const Concept whole = meaning(isolation, true);
   const Concept background = meaning(isolation, false);
-  for (const auto& [clause, dependent] : isolation.others) {
+  for (const auto& [clause, annotated] : isolation.others) {
     budget_.check();
     const Concept result = unreached(substitute(clause, literal, whole));
     work_ += result.size();
-    if (dependent || whole == background) {
-      clauses_.add(result, dependent);
+    if (annotated || whole == background) {
+      clauses_.add(result, annotated);
       continue;
     }
     Terms independent = clauses_.split(substitute(clause, literal, background));

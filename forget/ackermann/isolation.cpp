@@ -34,7 +34,7 @@ class Isolator {
         first_witness_(first_witness) {}
 
   bool take(const Annotated& entry) {
-    dependent_ = entry.dependent;
+    dependent_ = entry.annotated;
     if (means_ == Means::Plain && has_pivot(entry.clause) && subject_of(entry.clause)) return false;
     return reduce(Term::nothing(), entry.clause);
   }

@@ -45,7 +45,7 @@ class Semantic : public Forgetting {
 
   Concept result() override {
     Terms parts;
-    for (const Concept clause : forgetter_.clauses().dependent()) {
+    for (const Concept clause : forgetter_.clauses().annotated()) {
       if (!forgetter_.clauses().is_open(clause)) parts.push_back(seen_from(individual_, clause));
     }
     // Of an unnamed counter-example, all that is left is that something like it exists.

@@ -32,9 +32,9 @@ class PropertyEliminator {
     const Concept clause = named(entry.clause);
     // A range needs no definer, which spares a condition. One that depends on the counter-example keeps it,
     // since the clauses about definers carry no annotation.
-    if (is_restriction(entry.clause) && entry.clause.is(Kind::ObjectAllValuesFrom) && !entry.dependent)
+    if (is_restriction(entry.clause) && entry.clause.is(Kind::ObjectAllValuesFrom) && !entry.annotated)
       certain_.insert(clause);
-    clauses_.add(clause, entry.dependent);
+    clauses_.add(clause, entry.annotated);
   }
 
   PropertyElimination finish(const Budget& budget) {

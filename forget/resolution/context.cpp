@@ -18,12 +18,12 @@ Context::Context(Saturation& saturation, const ContextKey& key, Term variable)
   for (const Formula& formula : theory_.clauses(key.given)) {
     for (const Term literal : formula.open) given_[literal].push_back(&formula);
   }
-  is_empty_ = saturation.oracle().refutes(premise(Clause{.dependent = true}), Term::thing());
+  is_empty_ = saturation.oracle().refutes(premise(Clause{.annotated = true}), Term::thing());
 }
 
-void Context::assume(Concept expression, Individual at, bool dependent) {
+void Context::assume(Concept expression, Individual at, bool annotated) {
   for (const Formula& formula : theory_.clauses(expression)) {
-    Clause clause{.dependent = dependent};
+    Clause clause{.annotated = annotated};
     space_.add(clause, formula, at);
     derive(std::move(clause));
   }
@@ -101,7 +101,7 @@ void Context::derive(Clause clause) {
   saturation_.count_inference();
   if (is_empty_ || !strengthen(clause) || index_.subsumes(clause)) return;
   if (clause.open.empty()) return finish(clause);
-  if (clause.open.size() == 1 && clause.kept.empty()) units_.emplace(clause.selected(), clause.dependent);
+  if (clause.open.size() == 1 && clause.kept.empty()) units_.emplace(clause.selected(), clause.annotated);
   agenda_.push(std::move(clause));
 }
 
@@ -110,11 +110,11 @@ void Context::finish(const Clause& clause) {
     is_empty_ = true;
     return;
   }
-  if (clause.kept.size() > 1) return index_.add(clause, clause.dependent);
+  if (clause.kept.size() > 1) return index_.add(clause, clause.annotated);
   for (const Concept part : conjuncts(clause.kept.front())) {
-    Clause single{.dependent = clause.dependent};
+    Clause single{.annotated = clause.annotated};
     single.add_kept(part);
-    if (!index_.subsumes(single)) index_.add(std::move(single), clause.dependent);
+    if (!index_.subsumes(single)) index_.add(std::move(single), clause.annotated);
   }
 }
 
@@ -126,7 +126,7 @@ bool Context::strengthen(Clause& clause) {
     if (units_.contains(literal)) return false;
     if (const auto unit = units_.find(opposite(literal)); unit != units_.end()) {
       clause.remove(literal);
-      clause.dependent = clause.dependent || unit->second;
+      clause.annotated = clause.annotated || unit->second;
     }
   }
   return true;
@@ -134,7 +134,7 @@ bool Context::strengthen(Clause& clause) {
 
 // What the oracle may assume for a clause without the annotation is what such a clause can rest on.
 Concept Context::premise(const Clause& clause) const {
-  if (!clause.dependent) return key_.element == Element::Case ? premise_ : Term::thing();
+  if (!clause.annotated) return key_.element == Element::Case ? premise_ : Term::thing();
   return key_.home ? conjunction({nominal(key_.home), premise_}) : premise_;
 }
 
@@ -144,7 +144,7 @@ bool Context::prune(Clause& clause) {
   Oracle& oracle = saturation_.oracle();
   if (clause.kept.empty() || !oracle.is_available()) return true;
   const Concept known = premise(clause);
-  Clause closed{.dependent = clause.dependent};
+  Clause closed{.annotated = clause.annotated};
   Terms literals(clause.kept.begin(), clause.kept.end());
   sort_unique(literals);
   clause.kept.clear();
@@ -155,7 +155,7 @@ bool Context::prune(Clause& clause) {
                    HasUniversalRole)) {  // its complement would put a demand for existence into explanations
       if (!oracle.refutes(Term::thing(), literal)) closed.add_kept(literal);
     } else if (oracle.refutes(known, literal)) {
-      Clause found{.dependent = clause.dependent};
+      Clause found{.annotated = clause.annotated};
       found.add_kept(saturation_.normal(literal, false));
       derive(std::move(found));
     } else {
@@ -174,7 +174,7 @@ bool Context::decide_literals(const Clause& clause) {
   Oracle& oracle = saturation_.oracle();
   if (clause.open.size() < 2 || !oracle.is_available()) return true;
   // The TBox alone seldom decides a literal, and asking about each of its classes takes quadratic time.
-  if (has_terminology_ && !clause.dependent) return true;
+  if (has_terminology_ && !clause.annotated) return true;
   for (const Literal literal : clause.open) {
     if (ClauseSpace::is_combined(literal) ||
         (!units_.contains(literal) && !units_.contains(opposite(literal)) &&
@@ -185,7 +185,7 @@ bool Context::decide_literals(const Clause& clause) {
       if (!units_.contains(unit) &&
           (units_.contains(opposite(unit)) || !oracle.refutes(premise(clause), denied)))
         continue;
-      derive({.open = {unit}, .dependent = clause.dependent});
+      derive({.open = {unit}, .annotated = clause.annotated});
       derive(clause);
       return false;
     }
@@ -209,7 +209,7 @@ void Context::take_next() {
     variants = {bundle(variants)};
   for (const Clause& clause : variants) {
     if (clause.is_tautology()) continue;
-    if (clause.open.size() == 1 && clause.kept.empty()) units_.emplace(clause.selected(), clause.dependent);
+    if (clause.open.size() == 1 && clause.kept.empty()) units_.emplace(clause.selected(), clause.annotated);
     index_.add(clause, true);
     infer(clause);
   }

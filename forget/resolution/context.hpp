@@ -42,7 +42,7 @@ class Context {
   // Starts from the support that the key names.
   void assume_key();
   // Puts the clauses of an expression at an element into the set of support.
-  void assume(Concept expression, Individual at, bool dependent);
+  void assume(Concept expression, Individual at, bool annotated);
   // The same for what an edge from home would pass along. The role is forgotten.
   void assume_edge(Role role, Individual target);
   // What the universal restrictions at `source` demand of `target`, as the edge leads there.
@@ -50,7 +50,7 @@ class Context {
 
   // Puts the whole TBox into the set of support at home, where it is then no longer needed as background.
   // `clauses` hold everywhere, and are all of it that has a forgotten name.
-  void assume_terminology(std::span<const Concept> clauses, bool dependent);
+  void assume_terminology(std::span<const Concept> clauses, bool annotated);
 
   // Works until nothing is left or the saturation's quota is used. Returns a context that must go first, if
   // any.

@@ -27,7 +27,7 @@ Individual denied_by(const Formula& formula) {
 }
 
 Clause through_an_edge(Clause clause) {
-  clause.dependent = true;
+  clause.annotated = true;
   return clause;
 }
 
@@ -37,7 +37,7 @@ void Context::pass_along(Role role, Individual source, Individual target) {
   for (const Role super : theory_.roles().above(role)) {
     for (const Term restriction : Terms(theory_.restrictions_on(super))) {
       if (!restriction.is(Kind::ObjectAllValuesFrom)) continue;
-      const Clause unless_absent = negative_role(space_, {.dependent = true}, restriction, source);
+      const Clause unless_absent = negative_role(space_, {.annotated = true}, restriction, source);
       for (const Formula& formula : theory_.clauses(theory_.filler(restriction)))
         derive(role_instantiation(space_, unless_absent, formula, target));
     }

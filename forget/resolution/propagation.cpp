@@ -154,7 +154,7 @@ bool Context::is_certain(Term universal, const Expansion& expansion) {
   const bool met = space_.has_met(universal, expansion.at);
   if (met) {
     const auto unit = units_.find(space_.literal(universal, expansion.at));
-    if (unit != units_.end() && (expansion.rest.dependent || !unit->second)) return true;
+    if (unit != units_.end() && (expansion.rest.annotated || !unit->second)) return true;
   }
   const bool stated = occurrences.bound != Term::thing() || !occurrences.general.empty() ||
                       !occurrences.asserted.empty() || given_.contains(universal);

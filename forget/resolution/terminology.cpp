@@ -6,7 +6,7 @@
 
 namespace surmise {
 
-void Context::assume_terminology(std::span<const Concept> clauses, bool dependent) {
+void Context::assume_terminology(std::span<const Concept> clauses, bool annotated) {
   has_terminology_ = true;
   Terms restrictions;
   Terms classes;
@@ -32,7 +32,7 @@ void Context::assume_terminology(std::span<const Concept> clauses, bool dependen
   // The atom numbered last is the greatest.
   for (const Term restriction : restrictions) space_.literal(restriction, key_.home);
   for (const auto& [cost, name] : by_cost) space_.literal(name, key_.home);
-  for (const Concept clause : clauses) assume(clause, key_.home, dependent);
+  for (const Concept clause : clauses) assume(clause, key_.home, annotated);
 }
 
 }  // namespace surmise

@@ -14,8 +14,8 @@ namespace surmise::reason::tableau {
 // A root or a type.
 struct Holder {
   std::uint32_t id : 31;
-  bool is_type : 1;
-  [[nodiscard]] std::uint32_t key() const { return id * 2U + (is_type ? 1 : 0); }
+  bool is_cached : 1;
+  [[nodiscard]] std::uint32_t key() const { return id * 2U + (is_cached ? 1 : 0); }
 };
 
 struct Base {
@@ -25,12 +25,12 @@ struct Base {
     NodeId neighbour;
   };
 
-  // By root: whether it has profiles (profiles.hpp), and if so which. No rule fires on such a root until it
-  // wakes.
-  std::vector<bool> profiled;
-  Table<TypeId> profiles;
+  // By root: whether it has prototypes (prototypes.hpp), and if so which. No rule fires on such a root until
+  // it wakes.
+  std::vector<bool> has_prototypes;
+  Table<LabelId> prototypes;
 
-  // By root. They hold only what level 0 and the profiles lack.
+  // By root. They hold only what level 0 and the prototypes lack.
   Table<Code> facts;  // sorted
   Table<Code> restrictions;
   Table<Arc> arcs;
@@ -42,7 +42,7 @@ struct Base {
 
   // Built by whichever thread first needs them.
   Table<Holder> holders;  // by tag
-  Table<Holder> parents;  // by type; for a profile, the roots that have it
+  Table<Holder> parents;  // by type; for a prototype, the roots that have it
   std::once_flag indexed;
 
   bool ready = false;

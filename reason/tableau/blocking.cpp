@@ -1,16 +1,16 @@
 // Blocking and caching, which are one thing here. Another node or a finished type can stand in for a node if
 // it has all of the node's facts and the same edges upward, and the node's parent is in all that it needs.
-// The model then has a copy of the stand-in's tree in the node's place.
+// The model then has a copy of the blocker's tree in the node's place.
 #include "reason/tableau/tableau.hpp"
 
 namespace surmise::reason::tableau {
 namespace {
 
 constexpr int most_offers = 4;
-constexpr TypeId pending = no_type - 1;
+constexpr LabelId pending = no_label - 1;
 
-// How a stand-in is remembered; 0 is none.
-constexpr std::uint32_t of_type(TypeId type) {
+// How a blocker is remembered; 0 is none.
+constexpr std::uint32_t of_type(LabelId type) {
   return type * 2 + 1;
 }
 constexpr std::uint32_t of_node(NodeId node) {
@@ -32,7 +32,7 @@ std::vector<Cell> Tableau::sorted_edges(NodeId node) const {
 
 // Whether the neighbour may be what meets the existential.
 bool Tableau::relies_on(NodeId node, Cell existential, Contact contact) {
-  const Entry& entry = lexicon()[existential.item];
+  const Entry& entry = concepts()[existential.item];
   const auto fits = [&](const Cell& edge) { return roles().implies(edge.item, entry.role); };
   if (std::none_of(contact.begin(), contact.end(), fits) || !has(contact[0].node, entry.filler)) return false;
   if (entry.form == Form::AtLeast) return true;
@@ -43,19 +43,19 @@ bool Tableau::relies_on(NodeId node, Cell existential, Contact contact) {
 // What the node needs a neighbour to be in.
 void Tableau::add_needs(NodeId node, Contact contact, Codes& needs) {
   for (const Cell restriction : graph_.list(node, Restrictions)) {
-    const Entry& entry = lexicon()[restriction.item];
+    const Entry& entry = concepts()[restriction.item];
     const auto fits = [&](const Cell& edge) { return roles().implies(edge.item, entry.role); };
     if (entry.form != Form::Self && std::any_of(contact.begin(), contact.end(), fits) &&
         (entry.form != Form::AtLeast || has(contact[0].node, negated(entry.filler))))
       needs.push_back(negated(entry.filler));
   }
   for (const Cell existential : graph_.list(node, Existentials)) {
-    if (relies_on(node, existential, contact)) needs.push_back(lexicon()[existential.item].filler);
+    if (relies_on(node, existential, contact)) needs.push_back(concepts()[existential.item].filler);
   }
 }
 
 // Fills in how the node meets its parent and the roots.
-void Tableau::describe_top(NodeId node, Types::Draft& draft, bool with_needs) {
+void Tableau::describe_top(NodeId node, LabelCache::Draft& draft, bool with_needs) {
   draft.upward.clear();
   draft.links.clear();
   draft.needs.clear();
@@ -76,10 +76,10 @@ void Tableau::describe_top(NodeId node, Types::Draft& draft, bool with_needs) {
 }
 
 // A type is good as long as the query adds no inclusion about its tree and wakes no root that it leads to.
-bool Tableau::undisturbed(TypeId type) {
-  if (all_awake_ && types_.reaches(type, Types::any_link)) return false;
+bool Tableau::undisturbed(LabelId type) {
+  if (all_awake_ && cache_.reaches(type, LabelCache::any_link)) return false;
   for (const Cell tag : graph_.list(global_node, Disturbed)) {
-    if (tag.item == element || types_.reaches(type, tag.item)) return false;
+    if (tag.item == element || cache_.reaches(type, tag.item)) return false;
   }
   return true;
 }
@@ -90,7 +90,7 @@ bool Tableau::parent_meets(NodeId node, std::span<const Code> needs, bool may_gu
   for (const Code need : needs) {
     const Lit lit = find(parent, need);
     if (trail_.is_active(lit)) continue;
-    if (is_negative(need) && lexicon().form(need) == Form::Atom && !trail_.is_active(lit ^ 1U)) continue;
+    if (is_negative(need) && concepts().form(need) == Form::Atom && !trail_.is_active(lit ^ 1U)) continue;
     if (!may_guess || trail_.is_false(lit)) {
       if (may_guess) guesses_.clear();
       return false;
@@ -100,22 +100,22 @@ bool Tableau::parent_meets(NodeId node, std::span<const Code> needs, bool may_gu
   return true;
 }
 
-bool Tableau::type_fits(TypeId type, NodeId node, bool may_guess) {
+bool Tableau::type_fits(LabelId type, NodeId node, bool may_guess) {
   for (const Cell cell : graph_.list(node, Label)) {
-    const bool by_default = is_negative(cell.item) && lexicon().form(cell.item) == Form::Atom;
-    if (by_default ? types_.has(type, negated(cell.item)) : !types_.has(type, cell.item)) return false;
+    const bool by_default = is_negative(cell.item) && concepts().form(cell.item) == Form::Atom;
+    if (by_default ? cache_.has(type, negated(cell.item)) : !cache_.has(type, cell.item)) return false;
   }
   describe_top(node, mine_, false);
-  const auto upward = types_.upward(type);
+  const auto upward = cache_.upward(type);
   return std::equal(upward.begin(), upward.end(), mine_.upward.begin(), mine_.upward.end()) &&
-         !types_.has_tag(type, link_tag(graph_[node].parent)) && undisturbed(type) &&
-         parent_meets(node, types_.needs(type), may_guess);
+         !cache_.has_tag(type, link_tag(graph_[node].parent)) && undisturbed(type) &&
+         parent_meets(node, cache_.needs(type), may_guess);
 }
 
 bool Tableau::node_fits(NodeId other, NodeId node, bool may_guess) {
   if (!graph_.alive(other) || !graph_.is(other, Committed)) return false;
   for (const Cell cell : graph_.list(node, Label)) {
-    const bool by_default = is_negative(cell.item) && lexicon().form(cell.item) == Form::Atom;
+    const bool by_default = is_negative(cell.item) && concepts().form(cell.item) == Form::Atom;
     if (by_default ? has(other, negated(cell.item)) : !has(other, cell.item)) return false;
   }
   describe_top(node, mine_, false);
@@ -125,20 +125,20 @@ bool Tableau::node_fits(NodeId other, NodeId node, bool may_guess) {
          parent_meets(node, theirs_.needs, may_guess);
 }
 
-// Looks for a stand-in among those that started from the same facts.
+// Looks for a blocker among those that started from the same facts.
 bool Tableau::adopt(NodeId node) {
   const std::uint32_t seed = graph_.get(node, Seed);
-  TypeId type = types_.first_offer(seed);
-  for (int tries = 0; type != no_type && tries < most_offers; ++tries, type = types_.next_offer(type)) {
+  LabelId type = cache_.first_offer(seed);
+  for (int tries = 0; type != no_label && tries < most_offers; ++tries, type = cache_.next_offer(type)) {
     if (!type_fits(type, node, true)) continue;
-    graph_.set(node, StandIn, of_type(type));
+    graph_.set(node, Blocker, of_type(type));
     return true;
   }
   const auto found = by_seed_.find(seed);
   if (found == by_seed_.end() || graph_.get(found->second, Seed) != seed ||
       !node_fits(found->second, node, true))
     return false;
-  graph_.set(node, StandIn, of_node(found->second));
+  graph_.set(node, Blocker, of_node(found->second));
   return true;
 }
 
@@ -152,7 +152,7 @@ std::uint32_t Tableau::label_hash(NodeId node) const {
 bool Tableau::commit(NodeId node) {
   NodeId& last = by_label_.try_emplace(label_hash(node), node).first->second;
   if (last != node && node_fits(last, node, true)) {
-    graph_.set(node, StandIn, of_node(last));
+    graph_.set(node, Blocker, of_node(last));
     return false;
   }
   last = by_seed_[graph_.get(node, Seed)] = node;
@@ -163,7 +163,7 @@ bool Tableau::commit(NodeId node) {
 
 // The type for the node that a committed candidate gives: that of a reached node with the same label if one
 // fits, which bounds the number of reached nodes, or else the candidate's own.
-TypeId Tableau::represent(NodeId candidate, NodeId node) {
+LabelId Tableau::represent(NodeId candidate, NodeId node) {
   if (is_reached(candidate)) return image(candidate);
   std::uint32_t& first = twins_.try_emplace(label_hash(candidate), no_node).first->second;
   for (std::uint32_t twin = first; twin != no_node; twin = next_twin_[twin]) {
@@ -175,28 +175,28 @@ TypeId Tableau::represent(NodeId candidate, NodeId node) {
 }
 
 bool Tableau::is_reached(NodeId node) {
-  const TypeId type = image(node);
+  const LabelId type = image(node);
   return type >= first_new_ && type < pending && reached_[type - first_new_] == node;
 }
 
 void Tableau::place(NodeId node) {
-  const std::uint32_t stand_in = graph_.get(node, StandIn);
-  TypeId type = pending;
+  const std::uint32_t blocker = graph_.get(node, Blocker);
+  LabelId type = pending;
   if (graph_.is(node, Committed)) {
     type = represent(node, node);
-  } else if (stand_in % 2 == 1) {
-    if (type_fits(stand_in / 2, node, false)) type = stand_in / 2;
-  } else if (stand_in != 0 && node_fits(stand_in / 2, node, false)) {
-    type = represent(stand_in / 2, node);
+  } else if (blocker % 2 == 1) {
+    if (type_fits(blocker / 2, node, false)) type = blocker / 2;
+  } else if (blocker != 0 && node_fits(blocker / 2, node, false)) {
+    type = represent(blocker / 2, node);
   }
   image(node) = type;
 }
 
-// Labels grow after a stand-in is chosen. This walks from the roots to see which nodes the model needs now,
+// Labels grow after a blocker is chosen. This walks from the roots to see which nodes the model needs now,
 // puts those that are unfinished on the agenda and cuts off the rest. Whether the model is complete.
 bool Tableau::review(const Budget& budget) {
-  first_new_ = types_.size();
-  images_.assign(graph_.size() - roots_, no_type);
+  first_new_ = cache_.size();
+  images_.assign(graph_.size() - roots_, no_label);
   reached_.clear();
   next_twin_.clear();
   twins_.clear();
@@ -204,7 +204,7 @@ bool Tableau::review(const Budget& budget) {
   const auto place_children = [&](NodeId parent) {
     for (const Cell edge : graph_.list(parent, Edges)) {
       budget.check();
-      if (graph_[edge.node].parent == parent && graph_.alive(edge.node) && image(edge.node) == no_type)
+      if (graph_[edge.node].parent == parent && graph_.alive(edge.node) && image(edge.node) == no_label)
         place(edge.node);
     }
     ++work;
@@ -219,7 +219,7 @@ bool Tableau::review(const Budget& budget) {
   for (NodeId node = roots_; node < graph_.size(); ++node) {
     if (graph_.is_root(node) || !graph_.alive(node)) continue;
     if (image(node) != pending && !is_reached(node)) {
-      if (graph_.is(node, Committed) || image(node) == no_type) graph_.raise(node, Cut);
+      if (graph_.is(node, Committed) || image(node) == no_label) graph_.raise(node, Cut);
     } else if (image(node) == pending || graph_.is(node, Cut)) {
       graph_.lower(node, Cut);
       schedule(node);

@@ -31,22 +31,22 @@ bool is_universal(Role role) {
 
 }  // namespace
 
-Lexicon::Lexicon() {
+ConceptTable::ConceptTable() {
   append({.form = Form::Top, .global = true});
   fresh_atom();
 }
 
-Code Lexicon::append(const Entry& entry) {
+Code ConceptTable::append(const Entry& entry) {
   return entries_.add(entry) * 2;
 }
 
-void Lexicon::seal() {
+void ConceptTable::seal() {
   entries_.seal();
   by_hash_.seal();
   by_term_.seal();
 }
 
-Code Lexicon::intern(Entry entry, std::span<const Code> parts) {
+Code ConceptTable::intern(Entry entry, std::span<const Code> parts) {
   auto hash = static_cast<std::uint64_t>(entry.form);
   const auto mix = [&](std::uint64_t value) {
     hash = (hash + value + 1) * 0x9E3779B97F4A7C15ULL;
@@ -72,23 +72,23 @@ Code Lexicon::intern(Entry entry, std::span<const Code> parts) {
   return append(entry);
 }
 
-Code Lexicon::fresh_atom() {
+Code ConceptTable::fresh_atom() {
   return append({.cost = costs(atom_cost, 0)});
 }
 
-Code Lexicon::marker(RoleId role) {
+Code ConceptTable::marker(RoleId role) {
   if (role >= markers_.size()) markers_.resize(role + 1, no_code);
   if (markers_[role] == no_code) markers_[role] = fresh_atom();
   return markers_[role];
 }
 
-Code Lexicon::nominal(Individual individual) {
+Code ConceptTable::nominal(Individual individual) {
   if (const Code* found = by_term_.find(individual)) return *found;
   by_term_.set(individual, size() * 2);
   return append({.form = Form::Nominal, .cost = costs(merge_cost, 0), .first = nominal_count_++});
 }
 
-Code Lexicon::all_of(Codes parts) {
+Code ConceptTable::all_of(Codes parts) {
   std::sort(parts.begin(), parts.end());
   parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
   if (!parts.empty() && parts[0] == top) parts.erase(parts.begin());
@@ -109,12 +109,12 @@ Code Lexicon::all_of(Codes parts) {
   return intern(entry, parts);
 }
 
-Code Lexicon::any_of(Codes parts) {
+Code ConceptTable::any_of(Codes parts) {
   for (Code& part : parts) part = negated(part);
   return negated(all_of(std::move(parts)));
 }
 
-Codes Lexicon::flattened(Code code) const {
+Codes ConceptTable::flattened(Code code) const {
   Codes parts;
   Codes open{code};
   absl::flat_hash_set<Code> seen;
@@ -131,7 +131,7 @@ Codes Lexicon::flattened(Code code) const {
   return parts;
 }
 
-Code Lexicon::restriction(Form form, RoleId role, Code filler, std::uint32_t number) {
+Code ConceptTable::restriction(Form form, RoleId role, Code filler, std::uint32_t number) {
   if (filler == bottom) return bottom;
   const Entry& inner = (*this)[filler];
   return intern({.form = form,
@@ -143,11 +143,11 @@ Code Lexicon::restriction(Form form, RoleId role, Code filler, std::uint32_t num
                  .first = number});
 }
 
-Code Lexicon::some(RoleId role, Code filler) {
+Code ConceptTable::some(RoleId role, Code filler) {
   return restriction(Form::Some, role, filler);
 }
 
-Code Lexicon::at_least(Count number, RoleId role, Code filler) {
+Code ConceptTable::at_least(Count number, RoleId role, Code filler) {
   if (number < 2) return number == 0 ? top : some(role, filler);
   const std::pair halves(static_cast<std::uint64_t>(number >> 64U), static_cast<std::uint64_t>(number));
   const auto [place, fresh] = number_ids_.try_emplace(halves, static_cast<std::uint32_t>(numbers_.size()));
@@ -155,17 +155,17 @@ Code Lexicon::at_least(Count number, RoleId role, Code filler) {
   return restriction(Form::AtLeast, role, filler, place->second);
 }
 
-Code Lexicon::self(RoleId role) {
+Code ConceptTable::self(RoleId role) {
   return intern({.form = Form::Self, .cost = costs(successor_cost, 0), .role = role & ~1U});
 }
 
-Code Lexicon::exists(Role role, Code filler) {
+Code ConceptTable::exists(Role role, Code filler) {
   if (role.has(HasEmptyRole)) return bottom;
   return is_universal(role) ? somewhere(filler) : some(roles.id(role), filler);
 }
 
 // ∃∇.(S ⊓ C) is S ⊓ ∃∇.C for a statement S, and ∃∇.({a} ⊓ C) is an assertion.
-Code Lexicon::somewhere(Code filler) {
+Code ConceptTable::somewhere(Code filler) {
   Codes statements;
   Codes local;
   Code subject = no_code;
@@ -196,7 +196,7 @@ Code Lexicon::somewhere(Code filler) {
 }
 
 // On a composite property only single edges are counted, which refutes nothing that is satisfiable.
-Code Lexicon::cardinality(Concept expression) {
+Code ConceptTable::cardinality(Concept expression) {
   if (expression.is(Kind::ObjectHasSelf)) {
     if (expression[0].has(HasEmptyRole)) return bottom;
     return is_universal(expression[0]) ? top : self(roles.id(expression[0]));
@@ -214,7 +214,7 @@ Code Lexicon::cardinality(Concept expression) {
 }
 
 // A fixpoint and its complement share an entry, so that they clash without being unfolded.
-Code Lexicon::fixpoint(Concept expression) {
+Code ConceptTable::fixpoint(Concept expression) {
   const bool least = expression.is(Kind::LeastFixpoint);
   const Concept complement = negation(expression);
   // The body is compiled when it is unfolded, which is too late for an individual to become a root.
@@ -231,7 +231,7 @@ Code Lexicon::fixpoint(Concept expression) {
   return code;
 }
 
-Code Lexicon::translate(Concept expression) {
+Code ConceptTable::translate(Concept expression) {
   Codes parts;
   switch (expression.kind()) {
     case Kind::Thing: return top;
@@ -259,7 +259,7 @@ Code Lexicon::translate(Concept expression) {
   }
 }
 
-Code Lexicon::compile(Concept expression) {
+Code ConceptTable::compile(Concept expression) {
   if (const Code* found = by_term_.find(expression)) return *found;
   const Code code = translate(expression);
   by_term_.set(expression, code);
@@ -268,7 +268,7 @@ Code Lexicon::compile(Concept expression) {
 
 // The automaton of a composite role (Horrocks, Kutz and Sattler, 2006), written as two equations:
 //   ∀r.C = ∀edge(r).End ⊓ ∀whole.End ⊓ ∀left.∀r.C        End = C ⊓ ∀right.End ⊓ (∀r.C if r is transitive)
-Code Lexicon::along_paths(Code universal) {
+Code ConceptTable::along_paths(Code universal) {
   const RoleId role = (*this)[universal].role;
   const Roles::Paths paths = roles.paths(role);
   const auto follow = [&](const std::vector<RoleIds>& chains, Code target, Codes& out) {
@@ -292,7 +292,7 @@ Code Lexicon::along_paths(Code universal) {
   return all_of(std::move(at_start));
 }
 
-Code Lexicon::unfolded(Code code) {
+Code ConceptTable::unfolded(Code code) {
   if ((*this)[code].unfolded == no_code) {
     const Term term = (*this)[code].term;
     const Code body = term ? compile(unfold(term, term)) : negated(along_paths(code | 1U));

@@ -1,6 +1,6 @@
 // Class expressions compiled to dense codes, with the complement one bit away.
 //
-// Codes are handed out in the order in which this lexicon meets the expressions, so they do not depend on
+// Codes are handed out in the order in which this concepts meets the expressions, so they do not depend on
 // the ids of terms.
 #pragma once
 
@@ -59,9 +59,9 @@ struct Entry {
   Term term;  // of a fixpoint or a class
 };
 
-class Lexicon {
+class ConceptTable {
  public:
-  Lexicon();
+  ConceptTable();
 
   Roles roles;
 

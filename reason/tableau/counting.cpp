@@ -20,7 +20,7 @@ bool Tableau::count(NodeId node) {
     return true;
   }
   for (const Cell cell : graph_.list(node, Restrictions)) {
-    if (lexicon().form(cell.item) == Form::AtLeast && enforce(node, cell, all)) return true;
+    if (concepts().form(cell.item) == Form::AtLeast && enforce(node, cell, all)) return true;
   }
   graph_.lower(node, Recount);
   return false;
@@ -36,14 +36,14 @@ std::vector<Tableau::Proxy> Tableau::proxies(NodeId node) {
   std::vector<Proxy> found;
   if (!graph_.is(node, Counts)) return found;
   for (const Cell cell : graph_.list(node, Existentials)) {
-    if (lexicon().form(cell.item) != Form::AtLeast) continue;
+    if (concepts().form(cell.item) != Form::AtLeast) continue;
     Proxy proxy{cell, no_node, 0, 0};
     for (auto next = born({Meaning::Child, node, cell.item}); next;
          next = born({Meaning::Sibling, *next, 0})) {
       proxy.last = *next;
       ++proxy.made;
     }
-    proxy.weight = lexicon().number(cell.item) - proxy.made + 1;
+    proxy.weight = concepts().number(cell.item) - proxy.made + 1;
     if (proxy.made != 0 && proxy.weight > 1) found.push_back(proxy);
   }
   return found;
@@ -68,8 +68,8 @@ void Tableau::add_siblings(NodeId node, const Proxy& proxy) {
 
 // Whether the ≤ needed a step.
 bool Tableau::enforce(NodeId node, Cell at_most, std::span<const Proxy> proxies) {
-  const Entry entry = lexicon()[at_most.item];
-  const Count limit = lexicon().number(at_most.item) - 1;
+  const Entry entry = concepts()[at_most.item];
+  const Count limit = concepts().number(at_most.item) - 1;
   std::vector<Counted> counted;
   for (const Cell edge : graph_.list(node, Edges)) {
     ++steps_;
@@ -128,7 +128,7 @@ bool Tableau::decide_members(std::span<const Counted> counted, Code filler) {
 
 // The ≤n on a root has n roots of its own, and the neighbour is one of them.
 void Tableau::name_neighbour(NodeId root, Cell at_most, Counted neighbour) {
-  const Count limit = lexicon().number(at_most.item) - 1;
+  const Count limit = concepts().number(at_most.item) - 1;
   Lits premises{at_most.lit, neighbour.edge, neighbour.member};
   Key key(Meaning::Root, root, at_most.item);
   for (Count index = 1; index <= limit; ++index, ++steps_) {
@@ -149,7 +149,7 @@ void Tableau::name_neighbour(NodeId root, Cell at_most, Counted neighbour) {
 
 // Of n + 1 neighbours that a ≤n counts, two are equal.
 void Tableau::merge_two(Cell at_most, std::span<const Counted> counted) {
-  const auto limit = static_cast<std::size_t>(lexicon().number(at_most.item) - 1);
+  const auto limit = static_cast<std::size_t>(concepts().number(at_most.item) - 1);
   if (limit == 1) {
     const Counted first = counted[0];
     for (const Counted& other : counted.subspan(1)) {
@@ -194,26 +194,26 @@ void Tableau::shed_weight(NodeId node, std::span<const Counted> counted, std::sp
 // If ≥n1 r.C1, …, ≥nk r.Ck add up to more than a ≤ on D allows, some successor is in Ci ⊓ ¬D or in Ci ⊓ Cj.
 // Whether that was new.
 bool Tableau::apply_pigeonhole(NodeId node, Cell at_most, std::span<const Proxy> heavy) {
-  const Entry upper = lexicon()[at_most.item];
+  const Entry upper = concepts()[at_most.item];
   std::vector<Cell> lower;
   for (const Proxy& proxy : heavy) {
-    if (roles().implies(lexicon()[proxy.at_least.item].role, upper.role)) lower.push_back(proxy.at_least);
+    if (roles().implies(concepts()[proxy.at_least.item].role, upper.role)) lower.push_back(proxy.at_least);
   }
   std::stable_sort(lower.begin(), lower.end(),
-                   [&](Cell a, Cell b) { return lexicon().number(a.item) > lexicon().number(b.item); });
+                   [&](Cell a, Cell b) { return concepts().number(a.item) > concepts().number(b.item); });
   Lits premises{at_most.lit};
   Codes ways_out;
   Codes fillers{negated(upper.filler)};
   Count total = 0;
   for (const Cell cell : lower) {
-    const Entry entry = lexicon()[cell.item];
+    const Entry entry = concepts()[cell.item];
     for (const Code other : fillers)
-      ways_out.push_back(lexicon().some(entry.role, lexicon().all_of({entry.filler, other})));
+      ways_out.push_back(concepts().some(entry.role, concepts().all_of({entry.filler, other})));
     fillers.push_back(entry.filler);
     premises.push_back(cell.lit);
-    total += lexicon().number(cell.item);
-    if (total < lexicon().number(at_most.item)) continue;
-    const Code lemma = lexicon().any_of(std::move(ways_out));
+    total += concepts().number(cell.item);
+    if (total < concepts().number(at_most.item)) continue;
+    const Code lemma = concepts().any_of(std::move(ways_out));
     if (has(node, lemma)) return false;
     add(node, lemma, trail_.because(premises));
     return true;

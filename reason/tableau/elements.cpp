@@ -17,7 +17,7 @@ Model::ElementId Model::element(Holder holder, ElementId parent) {
 }
 
 // Forgetting the far ancestors keeps the number of elements finite.
-Model::ElementId Model::child(ElementId parent, TypeId type) {
+Model::ElementId Model::child(ElementId parent, LabelId type) {
   unsigned ancestors = elements_.size() > many_elements ? most_ancestors : 0;
   for (ElementId above = parent; above != anything; above = elements_[above].parent) ++ancestors;
   return element({type, true}, ancestors >= most_ancestors ? element(elements_[parent].holder) : parent);
@@ -31,7 +31,7 @@ Model::ElementId Model::individual(Code nominal) {
 
 bool Model::labelled(ElementId element, Code code) {
   const Holder holder = elements_[element].holder;
-  if (holder.is_type) return tableau_.types_.has(holder.id, code);
+  if (holder.is_cached) return tableau_.cache_.has(holder.id, code);
   return tableau_.has(holder.id, code) ||
          (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_has(holder.id, code));
 }
@@ -53,9 +53,9 @@ void Model::add_arcs(ElementId from, std::span<const Arc> arcs, std::vector<Neig
 const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
   if (elements_[element].neighbours) return *elements_[element].neighbours;
   const Holder holder = elements_[element].holder;
-  const Types& types = tableau_.types_;
+  const LabelCache& types = tableau_.cache_;
   std::vector<Neighbour> found;
-  if (holder.is_type) {
+  if (holder.is_cached) {
     const ElementId parent = elements_[element].parent;
     for (const RoleId role : types.upward(holder.id)) found.push_back({role, parent, parent, false});
     add_arcs(element, types.arcs(holder.id), found);
@@ -99,8 +99,8 @@ void Model::survey() {
   }
   for (std::size_t next = 0; next < touched_.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
     const Holder holder = touched_[next];
-    const std::vector<Arc> live = holder.is_type ? std::vector<Arc>() : tableau_.arcs_of(holder.id);
-    for (const Arc& arc : holder.is_type ? tableau_.types_.arcs(holder.id) : live) {
+    const std::vector<Arc> live = holder.is_cached ? std::vector<Arc>() : tableau_.arcs_of(holder.id);
+    for (const Arc& arc : holder.is_cached ? tableau_.cache_.arcs(holder.id) : live) {
       if (arc.target != Arc::Child || !arc.fresh) continue;
       std::vector<Holder>& parents = parents_[arc.to];
       if (parents.empty()) touched_.push_back({arc.to, true});
@@ -115,52 +115,52 @@ bool Model::in_base(Holder holder) {
   const auto dormant = [&](NodeId root) {
     return tableau_.graph_.is(root, Dormant) && tableau_.graph_.alive(root);
   };
-  if (!holder.is_type) return dormant(holder.id);
-  if (const auto found = in_base_.find(TypeId{holder.id}); found != in_base_.end()) return found->second;
-  std::vector<TypeId> above{holder.id};
-  absl::flat_hash_set<TypeId> seen{holder.id};
+  if (!holder.is_cached) return dormant(holder.id);
+  if (const auto found = in_base_.find(LabelId{holder.id}); found != in_base_.end()) return found->second;
+  std::vector<LabelId> above{holder.id};
+  absl::flat_hash_set<LabelId> seen{holder.id};
   for (std::size_t next = 0; next < above.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
     for (const Holder parent : tableau_.base_->parents[above[next]]) {
-      const TypeId id = parent.id;
-      const auto found = parent.is_type ? in_base_.find(id) : in_base_.end();
-      if (parent.is_type ? found != in_base_.end() && found->second : dormant(id))
+      const LabelId id = parent.id;
+      const auto found = parent.is_cached ? in_base_.find(id) : in_base_.end();
+      if (parent.is_cached ? found != in_base_.end() && found->second : dormant(id))
         return in_base_[above[0]] = true;
-      if (parent.is_type && found == in_base_.end() && seen.insert(id).second) above.push_back(id);
+      if (parent.is_cached && found == in_base_.end() && seen.insert(id).second) above.push_back(id);
     }
   }
-  for (const TypeId type : above) in_base_[type] = false;
+  for (const LabelId type : above) in_base_[type] = false;
   return false;
 }
 
-// Tests the holders that are `in_base`, until one passes. A profile stands for the roots that have it.
+// Tests the holders that are `in_base`, until one passes. A prototype stands for the roots that have it.
 bool Model::any_in_base(std::span<const Holder> holders, const std::function<bool(Holder)>& test) {
   return std::any_of(holders.begin(), holders.end(), [&](Holder holder) {
-    const bool is_profile = holder.is_type && tableau_.types_.upward(holder.id).empty();
-    return is_profile ? any_in_base(tableau_.base_->parents[holder.id], test)
-                      : in_base(holder) && test(holder);
+    const bool is_prototype = holder.is_cached && tableau_.cache_.upward(holder.id).empty();
+    return is_prototype ? any_in_base(tableau_.base_->parents[holder.id], test)
+                        : in_base(holder) && test(holder);
   });
 }
 
 // Tests each root and type of the model that has the tag, until one passes.
 bool Model::any_instance(Code tag, const std::function<bool(Holder)>& test) {
-  if (!is_negative(tag) && lexicon_.form(tag) == Form::Nominal)
+  if (!is_negative(tag) && concepts_.form(tag) == Form::Nominal)
     return test(elements_[individual(tag)].holder);
   survey();
   for (const Holder holder : touched_) {
-    const bool tagged = holder.is_type ? tableau_.types_.has_tag(holder.id, tag)
-                                       : !is_negative(tag) && tableau_.has(holder.id, tag);
+    const bool tagged = holder.is_cached ? tableau_.cache_.has_tag(holder.id, tag)
+                                         : !is_negative(tag) && tableau_.has(holder.id, tag);
     if (tagged && test(holder)) return true;
   }
   if (tableau_.all_awake_) return false;
   tableau_.index_base();
   return any_in_base(tableau_.base_->holders[tag], [&](Holder holder) {
-    return !(holder.is_type && parents_.contains(TypeId{holder.id})) && test(holder);
+    return !(holder.is_cached && parents_.contains(LabelId{holder.id})) && test(holder);
   });
 }
 
 // Tests the type under each parent that it has in the model, until one passes.
-bool Model::any_parent(TypeId type, const std::function<bool(ElementId)>& test) {
-  if (tableau_.types_.upward(type).empty()) return test(element({type, true}));
+bool Model::any_parent(LabelId type, const std::function<bool(ElementId)>& test) {
+  if (tableau_.cache_.upward(type).empty()) return test(element({type, true}));
   const auto passes = [&](Holder parent) { return test(element({type, true}, element(parent))); };
   const auto found = parents_.find(type);
   if (found != parents_.end() && std::any_of(found->second.begin(), found->second.end(), passes)) return true;

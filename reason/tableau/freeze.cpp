@@ -28,20 +28,20 @@ std::vector<Arc> Tableau::arcs_of(NodeId node) {
 }
 
 // Whether the type owes nothing to the present query.
-bool Tableau::reusable(const Types::Draft& draft) {
+bool Tableau::reusable(const LabelCache::Draft& draft) {
   const auto lasts = [&](Code tag) {
     const NodeId root = tag / 2;
     return root < roots_ && (base_->ready ? graph_.is(root, Dormant) : !base_->rigid);
   };
-  const auto is_plain = [&](Code code) { return !lexicon()[code].global && !inclusions_.contains(code); };
+  const auto is_plain = [&](Code code) { return !concepts()[code].global && !inclusions_.contains(code); };
   return std::all_of(draft.links.begin(), draft.links.end(), lasts) &&
          std::all_of(draft.label.begin(), draft.label.end(), is_plain);
 }
 
 void Tableau::freeze(const Budget& budget) {
-  std::vector<std::pair<TypeId, TypeId>> parents;
-  std::vector<TypeId> fleeting;
-  Types::Draft& draft = mine_;
+  std::vector<std::pair<LabelId, LabelId>> parents;
+  std::vector<LabelId> fleeting;
+  LabelCache::Draft& draft = mine_;
   for (const NodeId node : reached_) {
     budget.check();
     describe_top(node, draft, true);
@@ -49,37 +49,37 @@ void Tableau::freeze(const Budget& budget) {
     draft.label.clear();
     for (const Cell cell : graph_.list(node, Label)) draft.label.push_back(cell.item);
     std::sort(draft.label.begin(), draft.label.end());
-    const TypeId type = types_.add(draft);
+    const LabelId type = cache_.add(draft);
     if (node == subject_ || !reusable(draft)) fleeting.push_back(type);
     for (const Arc& arc : draft.arcs) {
       if (arc.target == Arc::Child && arc.to >= first_new_) parents.emplace_back(arc.to, type);
     }
   }
   std::vector<bool> lasting(reached_.size(), true);
-  for (const TypeId type : fleeting) lasting[type - first_new_] = false;
-  spread_back(parents, std::move(fleeting), [&](TypeId parent) {
+  for (const LabelId type : fleeting) lasting[type - first_new_] = false;
+  spread_back(parents, std::move(fleeting), [&](LabelId parent) {
     const bool news = lasting[parent - first_new_];
     lasting[parent - first_new_] = false;
     return news;
   });
   for (std::size_t i = 0; i < reached_.size(); ++i) {
     if (!lasting[i]) continue;
-    const auto type = static_cast<TypeId>(first_new_ + i);
-    types_.offer(type, graph_.get(reached_[i], Seed));
-    for (const Code tag : types_.links(type)) linked_[tag / 2] = true;
+    const auto type = static_cast<LabelId>(first_new_ + i);
+    cache_.offer(type, graph_.get(reached_[i], Seed));
+    for (const Code tag : cache_.links(type)) linked_[tag / 2] = true;
     worth_keeping_ = type + 1;
   }
 }
 
 void Tableau::record_base(const Budget& budget) {
   const std::shared_ptr<const Base> sketch = std::exchange(base_, std::make_shared<Base>());
-  base_->profiled = sketch->profiled;
-  base_->profiles = sketch->profiles;
+  base_->has_prototypes = sketch->has_prototypes;
+  base_->prototypes = sketch->prototypes;
   base_->rigid = graph_.get(global_node, Label) != 0;
   for (const Cell root : graph_.list(global_node, AwakeRoots))
     base_->rigid |= root.node >= roots_ || !graph_.alive(root.node);
   freeze(budget);
-  worth_keeping_ = types_.size();
+  worth_keeping_ = cache_.size();
 
   for (NodeId root = 1; root < roots_; ++root) {
     budget.check();
@@ -108,12 +108,12 @@ void Tableau::seal() {
   rules_.seal();
   trail_.seal();
   graph_.seal();
-  types_.seal();
+  cache_.seal();
   release(queue_, origins_, by_seed_, by_label_, images_, reached_, next_twin_, twins_);
 }
 
 void Tableau::record_root(NodeId root) {
-  base_->profiled[root] = false;
+  base_->has_prototypes[root] = false;
   Codes codes;
   for (const Cell cell : graph_.list(root, Label)) {
     if (trail_.level(cell.lit) == 0) break;
@@ -165,7 +165,7 @@ void Tableau::index_base() {
 
 void Tableau::fill_index() {
   const auto enter_fact = [&](Holder holder, Code code) {
-    if (!is_negative(code) && lexicon().form(code) == Form::Atom) base_->holders.add(code, holder);
+    if (!is_negative(code) && concepts().form(code) == Form::Atom) base_->holders.add(code, holder);
   };
   const auto enter_arcs = [&](Holder holder, std::span<const Arc> arcs) {
     for (const Arc& arc : arcs) {
@@ -176,17 +176,17 @@ void Tableau::fill_index() {
     for (const Cell cell : graph_.list_from(base_->labels[root])) enter_fact({root, false}, cell.item);
     for (const Code code : base_->facts[root]) enter_fact({root, false}, code);
     enter_arcs({root, false}, base_->arcs[root]);
-    if (!base_->profiled[root]) continue;
-    for (const TypeId profile : base_->profiles[root]) base_->parents.add(profile, {root, false});
+    if (!base_->has_prototypes[root]) continue;
+    for (const LabelId prototype : base_->prototypes[root]) base_->parents.add(prototype, {root, false});
     for (const Cell edge : graph_.list_from(base_->edges[root])) {
       for (const RoleId role : roles().ancestors(edge.item))
-        base_->holders.add(lexicon().marker(role), {root, false});
+        base_->holders.add(concepts().marker(role), {root, false});
     }
   }
-  for (TypeId type = 0; type < types_.sealed_count(); ++type) {
-    for (const Code code : types_.label(type)) enter_fact({type, true}, code);
-    for (const Code tag : types_.links(type)) base_->holders.add(tag, {type, true});
-    enter_arcs({type, true}, types_.arcs(type));
+  for (LabelId type = 0; type < cache_.sealed_count(); ++type) {
+    for (const Code code : cache_.label(type)) enter_fact({type, true}, code);
+    for (const Code tag : cache_.links(type)) base_->holders.add(tag, {type, true});
+    enter_arcs({type, true}, cache_.arcs(type));
   }
   base_->holders.finish();
   base_->parents.finish();

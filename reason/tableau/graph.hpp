@@ -34,11 +34,11 @@ enum Field : std::uint8_t {
   State,
   LabelSize,
   Seed,        // a hash of the facts that came from the parent
-  StandIn,     // what was last found to stand in for the node
+  Blocker,     // what was last found to stand in for the node
   MergedInto,  // for a Merged node
   MergeLit,
   // A root is never stood in for, and the global node is never merged, so they reuse these words.
-  ImportsDone = StandIn,
+  ImportsDone = Blocker,
   Agenda = MergedInto,
   AwakeRoots = MergeLit,
   Disturbed = Apart,

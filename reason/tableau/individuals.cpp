@@ -1,11 +1,11 @@
-// Level 0: the individuals with their edges, and what rules derive about those that have no profile.
+// Level 0: the individuals with their edges, and what rules derive about those that have no prototype.
 #include "reason/tableau/prototypes.hpp"
 
 namespace surmise::reason::tableau {
 namespace {
 
 // With fewer, deriving all their facts costs little, and spares each query the work.
-constexpr std::size_t roots_worth_profiles = 200;
+constexpr std::size_t roots_worth_prototypes = 200;
 
 }  // namespace
 
@@ -13,22 +13,22 @@ Tableau::Tableau(Rules rules, std::span<const AssertedEdge> assertions, const Bu
     : rules_(std::move(rules)) {
   graph_.raise(graph_.add(no_node), Born | Expanded | Committed);
   Codes nominals(first_individual, top);
-  for (Code code = 0; code < 2 * lexicon().size(); code += 2) {
-    if (lexicon().form(code) == Form::Nominal) nominals.push_back(code);
+  for (Code code = 0; code < 2 * concepts().size(); code += 2) {
+    if (concepts().form(code) == Form::Nominal) nominals.push_back(code);
   }
   Table<RootEdge> edges;
   for (const auto [role, subject, object] : assertions) {
     budget.check();
-    const NodeId from = first_individual + lexicon()[subject].first;
-    const NodeId to = first_individual + lexicon()[object].first;
+    const NodeId from = first_individual + concepts()[subject].first;
+    const NodeId to = first_individual + concepts()[object].first;
     edges.add(from, {role, to});
     edges.add(to, {inverted(role), from});
   }
   edges.finish();
 
-  base_->profiled.resize(nominals.size());
-  if (nominals.size() >= roots_worth_profiles) {
-    Profiler(*this, nominals, edges, budget).describe(*base_);
+  base_->has_prototypes.resize(nominals.size());
+  if (nominals.size() >= roots_worth_prototypes) {
+    Prototypes(*this, nominals, edges, budget).describe(*base_);
     return_to_level_0();
   }
   add_roots(nominals, edges, budget);
@@ -58,7 +58,7 @@ void Tableau::add_roots(const Codes& nominals, const Table<RootEdge>& edges, con
 // Derives what needs neither a guess nor a new node.
 void Tableau::complete_individuals(const Budget& budget) {
   for (NodeId root = blank_node; root < roots_; ++root) {
-    if (base_->profiled[root]) continue;
+    if (base_->has_prototypes[root]) continue;
     wake(root);
     propagate(budget);
   }
@@ -82,7 +82,7 @@ void Tableau::expand_root(NodeId root) {
   expand(root);
   graph_.raise(root, Recount);
   add(root, element, {});
-  for (const Cell edge : graph_.list(root, Edges)) add(root, lexicon().marker(edge.item), {edge.lit});
+  for (const Cell edge : graph_.list(root, Edges)) add(root, concepts().marker(edge.item), {edge.lit});
 }
 
 }  // namespace surmise::reason::tableau

@@ -2,7 +2,7 @@
 
 namespace surmise::reason::tableau {
 
-TypeId Types::add(const Draft& draft) {
+LabelId LabelCache::add(const Draft& draft) {
   auto& [starts, words, arcs] = own_;
   std::size_t index = 0;
   for (const Codes* part : {&draft.label, &draft.upward, &draft.needs, &draft.links}) {
@@ -14,21 +14,21 @@ TypeId Types::add(const Draft& draft) {
   return size() - 1;
 }
 
-void Types::seal() {
+void LabelCache::seal() {
   sealed_count_ = size();
   sealed_ = std::make_shared<const Store>(std::exchange(own_, Store()));
   offers_.seal();
 }
 
-void Types::drop_from(TypeId count) {
+void LabelCache::drop_from(LabelId count) {
   if (count >= size()) return;
   own_.starts.resize(count - sealed_count_ + 1);
-  own_.starts.back().next_offer = no_type;
+  own_.starts.back().next_offer = no_label;
   own_.words.resize(own_.starts.back().parts[0]);
   own_.arcs.resize(own_.starts.back().arcs);
 }
 
-void Types::limit_memory() {
+void LabelCache::limit_memory() {
   constexpr std::size_t most_words = std::size_t{1} << 22U;
   if (own_.words.size() + 3 * own_.arcs.size() + 8 * own_.starts.size() <= most_words) return;
   offers_.drop_unsealed();
@@ -37,24 +37,24 @@ void Types::limit_memory() {
   drop_from(sealed_count_);
 }
 
-void Types::offer(TypeId type, std::uint32_t seed) {
+void LabelCache::offer(LabelId type, std::uint32_t seed) {
   own_.starts[type - sealed_count_].next_offer = first_offer(seed);
   offers_.set(seed, type);
 }
 
-bool Types::has_tag(TypeId type, Code tag) const {
+bool LabelCache::has_tag(LabelId type, Code tag) const {
   const auto tags = links(type);
   if (tag == any_link) return !tags.empty();
   return is_negative(tag) ? std::find(tags.begin(), tags.end(), tag) != tags.end() : has(type, tag);
 }
 
-void Types::explore(TypeId type, Code tag, std::vector<Reach>& known) const {
-  std::vector<TypeId> open{type};
-  std::vector<TypeId> tagged;
-  std::vector<std::pair<TypeId, TypeId>> parents;
+void LabelCache::explore(LabelId type, Code tag, std::vector<Reach>& known) const {
+  std::vector<LabelId> open{type};
+  std::vector<LabelId> tagged;
+  std::vector<std::pair<LabelId, LabelId>> parents;
   known[type] = No;
   while (!open.empty()) {
-    const TypeId next = open.back();
+    const LabelId next = open.back();
     open.pop_back();
     const auto below = arcs(next);
     const auto reaches_tag = [&](const Arc& arc) { return arc.target == Arc::Child && known[arc.to] == Yes; };
@@ -70,11 +70,11 @@ void Types::explore(TypeId type, Code tag, std::vector<Reach>& known) const {
     }
   }
   spread_back(parents, std::move(tagged),
-              [&](TypeId parent) { return std::exchange(known[parent], Yes) != Yes; });
+              [&](LabelId parent) { return std::exchange(known[parent], Yes) != Yes; });
 }
 
-// Types never change, so each answer is worked out once.
-bool Types::reaches(TypeId type, Code tag) {
+// LabelCache never change, so each answer is worked out once.
+bool LabelCache::reaches(LabelId type, Code tag) {
   constexpr std::size_t most_bytes = std::size_t{32} << 20U;
   if (reach_bytes_ > most_bytes) {
     reach_.clear();

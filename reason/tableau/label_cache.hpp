@@ -8,14 +8,14 @@
 
 namespace surmise::reason::tableau {
 
-using TypeId = std::uint32_t;
-constexpr TypeId no_type = ~TypeId{0};
+using LabelId = std::uint32_t;
+constexpr LabelId no_label = ~LabelId{0};
 
 // An edge of a finished node. Arcs to one and the same neighbour are adjacent, and only the first is `fresh`.
 struct Arc {
   enum Target : std::uint8_t { Child, Root, Loop };
   RoleId role;
-  std::uint32_t to;  // a TypeId or a NodeId
+  std::uint32_t to;  // a LabelId or a NodeId
   Target target;
   bool fresh = true;
   bool many = false;  // the child may have copies
@@ -26,7 +26,7 @@ constexpr Code link_tag(NodeId root) {
   return root * 2 + 1;
 }
 
-class Types {
+class LabelCache {
  public:
   struct Draft {
     Codes label;     // sorted
@@ -36,46 +36,46 @@ class Types {
     std::vector<Arc> arcs;
   };
 
-  TypeId add(const Draft& draft);
-  [[nodiscard]] TypeId size() const { return sealed_count_ + static_cast<TypeId>(own_.starts.size() - 1); }
+  LabelId add(const Draft& draft);
+  [[nodiscard]] LabelId size() const { return sealed_count_ + static_cast<LabelId>(own_.starts.size() - 1); }
   // The types so far are never dropped, and are common to all later copies. At most once.
   void seal();
-  [[nodiscard]] TypeId sealed_count() const { return sealed_count_; }
+  [[nodiscard]] LabelId sealed_count() const { return sealed_count_; }
   // Precondition: no type from `count` on has been offered.
-  void drop_from(TypeId count);
+  void drop_from(LabelId count);
   // Drops all that are not sealed, if they take up too much memory.
   void limit_memory();
 
-  [[nodiscard]] std::span<const Code> label(TypeId type) const { return part(type, 0); }
-  [[nodiscard]] std::span<const RoleId> upward(TypeId type) const { return part(type, 1); }
-  [[nodiscard]] std::span<const Code> needs(TypeId type) const { return part(type, 2); }
-  [[nodiscard]] std::span<const Code> links(TypeId type) const { return part(type, 3); }
-  [[nodiscard]] std::span<const Arc> arcs(TypeId type) const {
+  [[nodiscard]] std::span<const Code> label(LabelId type) const { return part(type, 0); }
+  [[nodiscard]] std::span<const RoleId> upward(LabelId type) const { return part(type, 1); }
+  [[nodiscard]] std::span<const Code> needs(LabelId type) const { return part(type, 2); }
+  [[nodiscard]] std::span<const Code> links(LabelId type) const { return part(type, 3); }
+  [[nodiscard]] std::span<const Arc> arcs(LabelId type) const {
     const Start* where = start(type);
     return {store(type).arcs.data() + where[0].arcs, store(type).arcs.data() + where[1].arcs};
   }
-  [[nodiscard]] bool has(TypeId type, Code code) const {
+  [[nodiscard]] bool has(LabelId type, Code code) const {
     return std::binary_search(label(type).begin(), label(type).end(), code);
   }
-  [[nodiscard]] bool has_tag(TypeId type, Code tag) const;
+  [[nodiscard]] bool has_tag(LabelId type, Code tag) const;
 
-  // Types are found by the seed of the node that they came from, newest first.
-  void offer(TypeId type, std::uint32_t seed);
-  [[nodiscard]] TypeId first_offer(std::uint32_t seed) const {
-    const TypeId* found = offers_.find(seed);
-    return found == nullptr ? no_type : *found;
+  // LabelCache are found by the seed of the node that they came from, newest first.
+  void offer(LabelId type, std::uint32_t seed);
+  [[nodiscard]] LabelId first_offer(std::uint32_t seed) const {
+    const LabelId* found = offers_.find(seed);
+    return found == nullptr ? no_label : *found;
   }
-  [[nodiscard]] TypeId next_offer(TypeId type) const { return start(type)->next_offer; }
+  [[nodiscard]] LabelId next_offer(LabelId type) const { return start(type)->next_offer; }
 
   // Whether the type or one below it has the tag. Precondition: the type has been offered.
-  bool reaches(TypeId type, Code tag);
+  bool reaches(LabelId type, Code tag);
   static constexpr Code any_link = no_code;
 
  private:
   struct Start {
     std::array<std::uint32_t, 4> parts{};
     std::uint32_t arcs = 0;
-    TypeId next_offer = no_type;
+    LabelId next_offer = no_label;
   };
   struct Store {
     std::vector<Start> starts{{}};
@@ -84,33 +84,33 @@ class Types {
   };
   enum Reach : std::uint8_t { Unexplored, No, Yes };
 
-  [[nodiscard]] const Store& store(TypeId type) const { return type < sealed_count_ ? *sealed_ : own_; }
-  [[nodiscard]] const Start* start(TypeId type) const {
+  [[nodiscard]] const Store& store(LabelId type) const { return type < sealed_count_ ? *sealed_ : own_; }
+  [[nodiscard]] const Start* start(LabelId type) const {
     return &store(type).starts[type < sealed_count_ ? type : type - sealed_count_];
   }
-  [[nodiscard]] std::span<const std::uint32_t> part(TypeId type, std::size_t index) const {
+  [[nodiscard]] std::span<const std::uint32_t> part(LabelId type, std::size_t index) const {
     const Start* where = start(type);
     const std::uint32_t* words = store(type).words.data();
     return {words + where->parts[index], words + (index == 3 ? where[1].parts[0] : where->parts[index + 1])};
   }
-  void explore(TypeId type, Code tag, std::vector<Reach>& known) const;
+  void explore(LabelId type, Code tag, std::vector<Reach>& known) const;
 
   std::shared_ptr<const Store> sealed_;
-  TypeId sealed_count_ = 0;
+  LabelId sealed_count_ = 0;
   Store own_;
-  SharedMap<std::uint32_t, TypeId> offers_;
+  SharedMap<std::uint32_t, LabelId> offers_;
   absl::flat_hash_map<Code, std::vector<Reach>> reach_;
   std::size_t reach_bytes_ = 0;
 };
 
 // Calls `mark(from)` for each arc (to, from) whose `to` is open, and opens `from` if that returns true.
 template <typename Mark>
-void spread_back(std::vector<std::pair<TypeId, TypeId>>& arcs, std::vector<TypeId> open, Mark mark) {
+void spread_back(std::vector<std::pair<LabelId, LabelId>>& arcs, std::vector<LabelId> open, Mark mark) {
   if (!open.empty()) std::sort(arcs.begin(), arcs.end());
   while (!open.empty()) {
-    const TypeId to = open.back();
+    const LabelId to = open.back();
     open.pop_back();
-    for (auto arc = std::lower_bound(arcs.begin(), arcs.end(), std::pair(to, TypeId{0}));
+    for (auto arc = std::lower_bound(arcs.begin(), arcs.end(), std::pair(to, LabelId{0}));
          arc != arcs.end() && arc->first == to; ++arc) {
       if (mark(arc->second)) open.push_back(arc->second);
     }

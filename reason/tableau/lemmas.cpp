@@ -12,19 +12,19 @@ constexpr std::size_t most_lemmas = 1U << 18U;
 
 }  // namespace
 
-void Tableau::generalise(const Trail::Lesson& lesson) {
-  if (lesson.clause.size() > longest_lemma || lemmas_.size() >= most_lemmas) return;
-  const NodeId node = trail_.key(lesson.clause[0]).subject();
+void Tableau::generalise(const Trail::LearnedClause& learned) {
+  if (learned.clause.size() > longest_lemma || lemmas_.size() >= most_lemmas) return;
+  const NodeId node = trail_.key(learned.clause[0]).subject();
   Codes codes;
-  for (const Lit lit : lesson.clause) {
+  for (const Lit lit : learned.clause) {
     const Key key = trail_.key(lit);
     if (key.meaning() != Meaning::Fact || key.subject() != node) return;
     const Code code = key.object * 2 + ((lit & 1U) ^ 1U);
     if (code != element) codes.push_back(code);
   }
-  if (node == global_node || lesson.scope <= graph_[node].depth) return;
+  if (node == global_node || learned.scope <= graph_[node].depth) return;
   std::sort(codes.begin(), codes.end());
-  in_lemma_.resize(2 * std::size_t{lexicon().size()});
+  in_lemma_.resize(2 * std::size_t{concepts().size()});
   for (const Code code : codes) {
     const auto& known = lemmas_with_[code];
     if (std::any_of(known.begin(), known.end(), [&](std::uint32_t index) { return lemmas_[index] == codes; }))

@@ -7,7 +7,7 @@ constexpr std::uint32_t most_effort = 300'000;  // evaluations for one answer: s
 
 }  // namespace
 
-Model::Model(Tableau& tableau) : tableau_(tableau), lexicon_(tableau.lexicon()) {
+Model::Model(Tableau& tableau) : tableau_(tableau), concepts_(tableau.concepts()) {
   elements_.push_back({});  // `anything`
 }
 
@@ -20,15 +20,15 @@ Model::ElementId Model::subject() {
 Terms Model::classes() {
   Terms found;
   const auto consider = [&](Code code) {
-    if (!is_negative(code) && lexicon_.form(code) == Form::Atom && lexicon_[code].term)
-      found.push_back(lexicon_[code].term);
+    if (!is_negative(code) && concepts_.form(code) == Form::Atom && concepts_[code].term)
+      found.push_back(concepts_[code].term);
   };
   const ElementId self = subject();
-  if (const Holder holder = elements_[self].holder; holder.is_type) {
-    for (const Code code : tableau_.types_.label(holder.id)) consider(code);
+  if (const Holder holder = elements_[self].holder; holder.is_cached) {
+    for (const Code code : tableau_.cache_.label(holder.id)) consider(code);
     return found;
   }
-  for (Code code = 0; code < 2 * lexicon_.size(); code += 2) {
+  for (Code code = 0; code < 2 * concepts_.size(); code += 2) {
     if (labelled(self, code)) consider(code);
   }
   return found;
@@ -45,7 +45,7 @@ Truth Model::holds(Code code) {
 }
 
 bool Model::must(Code code, ElementId element) {
-  const Entry entry = lexicon_[code];
+  const Entry entry = concepts_[code];
   if (entry.form == Form::Top) return code == top;
   if (entry.global) element = this->element({global_node, false});
   if (element == anything || effort_left_ == 0) return false;
@@ -59,7 +59,7 @@ bool Model::must(Code code, ElementId element) {
   const Claim claim(code, element);
   if (const auto found = known_.find(claim); found != known_.end()) return found->second;
   if (entry.form == Form::Fixpoint) return recur(claim, !is_negative(code));
-  if (entry.form == Form::Some && !lexicon_.roles.simple(entry.role)) return recur(claim, is_negative(code));
+  if (entry.form == Form::Some && !concepts_.roles.simple(entry.role)) return recur(claim, is_negative(code));
   if (!entry.recursive || systems_.empty()) {
     const bool result = evaluate(code, element);
     return known_[claim] = result;
@@ -71,25 +71,25 @@ bool Model::must(Code code, ElementId element) {
 }
 
 bool Model::evaluate(Code code, ElementId element) {
-  const Entry entry = lexicon_[code];
+  const Entry entry = concepts_[code];
   const bool negative = is_negative(code);
   const Code filler = signed_like(code, entry.filler);
   switch (entry.form) {
     case Form::And:
       for (std::uint32_t i = 0; i < entry.size; ++i) {
-        if (must(signed_like(code, lexicon_.operands(code)[i]), element) == negative) return negative;
+        if (must(signed_like(code, concepts_.operands(code)[i]), element) == negative) return negative;
       }
       return !negative;
     case Form::Some:
     case Form::Step:
       for (const Neighbour& next : neighbours(element)) {
-        if (lexicon_.roles.implies(next.role, entry.role) && must(filler, next.element) != negative)
+        if (concepts_.roles.implies(next.role, entry.role) && must(filler, next.element) != negative)
           return !negative;
       }
       return negative;
     case Form::Self:
       for (const Neighbour& next : neighbours(element)) {
-        if (next.identity == loop && lexicon_.roles.implies(next.role, entry.role)) return !negative;
+        if (next.identity == loop && concepts_.roles.implies(next.role, entry.role)) return !negative;
       }
       return negative;
     case Form::AtLeast: return count(code, element);
@@ -100,15 +100,15 @@ bool Model::evaluate(Code code, ElementId element) {
 }
 
 bool Model::count(Code code, ElementId element) {
-  const Entry entry = lexicon_[code];
+  const Entry entry = concepts_[code];
   absl::flat_hash_set<std::uint32_t> counted;
   for (const Neighbour& next : neighbours(element)) {
-    if (!lexicon_.roles.implies(next.role, entry.role)) continue;
+    if (!concepts_.roles.implies(next.role, entry.role)) continue;
     if (must(signed_like(code, entry.filler), next.element) == is_negative(code)) continue;
     if (next.many && is_negative(code)) return false;
     counted.insert(next.identity);
   }
-  return (counted.size() >= lexicon_.number(code)) != is_negative(code);
+  return (counted.size() >= concepts_.number(code)) != is_negative(code);
 }
 
 bool Model::everywhere(Code code) {
@@ -116,7 +116,7 @@ bool Model::everywhere(Code code) {
   return std::none_of(triggers.begin(), triggers.end(), [&](Trigger trigger) {
     const auto fails = [&](ElementId element) { return !must(trigger.consequence, element); };
     return any_instance(trigger.atom, [&](Holder holder) {
-      return fails(element(holder)) && (!holder.is_type || any_parent(holder.id, fails));
+      return fails(element(holder)) && (!holder.is_cached || any_parent(holder.id, fails));
     });
   });
 }
@@ -127,8 +127,8 @@ bool Model::somewhere(Code code) {
     const auto witness = [&](ElementId element) { return must(negated(trigger.consequence), element); };
     return any_instance(trigger.atom, [&](Holder holder) {
       if (witness(element(holder))) return true;
-      return holder.is_type && effort_left_ != 0 &&
-             (lexicon_[trigger.consequence].recursive || !must(trigger.consequence, element(holder))) &&
+      return holder.is_cached && effort_left_ != 0 &&
+             (concepts_[trigger.consequence].recursive || !must(trigger.consequence, element(holder))) &&
              any_parent(holder.id, witness);
     });
   });
@@ -174,7 +174,7 @@ void Model::solve_system() {
     if (system.unknowns[system.current].value != system.greatest) continue;
     system.provisional.clear();
     const auto [code, element] = system.unknowns[system.current].claim;
-    if (must(lexicon_.unfolded(code), element) == system.greatest) continue;
+    if (must(concepts_.unfolded(code), element) == system.greatest) continue;
     System::Unknown& changed = system.unknowns[system.current];
     changed.value = !system.greatest;
     system.open.insert(system.open.end(), changed.readers.begin(), changed.readers.end());

@@ -55,7 +55,7 @@ class Model {
 
   // elements.cpp
   ElementId element(Holder holder, ElementId parent = anything);
-  ElementId child(ElementId parent, TypeId type);
+  ElementId child(ElementId parent, LabelId type);
   ElementId individual(Code nominal);
   bool labelled(ElementId element, Code code);
   const std::vector<Neighbour>& neighbours(ElementId element);
@@ -65,7 +65,7 @@ class Model {
   bool in_base(Holder holder);
   bool any_in_base(std::span<const Holder> holders, const std::function<bool(Holder)>& test);
   bool any_instance(Code tag, const std::function<bool(Holder)>& test);
-  bool any_parent(TypeId type, const std::function<bool(ElementId)>& test);
+  bool any_parent(LabelId type, const std::function<bool(ElementId)>& test);
 
   // model.cpp
   ElementId subject();
@@ -79,7 +79,7 @@ class Model {
   void solve_system();
 
   Tableau& tableau_;
-  Lexicon& lexicon_;
+  ConceptTable& concepts_;
   std::deque<Element> elements_;
   absl::flat_hash_map<std::pair<std::uint32_t, ElementId>, ElementId> ids_;
   absl::flat_hash_map<Claim, bool> known_;
@@ -89,8 +89,8 @@ class Model {
   // The part of the model that the query built or reaches.
   bool surveyed_ = false;
   std::vector<Holder> touched_;
-  absl::flat_hash_map<TypeId, std::vector<Holder>> parents_;
-  absl::flat_hash_map<TypeId, bool> in_base_;
+  absl::flat_hash_map<LabelId, std::vector<Holder>> parents_;
+  absl::flat_hash_map<LabelId, bool> in_base_;
 };
 
 }  // namespace surmise::reason::tableau

@@ -66,7 +66,7 @@ void Tableau::fire(Fact fact) {
   // A lemma makes a fact true without making it active, and the base model takes level 0 to have no such
   // fact.
   if (code < in_lemma_.size() && in_lemma_[code] && trail_.level() != 0) apply_lemmas(fact);
-  const Entry entry = lexicon()[code];
+  const Entry entry = concepts()[code];
   if (entry.global && node != global_node) {
     return trail_.level() == 0 ? statements_.push_back(fact) : add(global_node, code, {lit});
   }
@@ -80,7 +80,7 @@ void Tableau::fire(Fact fact) {
     case Form::Atom: return is_negative(code) ? void() : fire_atom(fact);
     case Form::And:
       if (!is_negative(code)) {
-        for (const Code part : lexicon().operands(code)) add(node, part, {lit});
+        for (const Code part : concepts().operands(code)) add(node, part, {lit});
       } else if (!settle(node, {.item = code, .lit = lit}, false)) {
         graph_.push(node, Choices, {.item = code, .lit = lit});
       }
@@ -89,7 +89,7 @@ void Tableau::fire(Fact fact) {
     case Form::Step:
     case Form::AtLeast:
     case Form::Self: return is_negative(code) ? fire_restriction(fact) : fire_existential(fact);
-    case Form::Fixpoint: return add(node, lexicon().unfolded(code), {lit});
+    case Form::Fixpoint: return add(node, concepts().unfolded(code), {lit});
     case Form::At:
     case Form::Somewhere: return fire_statement(fact);
   }
@@ -136,22 +136,23 @@ void Tableau::fire_pairs(Fact fact, const Rules::Uses& uses) {
 
 void Tableau::fire_existential(Fact fact) {
   const auto [node, code, lit] = fact;
-  const Entry entry = lexicon()[code];
+  const Entry entry = concepts()[code];
   if (entry.form == Form::Self) return connect(node, entry.role, node, lit);
   const Cell cell{.item = code, .lit = lit};
   graph_.push(node, Existentials, cell);
-  if (entry.form == Form::Some && !is_negative(entry.filler) && lexicon().form(entry.filler) == Form::Nominal)
+  if (entry.form == Form::Some && !is_negative(entry.filler) &&
+      concepts().form(entry.filler) == Form::Nominal)
     return connect(node, entry.role, individual(entry.filler), both(lit, asserted));
-  add(node, lexicon().marker(entry.role), {lit});
+  add(node, concepts().marker(entry.role), {lit});
   graph_.push(node, Demands, cell);
   if (entry.form == Form::AtLeast) graph_.raise(node, Counts | Recount);
 }
 
 void Tableau::fire_restriction(Fact fact) {
   const auto [node, code, lit] = fact;
-  const Entry entry = lexicon()[code];
+  const Entry entry = concepts()[code];
   if (entry.form == Form::Some && !roles().simple(entry.role))
-    return add(node, lexicon().unfolded(code), {lit});
+    return add(node, concepts().unfolded(code), {lit});
   const Cell cell{.item = code, .lit = lit};
   graph_.push(node, Restrictions, cell);
   if (entry.form == Form::AtLeast) return graph_.raise(node, Counts | Recount);
@@ -160,7 +161,7 @@ void Tableau::fire_restriction(Fact fact) {
 
 // ∀r.C(x), r(x, y) ⊢ C(y), and ¬∃r.Self(x), r(x, x) ⊢ ⊥.
 void Tableau::restrict(NodeId node, Cell restriction, Cell edge) {
-  const Entry& entry = lexicon()[restriction.item];
+  const Entry& entry = concepts()[restriction.item];
   if (entry.form == Form::AtLeast || !roles().implies(edge.item, entry.role) || !graph_.alive(edge.node))
     return;
   const Reason reason{restriction.lit, edge.lit};
@@ -179,7 +180,7 @@ void Tableau::restrict(NodeId node, Cell restriction, Cell edge) {
 }
 
 void Tableau::fire_statement(Fact fact) {
-  const Entry entry = lexicon()[fact.code];
+  const Entry entry = concepts()[fact.code];
   if (entry.form == Form::At) {
     add(individual(entry.role), signed_like(fact.code, entry.filler), {fact.lit, always, 0});
   } else if (is_negative(fact.code)) {
@@ -191,8 +192,8 @@ void Tableau::fire_statement(Fact fact) {
 
 // Switches on the triggers of ∀∇.C, for the nodes that there are and those to come.
 void Tableau::include(Fact statement) {
-  for (const Trigger trigger : rules_.triggers(negated(lexicon()[statement.code].filler))) {
-    if (lexicon().form(trigger.atom) == Form::Nominal) {
+  for (const Trigger trigger : rules_.triggers(negated(concepts()[statement.code].filler))) {
+    if (concepts().form(trigger.atom) == Form::Nominal) {
       add(individual(trigger.atom), trigger.consequence, {statement.lit, always, 0});
       continue;
     }
@@ -239,7 +240,7 @@ void Tableau::keep_disjoint(NodeId from, RoleId role, NodeId to, Lit lit) {
 void Tableau::attach(NodeId node, Cell edge) {
   graph_.push(node, Edges, edge);
   graph_.raise(node, Recount);
-  add(node, lexicon().marker(edge.item), {edge.lit});
+  add(node, concepts().marker(edge.item), {edge.lit});
   if (graph_.is(node, Dormant) && minds_edge(node, edge.item)) wake(node);
   if (trail_.level() != 0) schedule(node);
   for (const Cell restriction : graph_.list(node, Restrictions)) restrict(node, restriction, edge);

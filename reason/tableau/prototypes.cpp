@@ -3,7 +3,7 @@
 namespace surmise::reason::tableau {
 namespace {
 
-// If the individuals have so little in common that profiles take more, the tableau is quicker.
+// If the individuals have so little in common that prototypes take more, the tableau is quicker.
 constexpr std::uint64_t steps_per_root = 20;
 constexpr std::uint64_t steps_to_begin_with = 20'000;
 
@@ -11,19 +11,19 @@ constexpr std::size_t most_parts = 8;
 
 }  // namespace
 
-Profiler::Profiler(Tableau& tableau, const Codes& nominals, const Table<RootEdge>& edges,
-                   const Budget& budget)
+Prototypes::Prototypes(Tableau& tableau, const Codes& nominals, const Table<RootEdge>& edges,
+                       const Budget& budget)
     : tableau_(tableau),
       rules_(tableau.rules_),
-      lexicon_(rules_.lexicon),
+      concepts_(rules_.concepts),
       nominals_(nominals),
       edges_(edges),
       budget_(budget),
       last_step_(steps_to_begin_with + steps_per_root * nominals.size()),
       by_root_(nominals.size()) {}
 
-void Profiler::describe(Base& base) {
-  const ProfileId blank = profile_for({});
+void Prototypes::describe(Base& base) {
+  const PrototypeId blank = prototype_for({});
   for (NodeId root = first_individual; root < by_root_.size(); ++root) {
     budget_.check();
     if (blank != unserved && is_plain(nominals_[root])) by_root_[root] = {blank};
@@ -37,21 +37,21 @@ void Profiler::describe(Base& base) {
   for (NodeId root = first_individual; root < by_root_.size(); ++root) {
     budget_.check();
     if (!serves(root)) continue;
-    base.profiled[root] = true;
-    for (const ProfileId part : by_root_[root]) base.profiles.add(root, profiles_[part].type);
+    base.has_prototypes[root] = true;
+    for (const PrototypeId part : by_root_[root]) base.prototypes.add(root, prototypes_[part].type);
     for (const auto [role, other] : edges_[root]) {
       const Codes& needs = exports(root, role);
       for (const Code need : needs) base.imports.add(other, {need, root});
       if (!meets(other, needs)) lacking.push_back(other);
     }
   }
-  for (const NodeId root : lacking) base.profiled[root] = false;
-  base.profiles.finish();
+  for (const NodeId root : lacking) base.has_prototypes[root] = false;
+  base.prototypes.finish();
   base.imports.finish();
 }
 
 // Passes the universal restrictions along the edges. Seeds only grow, so this ends.
-void Profiler::spread() {
+void Prototypes::spread() {
   std::vector<NodeId> open;
   std::vector<bool> is_open(by_root_.size(), true);
   for (auto root = static_cast<NodeId>(by_root_.size()); root-- > first_individual;) open.push_back(root);
@@ -68,107 +68,107 @@ void Profiler::spread() {
   }
 }
 
-Profiler::ProfileId Profiler::profile_for(const Codes& seed) {
+Prototypes::PrototypeId Prototypes::prototype_for(const Codes& seed) {
   if (const auto found = by_seed_.find(seed); found != by_seed_.end()) return found->second;
   if (tableau_.steps() > last_step_) return unserved;
-  Profile profile{tableau_.solve_alone(seed, budget_, last_step_), seed};
-  if (profile.type == no_type) return by_seed_[seed] = unserved;
+  Prototype prototype{tableau_.solve_alone(seed, budget_, last_step_), seed};
+  if (prototype.type == no_label) return by_seed_[seed] = unserved;
   for (const Cell cell : tableau_.graph_.list(tableau_.subject_, Restrictions))
-    profile.restrictions.push_back(cell.item);
-  for (const Code atom : tableau_.types_.label(profile.type)) {
-    if (is_negative(atom) || lexicon_.form(atom) != Form::Atom) continue;
+    prototype.restrictions.push_back(cell.item);
+  for (const Code atom : tableau_.cache_.label(prototype.type)) {
+    if (is_negative(atom) || concepts_.form(atom) != Form::Atom) continue;
     const Rules::Uses uses = rules_.uses(atom);
-    if (uses.pairs != 0) profile.paired.push_back(atom);
+    if (uses.pairs != 0) prototype.paired.push_back(atom);
     for (std::uint32_t at = uses.groups; at != 0; at = rules_.link(at).next)
-      profile.claims.emplace_back(rules_.link(at).item, atom);
+      prototype.claims.emplace_back(rules_.link(at).item, atom);
   }
-  profiles_.push_back(std::move(profile));
-  return by_seed_[seed] = static_cast<ProfileId>(profiles_.size() - 1);
+  prototypes_.push_back(std::move(prototype));
+  return by_seed_[seed] = static_cast<PrototypeId>(prototypes_.size() - 1);
 }
 
 // Whether one element can have both labels and both sets of successors, with no rule left to apply.
-bool Profiler::compatible(ProfileId first, ProfileId second) {
+bool Prototypes::compatible(PrototypeId first, PrototypeId second) {
   const auto [place, fresh] = compatible_.try_emplace(std::minmax(first, second), false);
   if (!fresh) return place->second;
-  for (const Code mine : profiles_[first].paired) {
+  for (const Code mine : prototypes_[first].paired) {
     budget_.check();
     if (has(second, mine)) continue;
-    for (const Code theirs : profiles_[second].paired) {
+    for (const Code theirs : prototypes_[second].paired) {
       const Code consequence = rules_.consequence(mine, theirs);
       if (!has(first, consequence) && !has(second, consequence)) return false;
     }
   }
-  for (const auto& [group, mine] : profiles_[first].claims) {
-    for (const auto& [other_group, theirs] : profiles_[second].claims) {
+  for (const auto& [group, mine] : prototypes_[first].claims) {
+    for (const auto& [other_group, theirs] : prototypes_[second].claims) {
       if (group == other_group && mine != theirs) return false;
     }
   }
   return place->second = tolerates(first, second) && tolerates(second, first);
 }
 
-// Whether the other's label and successors leave all true that the profile says.
-bool Profiler::tolerates(ProfileId profile, ProfileId other) {
-  const Types& types = tableau_.types_;
+// Whether the other's label and successors leave all true that the prototype says.
+bool Prototypes::tolerates(PrototypeId prototype, PrototypeId other) {
+  const LabelCache& types = tableau_.cache_;
   const auto is_denied = [&](Code code) { return has(other, negated(code)); };
   const auto any_denied = [&](std::span<const Code> codes) {
     return std::any_of(codes.begin(), codes.end(), is_denied);
   };
-  if (any_denied(types.label(profiles_[profile].type))) return false;
-  for (const Arc& arc : types.arcs(profiles_[profile].type)) {
+  if (any_denied(types.label(prototypes_[prototype].type))) return false;
+  for (const Arc& arc : types.arcs(prototypes_[prototype].type)) {
     if (any_denied(types.needs(arc.to))) return false;
   }
-  for (const Code restriction : profiles_[profile].restrictions) {
-    const Entry& entry = lexicon_[restriction];
-    for (const Arc& arc : types.arcs(profiles_[other].type)) {
-      if (entry.form == Form::Self || !lexicon_.roles.implies(arc.role, entry.role)) continue;
+  for (const Code restriction : prototypes_[prototype].restrictions) {
+    const Entry& entry = concepts_[restriction];
+    for (const Arc& arc : types.arcs(prototypes_[other].type)) {
+      if (entry.form == Form::Self || !concepts_.roles.implies(arc.role, entry.role)) continue;
       if (entry.form == Form::AtLeast || !types.has(arc.to, negated(entry.filler))) return false;
     }
   }
   return true;
 }
 
-void Profiler::add_part(Parts& parts, ProfileId added) {
-  const auto must_join = [&](ProfileId part) {
-    return profiles_[part].seed.empty() || parts.size() >= most_parts || !compatible(part, added);
+void Prototypes::add_part(Parts& parts, PrototypeId added) {
+  const auto must_join = [&](PrototypeId part) {
+    return prototypes_[part].seed.empty() || parts.size() >= most_parts || !compatible(part, added);
   };
   while (added != unserved) {
     auto* const joined = std::find_if(parts.begin(), parts.end(), must_join);
     if (joined == parts.end()) return parts.push_back(added);
-    const Codes& first = profiles_[*joined].seed;
-    const Codes& second = profiles_[added].seed;
+    const Codes& first = prototypes_[*joined].seed;
+    const Codes& second = prototypes_[added].seed;
     seed_.clear();
     std::set_union(first.begin(), first.end(), second.begin(), second.end(), std::back_inserter(seed_));
     parts.erase(joined);
-    added = profile_for(seed_);
+    added = prototype_for(seed_);
   }
   parts.clear();
 }
 
-// Whether the root's profiles changed.
-bool Profiler::require(NodeId root, std::span<const Code> codes) {
+// Whether the root's prototypes changed.
+bool Prototypes::require(NodeId root, std::span<const Code> codes) {
   bool changed = false;
   for (const Code& code : codes) {
     if (by_root_[root].empty() || meets(root, {&code, 1})) continue;
     seed_.assign(1, code);
-    add_part(by_root_[root], profile_for(seed_));
+    add_part(by_root_[root], prototype_for(seed_));
     changed = true;
   }
   return changed;
 }
 
-bool Profiler::meets(NodeId root, std::span<const Code> codes) const {
+bool Prototypes::meets(NodeId root, std::span<const Code> codes) const {
   const Parts& parts = by_root_[root];
   return std::all_of(codes.begin(), codes.end(), [&](Code code) {
-    return std::any_of(parts.begin(), parts.end(), [&](ProfileId part) { return has(part, code); });
+    return std::any_of(parts.begin(), parts.end(), [&](PrototypeId part) { return has(part, code); });
   });
 }
 
 // Whether each rule on the nominal is an assertion, or fires only where it meets another nominal.
-bool Profiler::is_plain(Code nominal) {
+bool Prototypes::is_plain(Code nominal) {
   const Rules::Uses uses = rules_.uses(nominal);
   for (std::uint32_t at = uses.pairs; at != 0; at = rules_.link(at).next) {
     const Rules::Pair pair = rules_.pair(rules_.link(at).item);
-    if (lexicon_.form(pair.first == nominal ? pair.second : pair.first) != Form::Nominal) return false;
+    if (concepts_.form(pair.first == nominal ? pair.second : pair.first) != Form::Nominal) return false;
   }
   for (std::uint32_t at = uses.groups; at != 0; at = rules_.link(at).next) {
     if (rules_.has_class(rules_.link(at).item)) return false;
@@ -177,7 +177,7 @@ bool Profiler::is_plain(Code nominal) {
 }
 
 // This and `exports` share their result's storage.
-const Codes& Profiler::assertions(NodeId root) {
+const Codes& Prototypes::assertions(NodeId root) {
   asked_.clear();
   for (std::uint32_t at = rules_.uses(nominals_[root]).consequences; at != 0; at = rules_.link(at).next)
     asked_.push_back(rules_.link(at).item);
@@ -186,12 +186,12 @@ const Codes& Profiler::assertions(NodeId root) {
 
 // What an edge asks of its start. Markers are left out where they can be, since they would tell apart
 // individuals that are otherwise alike.
-const Codes& Profiler::domains(RoleId role) {
+const Codes& Prototypes::domains(RoleId role) {
   const auto [place, fresh] = domains_.try_emplace(role);
   Codes& codes = place->second;
   if (!fresh) return codes;
   Codes markers;
-  for (const RoleId super : lexicon_.roles.ancestors(role)) markers.push_back(lexicon_.marker(super));
+  for (const RoleId super : concepts_.roles.ancestors(role)) markers.push_back(concepts_.marker(super));
   for (const Code marker : markers) {
     const Rules::Uses uses = rules_.uses(marker);
     if (uses.pairs != 0 || uses.groups != 0) codes.push_back(marker);
@@ -204,27 +204,28 @@ const Codes& Profiler::domains(RoleId role) {
 }
 
 // What the root asks of the other end of an edge.
-const Codes& Profiler::exports(NodeId root, RoleId role) {
+const Codes& Prototypes::exports(NodeId root, RoleId role) {
   asked_.clear();
-  for (const ProfileId part : by_root_[root]) {
-    for (const Code restriction : profiles_[part].restrictions) {
-      const Entry& entry = lexicon_[restriction];
-      if (entry.form != Form::AtLeast && entry.form != Form::Self && lexicon_.roles.implies(role, entry.role))
+  for (const PrototypeId part : by_root_[root]) {
+    for (const Code restriction : prototypes_[part].restrictions) {
+      const Entry& entry = concepts_[restriction];
+      if (entry.form != Form::AtLeast && entry.form != Form::Self &&
+          concepts_.roles.implies(role, entry.role))
         asked_.push_back(negated(entry.filler));
     }
   }
   return asked_;
 }
 
-// Whether the root's profiles have all that is asserted of it, and allow its edges.
-bool Profiler::serves(NodeId root) {
+// Whether the root's prototypes have all that is asserted of it, and allow its edges.
+bool Prototypes::serves(NodeId root) {
   if (by_root_[root].empty() || !meets(root, assertions(root))) return false;
   const auto edges = edges_[root];
-  for (const ProfileId part : by_root_[root]) {
-    for (const Code restriction : profiles_[part].restrictions) {
-      const Entry& entry = lexicon_[restriction];
+  for (const PrototypeId part : by_root_[root]) {
+    for (const Code restriction : prototypes_[part].restrictions) {
+      const Entry& entry = concepts_[restriction];
       const auto is_loop = [&](RootEdge edge) {
-        return edge.to == root && lexicon_.roles.implies(edge.role, entry.role);
+        return edge.to == root && concepts_.roles.implies(edge.role, entry.role);
       };
       if (entry.form == Form::AtLeast && !has_room(root, part, restriction)) return false;
       if (entry.form == Form::Self && std::any_of(edges.begin(), edges.end(), is_loop)) return false;
@@ -235,20 +236,20 @@ bool Profiler::serves(NodeId root) {
 }
 
 // Whether the ≤ holds whatever classes the root's neighbours are in.
-bool Profiler::has_room(NodeId root, ProfileId profile, Code at_most) {
-  const RoleId counted = lexicon_[at_most].role;
+bool Prototypes::has_room(NodeId root, PrototypeId prototype, Code at_most) {
+  const RoleId counted = concepts_[at_most].role;
   absl::flat_hash_set<NodeId> individuals;
   for (const RootEdge edge : edges_[root]) {
-    if (lexicon_.roles.implies(edge.role, counted)) individuals.insert(edge.to);
+    if (concepts_.roles.implies(edge.role, counted)) individuals.insert(edge.to);
   }
   if (individuals.empty()) return true;
   std::size_t neighbours = individuals.size();
-  for (const Arc& arc : tableau_.types_.arcs(profiles_[profile].type)) {
-    if (!lexicon_.roles.implies(arc.role, counted)) continue;
+  for (const Arc& arc : tableau_.cache_.arcs(prototypes_[prototype].type)) {
+    if (!concepts_.roles.implies(arc.role, counted)) continue;
     if (arc.many) return false;
     ++neighbours;
   }
-  return neighbours < lexicon_.number(at_most);
+  return neighbours < concepts_.number(at_most);
 }
 
 }  // namespace surmise::reason::tableau

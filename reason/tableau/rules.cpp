@@ -11,7 +11,7 @@ void Rules::push(Code atom, std::uint32_t Uses::*list, std::uint32_t item) {
 }
 
 void Rules::seal() {
-  lexicon.seal();
+  concepts.seal();
   uses_.seal();
   links_.seal();
   told_.seal();
@@ -34,7 +34,7 @@ void Rules::compile_told(Code atom) {
   while (lists.told != 0) {
     const std::uint32_t index = lists.told;
     const Link told = links_[index];
-    links_.edit(index) = {lexicon.compile(told_[told.item]), lists.consequences};
+    links_.edit(index) = {concepts.compile(told_[told.item]), lists.consequences};
     lists.consequences = index;
     lists.told = told.next;
   }
@@ -43,7 +43,7 @@ void Rules::compile_told(Code atom) {
 void Rules::add_pair(Code first, Code second, Code consequence) {
   if (const std::uint32_t* found = pair_ids_.find(std::minmax(first, second))) {
     Code& known = pairs_.edit(*found).consequence;
-    known = lexicon.all_of({known, consequence});
+    known = concepts.all_of({known, consequence});
     return;
   }
   const std::uint32_t index = pairs_.add({first, second, consequence});
@@ -65,39 +65,39 @@ void Rules::add_rule(Codes premises, Code consequence) {
   if (premises.size() < 2) return add_consequence(premises.empty() ? element : premises[0], consequence);
   Code so_far = premises[0];
   for (std::size_t i = 1; i < premises.size(); ++i) {
-    const Code next = i + 1 == premises.size() ? consequence : lexicon.fresh_atom();
+    const Code next = i + 1 == premises.size() ? consequence : concepts.fresh_atom();
     add_pair(so_far, premises[i], next);
     so_far = next;
   }
 }
 
 void Rules::add_disjoint(std::span<const Code> members) {
-  const auto is_plain = [&](Code code) { return !is_negative(code) && lexicon.is_atomic(code); };
+  const auto is_plain = [&](Code code) { return !is_negative(code) && concepts.is_atomic(code); };
   if (members.size() == 2) {
     if (is_plain(members[0]) && is_plain(members[1])) return add_rule({members[0], members[1]}, bottom);
-    return add_everywhere(lexicon.any_of({negated(members[0]), negated(members[1])}));
+    return add_everywhere(concepts.any_of({negated(members[0]), negated(members[1])}));
   }
-  const Code group = lexicon.fresh_atom();
+  const Code group = concepts.fresh_atom();
   individual_groups_.insert(group);
   absl::flat_hash_set<Code> seen;
   for (const Code member : members) {
     Code atom = member;
     if (!is_plain(member) || !seen.insert(member).second) {
-      atom = lexicon.fresh_atom();
-      add_everywhere(lexicon.any_of({negated(member), atom}));
+      atom = concepts.fresh_atom();
+      add_everywhere(concepts.any_of({negated(member), atom}));
     }
-    if (lexicon.form(atom) != Form::Nominal) individual_groups_.erase(group);
+    if (concepts.form(atom) != Form::Nominal) individual_groups_.erase(group);
     push(atom, &Uses::groups, group);
   }
 }
 
 void Rules::add_everywhere(Code code) {
-  for (const Code part : lexicon.is_and(code) ? lexicon.flattened(code) : Codes{code}) {
-    const Entry entry = lexicon[part];
-    if (lexicon.is_or(part)) {
-      add_clause(lexicon.flattened(part));
+  for (const Code part : concepts.is_and(code) ? concepts.flattened(code) : Codes{code}) {
+    const Entry entry = concepts[part];
+    if (concepts.is_or(part)) {
+      add_clause(concepts.flattened(part));
     } else if (is_negative(part) && entry.form == Form::Some && entry.filler != top) {  // a range
-      add_clause({lexicon.only(inverted(entry.role), bottom), negated(entry.filler)});
+      add_clause({concepts.only(inverted(entry.role), bottom), negated(entry.filler)});
     } else if (is_negative(part) && entry.form == Form::Somewhere) {
       add_everywhere(negated(entry.filler));
     } else if (part != top) {
@@ -118,33 +118,33 @@ void Rules::add_clause(const Codes& disjuncts) {
     premises.push_back(found.atom);
     if (!found.exact) rest.push_back(disjunct);
   }
-  const auto is_and = [&](Code code) { return lexicon.is_and(code); };
+  const auto is_and = [&](Code code) { return concepts.is_and(code); };
   if (!premises.empty() || std::count_if(rest.begin(), rest.end(), is_and) != 1)
-    return add_rule(std::move(premises), lexicon.any_of(std::move(rest)));
+    return add_rule(std::move(premises), concepts.any_of(std::move(rest)));
 
   // Distribute over the one conjunction, since some of its parts may have a guard.
   std::iter_swap(std::find_if(rest.begin(), rest.end(), is_and), rest.end() - 1);
   Codes unguarded;
-  for (const Code part : lexicon.flattened(rest.back())) {
+  for (const Code part : concepts.flattened(rest.back())) {
     rest.back() = part;
     if (guardable(negated(part))) {
-      add_everywhere(lexicon.any_of(rest));
+      add_everywhere(concepts.any_of(rest));
     } else {
       unguarded.push_back(part);
     }
   }
-  rest.back() = lexicon.all_of(std::move(unguarded));
-  add_consequence(element, lexicon.any_of(std::move(rest)));
+  rest.back() = concepts.all_of(std::move(unguarded));
+  add_consequence(element, concepts.any_of(std::move(rest)));
 }
 
 bool Rules::guardable(Code condition) {
-  const Form form = lexicon.form(condition);
+  const Form form = concepts.form(condition);
   if (form != Form::And) {
-    return !is_negative(condition) && (lexicon.is_atomic(condition) || form == Form::Some ||
+    return !is_negative(condition) && (concepts.is_atomic(condition) || form == Form::Some ||
                                        form == Form::AtLeast || form == Form::Self);
   }
   if (const auto found = guardable_.find(condition); found != guardable_.end()) return found->second;
-  const auto parts = lexicon.operands(condition);
+  const auto parts = concepts.operands(condition);
   const auto has_guard = [&](Code part) { return guardable(signed_like(condition, part)); };
   const bool result = is_negative(condition) ? std::all_of(parts.begin(), parts.end(), has_guard)
                                              : std::any_of(parts.begin(), parts.end(), has_guard);
@@ -153,17 +153,17 @@ bool Rules::guardable(Code condition) {
 
 // Precondition: guardable(condition).
 Rules::Guard Rules::guard(Code condition) {
-  if (lexicon.is_atomic(condition)) return {condition, true};
+  if (concepts.is_atomic(condition)) return {condition, true};
   if (const auto found = guards_.find(condition); found != guards_.end()) return found->second;
   const Guard result =
-      lexicon.form(condition) == Form::And ? guard_junction(condition) : guard_restriction(condition);
+      concepts.form(condition) == Form::And ? guard_junction(condition) : guard_restriction(condition);
   return guards_[condition] = result;
 }
 
 Rules::Guard Rules::guard_junction(Code condition) {
-  Guard result{lexicon.fresh_atom(), true};
+  Guard result{concepts.fresh_atom(), true};
   Codes atoms;
-  for (const Code part : lexicon.flattened(condition)) {
+  for (const Code part : concepts.flattened(condition)) {
     const Guard inner = guardable(part) ? guard(part) : Guard{no_code, false};
     if (inner.atom != no_code) atoms.push_back(inner.atom);
     result.exact &= inner.exact;
@@ -177,19 +177,19 @@ Rules::Guard Rules::guard_junction(Code condition) {
 }
 
 Rules::Guard Rules::guard_restriction(Code condition) {
-  const Entry entry = lexicon[condition];
-  if (entry.form == Form::Self) return {lexicon.marker(entry.role), false};
-  if (entry.form == Form::AtLeast) return {guard(lexicon.some(entry.role, entry.filler)).atom, false};
+  const Entry entry = concepts[condition];
+  if (entry.form == Form::Self) return {concepts.marker(entry.role), false};
+  if (entry.form == Form::AtLeast) return {guard(concepts.some(entry.role, entry.filler)).atom, false};
   if (entry.filler != top && !guardable(entry.filler))
-    return {guard(lexicon.some(entry.role, top)).atom, false};
-  if (entry.filler == top && lexicon.roles.first_steps(entry.role).size() == 1)
-    return {lexicon.marker(entry.role), true};
+    return {guard(concepts.some(entry.role, top)).atom, false};
+  if (entry.filler == top && concepts.roles.first_steps(entry.role).size() == 1)
+    return {concepts.marker(entry.role), true};
 
-  const Code atom = lexicon.fresh_atom();
-  const Code look_back = lexicon.only(inverted(entry.role), atom);
+  const Code atom = concepts.fresh_atom();
+  const Code look_back = concepts.only(inverted(entry.role), atom);
   if (entry.filler == top) {
-    for (const RoleId last : lexicon.roles.first_steps(inverted(entry.role)))
-      add_consequence(lexicon.marker(last), look_back);
+    for (const RoleId last : concepts.roles.first_steps(inverted(entry.role)))
+      add_consequence(concepts.marker(last), look_back);
     return {atom, true};
   }
   const Guard inner = guard(entry.filler);
@@ -199,7 +199,7 @@ Rules::Guard Rules::guard_restriction(Code condition) {
 
 // How narrowly one can tell where the code could be false.
 Rules::Rank Rules::rank(Code code) {
-  const Entry entry = lexicon[code];
+  const Entry entry = concepts[code];
   if (entry.form != Form::And && !is_negative(code)) return Rank::None;
   if (entry.form == Form::Atom) return Rank::Atom;
   if (entry.form == Form::Nominal) return Rank::Nominal;
@@ -213,7 +213,7 @@ Rules::Rank Rules::rank(Code code) {
              : inner >= Rank::FarAtom  ? Rank::FarAtom
                                        : Rank::Edge;
   } else {
-    for (const Code part : lexicon.operands(code))
+    for (const Code part : concepts.operands(code))
       result = is_negative(code) ? std::max(result, rank(negated(part))) : std::min(result, rank(part));
   }
   return ranks_[code] = result;
@@ -222,25 +222,25 @@ Rules::Rank Rules::rank(Code code) {
 // Adds triggers for ⊤ ⊑ code ⊔ otherwise.
 void Rules::split(Code code, Code otherwise, std::vector<Trigger>& out) {
   constexpr std::size_t most_triggers = 4096;  // shared subexpressions could make exponentially many
-  const Entry entry = lexicon[code];
+  const Entry entry = concepts[code];
   const Rank narrowness = rank(code);
-  if (lexicon.is_and(code) && out.size() < most_triggers &&
+  if (concepts.is_and(code) && out.size() < most_triggers &&
       (narrowness != Rank::None || otherwise == bottom)) {
-    for (const Code part : lexicon.flattened(code)) split(part, otherwise, out);
-  } else if (narrowness == Rank::None || lexicon.is_and(code)) {
-    out.push_back({element, lexicon.any_of({code, otherwise})});
-  } else if (lexicon.is_atomic(code)) {
+    for (const Code part : concepts.flattened(code)) split(part, otherwise, out);
+  } else if (narrowness == Rank::None || concepts.is_and(code)) {
+    out.push_back({element, concepts.any_of({code, otherwise})});
+  } else if (concepts.is_atomic(code)) {
     out.push_back({negated(code), otherwise});
   } else if (entry.form == Form::And) {
-    Codes parts = lexicon.flattened(code);
+    Codes parts = concepts.flattened(code);
     const auto best = std::find_if(parts.begin(), parts.end(), [&](Code p) { return rank(p) == narrowness; });
     const Code chosen = std::exchange(*best, otherwise);
-    split(chosen, lexicon.any_of(std::move(parts)), out);
+    split(chosen, concepts.any_of(std::move(parts)), out);
   } else if (narrowness != Rank::Edge) {  // ⊤ ⊑ ∀r.C ⊔ D says the same as ⊤ ⊑ C ⊔ ∀r⁻.D
-    split(negated(entry.filler), lexicon.only(inverted(entry.role), otherwise), out);
+    split(negated(entry.filler), concepts.only(inverted(entry.role), otherwise), out);
   } else {
-    for (const RoleId step : lexicon.roles.first_steps(entry.role))
-      out.push_back({lexicon.marker(step), lexicon.any_of({code, otherwise})});
+    for (const RoleId step : concepts.roles.first_steps(entry.role))
+      out.push_back({concepts.marker(step), concepts.any_of({code, otherwise})});
   }
 }
 

@@ -32,7 +32,7 @@ class Rules {
 
   Rules() { links_.add({}); }
 
-  Lexicon lexicon;
+  ConceptTable concepts;
 
   void seal();
 

@@ -24,9 +24,9 @@ void Tableau::return_to_level_0() {
 
 void Tableau::begin_query() {
   return_to_level_0();
-  types_.drop_from(worth_keeping_);
-  if (base_->ready) types_.limit_memory();
-  worth_keeping_ = types_.size();
+  cache_.drop_from(worth_keeping_);
+  if (base_->ready) cache_.limit_memory();
+  worth_keeping_ = cache_.size();
   subject_ = no_node;
   gave_up_ = false;
   conflicts_ = restarts_ = 0;
@@ -36,7 +36,7 @@ void Tableau::begin_query() {
   queue_ = statements_;
   all_awake_ = !base_->ready || base_->rigid;
   for (NodeId root = roots_ - 1; all_awake_ && root != global_node; --root) {
-    if (base_->ready || !base_->profiled[root]) wake(root);
+    if (base_->ready || !base_->has_prototypes[root]) wake(root);
   }
 }
 
@@ -50,9 +50,9 @@ bool Tableau::prepare(const Budget& budget, std::uint64_t max_steps) {
 }
 
 void Tableau::learn_subsumers(Concept name, std::span<const Concept> subsumers) {
-  const Code atom = lexicon().compile(name);
+  const Code atom = concepts().compile(name);
   for (const Concept above : subsumers) {
-    if (above != name) rules_.add_consequence(atom, lexicon().compile(above));
+    if (above != name) rules_.add_consequence(atom, concepts().compile(above));
   }
 }
 
@@ -64,24 +64,24 @@ Lits Tableau::pose(std::span<const Code> query) {
   connect(global_node, no_role, subject_, always);
   Lits assumptions;
   for (const Code code : query) {
-    assumptions.push_back(fact(lexicon()[code].global ? global_node : subject_, code));
+    assumptions.push_back(fact(concepts()[code].global ? global_node : subject_, code));
     trail_.assume(assumptions.back());
     if (!trail_.failed()) activate(assumptions.back());
   }
   return assumptions;
 }
 
-// A lasting type for the codes that involves no individual, statement or loop at its top; else no_type.
-TypeId Tableau::solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step) {
+// A lasting type for the codes that involves no individual, statement or loop at its top; else no_label.
+LabelId Tableau::solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step) {
   pose(codes);
   if (search(budget, last_step) != Truth::True || graph_.get(global_node, AwakeRoots) != 0 ||
       graph_.get(global_node, Label) != 0)
-    return no_type;
+    return no_label;
   freeze(budget);
-  const auto arcs = types_.arcs(image(subject_));
+  const auto arcs = cache_.arcs(image(subject_));
   if (std::any_of(arcs.begin(), arcs.end(), [](const Arc& arc) { return arc.target != Arc::Child; }))
-    return no_type;
-  worth_keeping_ = types_.size();
+    return no_label;
+  worth_keeping_ = cache_.size();
   return image(subject_);
 }
 
@@ -158,12 +158,12 @@ void Tableau::decide(Lit lit) {
 bool Tableau::recover() {
   const std::uint32_t level = trail_.conflict_level();
   if (level <= 1) return false;
-  const Trail::Lesson lesson = trail_.analyse();
-  generalise(lesson);
-  const bool is_far = level - lesson.level > longest_jump ||
-                      trail_.assigned_up_to(level - 1) - trail_.assigned_up_to(lesson.level) > most_undone;
-  backtrack(is_far ? level - 1 : lesson.level);
-  trail_.learn(lesson);
+  const Trail::LearnedClause learned = trail_.analyse();
+  generalise(learned);
+  const bool is_far = level - learned.level > longest_jump ||
+                      trail_.assigned_up_to(level - 1) - trail_.assigned_up_to(learned.level) > most_undone;
+  backtrack(is_far ? level - 1 : learned.level);
+  trail_.learn(learned);
   // A search that is lost below an early guess starts again with other guesses, and twice the patience every
   // other time.
   if (++conflicts_ > (first_restart + (all_awake_ ? roots_ : 0)) << (restarts_ / 2) && trail_.level() > 1) {
@@ -218,7 +218,7 @@ bool Tableau::settle(NodeId node, Cell choice, bool may_guess) {
   unsigned best_price = ~0U;
   std::size_t open = 0;
   Lit implied = no_lit;
-  for (const Code operand : lexicon().operands(choice.item)) {
+  for (const Code operand : concepts().operands(choice.item)) {
     const Code disjunct = negated(operand);
     const Lit lit = find(node, disjunct);
     if (trail_.is_active(lit)) return true;
@@ -243,8 +243,8 @@ bool Tableau::settle(NodeId node, Cell choice, bool may_guess) {
 // What the base model bears out costs nothing, and what is known to fail comes last.
 unsigned Tableau::price(NodeId node, Code code) {
   constexpr unsigned hopeless = 1U << 20U;
-  const Entry& entry = lexicon()[code];
-  const unsigned usual = 1 + lexicon().cost(code);
+  const Entry& entry = concepts()[code];
+  const unsigned usual = 1 + concepts().cost(code);
   if (entry.form != Form::At) return base_has(node, code) ? 0 : usual;
   const NodeId root = root_of(entry.role);
   if (root == no_node) return usual;
@@ -256,7 +256,7 @@ unsigned Tableau::price(NodeId node, Code code) {
 bool Tableau::generate(NodeId node) {
   if (graph_.get(node, Demands) == 0) return false;
   for (const Cell demand : graph_.list(node, Demands)) {
-    const Entry entry = lexicon()[demand.item];
+    const Entry entry = concepts()[demand.item];
     bool met = false;
     if (graph_.is_root(node) && entry.form == Form::Some) {
       for (const Cell edge : graph_.list(node, Edges)) {
@@ -272,7 +272,7 @@ bool Tableau::generate(NodeId node) {
 }
 
 NodeId Tableau::spawn(Key key, NodeId parent, Cell existential) {
-  const Entry entry = lexicon()[existential.item];
+  const Entry entry = concepts()[existential.item];
   const Lit edge = trail_.literal(key);
   const NodeId child = node_for(edge, parent);
   const Reason reason{existential.lit, always,

@@ -100,7 +100,7 @@ Truth Solver::solve(std::span<const Concept> query, unsigned turn, std::uint64_t
   Codes codes;
   for (const Concept part : query) {
     budget.check();
-    codes.push_back(tableau_->lexicon().compile(part));
+    codes.push_back(tableau_->concepts().compile(part));
   }
   const std::uint64_t start = tableau_->steps();
   const Truth result = tableau_->solve(codes, budget, max_steps);
@@ -111,7 +111,7 @@ Truth Solver::solve(std::span<const Concept> query, unsigned turn, std::uint64_t
 
 Truth Solver::holds(Concept expression) {
   if (!model_) model_ = std::make_unique<Model>(*tableau_);
-  return model_->holds(tableau_->lexicon().compile(expression));
+  return model_->holds(tableau_->concepts().compile(expression));
 }
 
 Terms Solver::classes() {

@@ -19,7 +19,7 @@ class Tableau {
  public:
   Tableau(Rules rules, std::span<const AssertedEdge> assertions, const Budget& budget);
 
-  Lexicon& lexicon() { return rules_.lexicon; }
+  ConceptTable& concepts() { return rules_.concepts; }
 
   // Looks for a model of the axioms alone, on which the queries build. Whether that is settled, either way.
   bool prepare(const Budget& budget, std::uint64_t max_steps);
@@ -34,7 +34,7 @@ class Tableau {
 
  private:
   friend class Model;
-  friend class Profiler;
+  friend class Prototypes;
   struct Fact {
     NodeId node;
     Code code;
@@ -63,7 +63,7 @@ class Tableau {
   void return_to_level_0();
   void begin_query();
   Lits pose(std::span<const Code> query);
-  TypeId solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step);
+  LabelId solve_alone(std::span<const Code> codes, const Budget& budget, std::uint64_t last_step);
   Truth search(const Budget& budget, std::uint64_t last_step);
   NodeId take_next();
   void decide(Lit lit);
@@ -102,12 +102,12 @@ class Tableau {
   NodeId individual(Code nominal);
   // The node that an individual of the axioms has at level 0, else no_node.
   [[nodiscard]] NodeId root_of(Code nominal) const {
-    const NodeId node = first_individual + rules_.lexicon[nominal].first;
+    const NodeId node = first_individual + rules_.concepts[nominal].first;
     return node < roots_ ? node : no_node;
   }
 
   // lemmas.cpp
-  void generalise(const Trail::Lesson& lesson);
+  void generalise(const Trail::LearnedClause& learned);
   void apply_lemmas(Fact fact);
 
   // merge.cpp
@@ -134,9 +134,9 @@ class Tableau {
   [[nodiscard]] std::vector<Cell> sorted_edges(NodeId node) const;
   void add_needs(NodeId node, Contact contact, Codes& needs);
   bool relies_on(NodeId node, Cell existential, Contact contact);
-  void describe_top(NodeId node, Types::Draft& draft, bool with_needs);
-  bool undisturbed(TypeId type);
-  bool type_fits(TypeId type, NodeId node, bool may_guess);
+  void describe_top(NodeId node, LabelCache::Draft& draft, bool with_needs);
+  bool undisturbed(LabelId type);
+  bool type_fits(LabelId type, NodeId node, bool may_guess);
   bool node_fits(NodeId other, NodeId node, bool may_guess);
   bool parent_meets(NodeId node, std::span<const Code> needs, bool may_guess);
   bool adopt(NodeId node);
@@ -144,13 +144,13 @@ class Tableau {
   [[nodiscard]] std::uint32_t label_hash(NodeId node) const;
   bool review(const Budget& budget);
   void place(NodeId node);
-  TypeId represent(NodeId candidate, NodeId node);
-  TypeId& image(NodeId node) { return images_[node - roots_]; }
+  LabelId represent(NodeId candidate, NodeId node);
+  LabelId& image(NodeId node) { return images_[node - roots_]; }
   bool is_reached(NodeId node);
 
   // freeze.cpp
   std::vector<Arc> arcs_of(NodeId node);
-  bool reusable(const Types::Draft& draft);
+  bool reusable(const LabelCache::Draft& draft);
   void freeze(const Budget& budget);
   void record_base(const Budget& budget);
   void record_root(NodeId root);
@@ -179,12 +179,12 @@ class Tableau {
     const std::uint64_t product = (code + 1ULL) * 0x9E3779B97F4A7C15ULL;
     return static_cast<std::uint32_t>((product ^ (product >> 31U)) * 0xBF58476D1CE4E5B9ULL >> 32U);
   }
-  Roles& roles() { return rules_.lexicon.roles; }
+  Roles& roles() { return rules_.concepts.roles; }
 
   Rules rules_;
   Trail trail_;
   Graph graph_;
-  Types types_;
+  LabelCache cache_;
   std::shared_ptr<Base> base_ = std::make_shared<Base>();  // replaced, not changed, when it is found
   NodeId roots_ = 1;                                       // the nodes below this are those of level 0
 
@@ -212,16 +212,16 @@ class Tableau {
   bool all_awake_ = false;
 
   // The outcome of a review. The reached nodes become the types from `first_new_` on.
-  std::vector<TypeId> images_;
+  std::vector<LabelId> images_;
   std::vector<NodeId> reached_;
   std::vector<std::uint32_t> next_twin_;
   absl::flat_hash_map<std::uint32_t, std::uint32_t> twins_;  // by a hash of the label
-  TypeId first_new_ = 0;
-  TypeId worth_keeping_ = 0;  // the types from here on serve only the last model
+  LabelId first_new_ = 0;
+  LabelId worth_keeping_ = 0;  // the types from here on serve only the last model
 
   Lits scratch_;
   std::vector<Cell> contact_;
-  Types::Draft mine_, theirs_;
+  LabelCache::Draft mine_, theirs_;
 };
 
 }  // namespace surmise::reason::tableau

@@ -12,7 +12,7 @@ struct AssertedEdge {
   Code subject, object;  // nominals
 };
 
-// Class assertions are rules on nominals. Every individual of the axioms has its nominal in the lexicon.
+// Class assertions are rules on nominals. Every individual of the axioms has its nominal in the concepts.
 struct Theory {
   Rules rules;
   std::vector<AssertedEdge> edges;

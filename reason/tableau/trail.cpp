@@ -164,19 +164,19 @@ std::uint32_t Trail::conflict_level() const {
 }
 
 // Resolves back to the first unique implication point.
-Trail::Lesson Trail::analyse() {
+Trail::LearnedClause Trail::analyse() {
   const std::uint32_t top = conflict_level();
-  Lesson lesson{{no_lit}, conflict_scope_, 1};
+  LearnedClause learned{{no_lit}, conflict_scope_, 1};
   std::size_t open = 0;
   const auto meet = [&](Lit lit) {
     const Variable& variable = variables_[lit / 2];
-    if (variable.level == 0 && lit != always) lesson.scope = 0;
+    if (variable.level == 0 && lit != always) learned.scope = 0;
     if (variable.level == 0 || variable.seen) return;
     variables_.edit(lit / 2).seen = true;
     if (variable.level == top) {
       ++open;
     } else {
-      lesson.clause.push_back(lit ^ 1U);
+      learned.clause.push_back(lit ^ 1U);
     }
   };
   for (const Lit lit : conflict_) meet(lit);
@@ -186,30 +186,30 @@ Trail::Lesson Trail::analyse() {
     if (!variable.seen) continue;
     variables_.edit(lit / 2).seen = false;
     if (--open == 0) {
-      lesson.clause[0] = lit ^ 1U;
+      learned.clause[0] = lit ^ 1U;
       break;
     }
-    lesson.scope = std::min(lesson.scope, variable.scope);
+    learned.scope = std::min(learned.scope, variable.scope);
     for_premises(variable.first, variable.second, meet);
   }
-  minimise(lesson);
-  for (std::size_t i = 1; i < lesson.clause.size(); ++i) {
-    if (level(lesson.clause[i]) > level(lesson.clause[1])) std::swap(lesson.clause[1], lesson.clause[i]);
+  minimise(learned);
+  for (std::size_t i = 1; i < learned.clause.size(); ++i) {
+    if (level(learned.clause[i]) > level(learned.clause[1])) std::swap(learned.clause[1], learned.clause[i]);
   }
-  if (lesson.clause.size() > 1) lesson.level = level(lesson.clause[1]);
-  return lesson;
+  if (learned.clause.size() > 1) learned.level = level(learned.clause[1]);
+  return learned;
 }
 
 // Drops each literal that the others imply in one step, and clears the marks of `analyse`.
-void Trail::minimise(Lesson& lesson) {
-  const Lits all(lesson.clause.begin() + 1, lesson.clause.end());
-  lesson.clause.resize(1);
+void Trail::minimise(LearnedClause& learned) {
+  const Lits all(learned.clause.begin() + 1, learned.clause.end());
+  learned.clause.resize(1);
   for (const Lit lit : all) {
     const Variable& variable = variables_[lit / 2];
-    bool implied = variable.first != always && variable.scope >= lesson.scope;
+    bool implied = variable.first != always && variable.scope >= learned.scope;
     for_premises(variable.first, variable.second,
                  [&](Lit premise) { implied &= premise == always || variables_[premise / 2].seen; });
-    if (!implied) lesson.clause.push_back(lit);
+    if (!implied) learned.clause.push_back(lit);
   }
   for (const Lit lit : all) variables_.edit(lit / 2).seen = false;
 }
@@ -246,9 +246,9 @@ void Trail::imply_first(const Clause& clause) {
   imply(clause.lits[0], {long_reason, start, clause.scope});
 }
 
-void Trail::learn(const Lesson& lesson) {
+void Trail::learn(const LearnedClause& learned) {
   if (clauses_.size() >= most_clauses) forget_long_clauses();
-  Clause clause{lesson.clause, lesson.scope};
+  Clause clause{learned.clause, learned.scope};
   if (clause.lits.size() == 1) clause.lits.push_back(never);
   imply_first(clause);
   for (const std::size_t i : {0U, 1U}) watch(clause.lits[i], static_cast<std::uint32_t>(clauses_.size()));

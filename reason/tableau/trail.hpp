@@ -49,7 +49,7 @@ struct Reason {
 
 class Trail {
  public:
-  struct Lesson {
+  struct LearnedClause {
     Lits clause;  // the literal to assert comes first
     Scope scope = generic;
     std::uint32_t level = 0;  // where it can be asserted
@@ -94,10 +94,10 @@ class Trail {
 
   // These three need a conflict. Level 1 holds the assumptions.
   [[nodiscard]] std::uint32_t conflict_level() const;
-  Lesson analyse();  // Precondition: conflict_level() > 1
+  LearnedClause analyse();  // Precondition: conflict_level() > 1
   Lits failed_assumptions();
-  // Precondition: the trail is back at `lesson.level` or above, and below the level of the conflict.
-  void learn(const Lesson& lesson);
+  // Precondition: the trail is back at `learned.level` or above, and below the level of the conflict.
+  void learn(const LearnedClause& learned);
 
  private:
   struct Variable {
@@ -127,7 +127,7 @@ class Trail {
   void grow();
   template <typename Visit>
   void for_premises(Lit first, Lit second, Visit visit) const;
-  void minimise(Lesson& lesson);
+  void minimise(LearnedClause& learned);
   void watch(Lit lit, std::uint32_t clause);
   void visit_watchers(Lit falsified);
   void imply_first(const Clause& clause);

@@ -10,23 +10,23 @@ constexpr std::uint32_t most_link_tags = 12;  // past this, no type that leads t
 
 bool Tableau::base_has(NodeId node, Code code) const {
   if (node >= roots_) return false;
-  if (!base_->profiled[node])
+  if (!base_->has_prototypes[node])
     return std::binary_search(base_->facts[node].begin(), base_->facts[node].end(), code);
-  const auto profiles = base_->profiles[node];
-  return std::any_of(profiles.begin(), profiles.end(),
-                     [&](TypeId profile) { return types_.has(profile, code); });
+  const auto prototypes = base_->prototypes[node];
+  return std::any_of(prototypes.begin(), prototypes.end(),
+                     [&](LabelId prototype) { return cache_.has(prototype, code); });
 }
 
 std::vector<Arc> Tableau::base_arcs(NodeId root) const {
-  if (!base_->profiled[root]) return {base_->arcs[root].begin(), base_->arcs[root].end()};
+  if (!base_->has_prototypes[root]) return {base_->arcs[root].begin(), base_->arcs[root].end()};
   std::vector<Arc> arcs;
-  for (const TypeId profile : base_->profiles[root])
-    arcs.insert(arcs.end(), types_.arcs(profile).begin(), types_.arcs(profile).end());
+  for (const LabelId prototype : base_->prototypes[root])
+    arcs.insert(arcs.end(), cache_.arcs(prototype).begin(), cache_.arcs(prototype).end());
   return arcs;
 }
 
 bool Tableau::borne_out(NodeId root, Code code) {
-  if (is_negative(code) && lexicon().is_atomic(code)) return !base_has(root, negated(code));
+  if (is_negative(code) && concepts().is_atomic(code)) return !base_has(root, negated(code));
   return base_has(root, code);
 }
 
@@ -34,21 +34,21 @@ bool Tableau::borne_out(NodeId root, Code code) {
 bool Tableau::minds_edge(NodeId root, RoleId role) {
   if (!graph_.is(root, Expanded)) return true;
   if (trail_.level() == 0) return false;
-  const auto applies = [&](Code code) { return roles().implies(role, lexicon()[code].role); };
+  const auto applies = [&](Code code) { return roles().implies(role, concepts()[code].role); };
   const auto recorded = base_->restrictions[root];
   if (std::any_of(recorded.begin(), recorded.end(), applies) || roles().has_disjoint(role)) return true;
   for (const Cell cell : graph_.list(root, Restrictions)) {
-    if (lexicon().form(cell.item) == Form::AtLeast && applies(cell.item)) return true;
+    if (concepts().form(cell.item) == Form::AtLeast && applies(cell.item)) return true;
   }
   return false;
 }
 
-// At level 0 the root only loses its profiles, and stays dormant.
+// At level 0 the root only loses its prototypes, and stays dormant.
 void Tableau::wake(NodeId root) {
   if (!graph_.is(root, Dormant) || !graph_.alive(root)) return;
   if (trail_.level() == 0) {
     if (graph_.is(root, Expanded)) return;
-    base_->profiled[root] = false;
+    base_->has_prototypes[root] = false;
     woken_.push_back(root);
     return expand_root(root);
   }
@@ -72,7 +72,7 @@ void Tableau::wake_dependants(NodeId root) {
   const std::uint32_t links = (*graph_.list(global_node, Disturbed)).node;
   if (links <= most_link_tags) {
     graph_.push(global_node, Disturbed,
-                {.item = links == most_link_tags ? Types::any_link : link_tag(root), .node = links + 1});
+                {.item = links == most_link_tags ? LabelCache::any_link : link_tag(root), .node = links + 1});
   }
   wake_holders(link_tag(root));
 }
@@ -82,13 +82,13 @@ void Tableau::wake_holders(Code tag) {
   for (NodeId root = blank_node; !base_->ready && root < roots_; ++root) wake(root);
   if (all_awake_) return;
   index_base();
-  std::vector<TypeId> open;
-  absl::flat_hash_set<TypeId> seen;
+  std::vector<LabelId> open;
+  absl::flat_hash_set<LabelId> seen;
   const auto meet = [&](std::span<const Holder> holders) {
     for (const Holder holder : holders) {
-      if (!holder.is_type) {
+      if (!holder.is_cached) {
         wake(holder.id);
-      } else if (seen.insert(TypeId{holder.id}).second) {
+      } else if (seen.insert(LabelId{holder.id}).second) {
         open.push_back(holder.id);
       }
     }
@@ -96,7 +96,7 @@ void Tableau::wake_holders(Code tag) {
   };
   meet(base_->holders[tag]);
   while (!open.empty()) {
-    const TypeId type = open.back();
+    const LabelId type = open.back();
     open.pop_back();
     meet(base_->parents[type]);
   }

@@ -39,10 +39,10 @@ bool same(const Clause& first, const Clause& second) {
 
 TEST_CASE_METHOD(AboutA, "resolution joins the rests, and keeps the annotation") {
   Clause positive = clause("A", "P");
-  positive.dependent = true;
+  positive.annotated = true;
   const Clause resolvent = resolution(clause("not A", "Q"), positive);
   CHECK(same(resolvent, clause("", "P, Q")));
-  CHECK(resolvent.dependent);
+  CHECK(resolvent.annotated);
 }
 
 TEST_CASE_METHOD(AboutA, "resolution instantiates a TBox clause at the individual") {
