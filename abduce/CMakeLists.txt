@@ -1,1 +1,1 @@
-surmise_layer(abduce surmise_forget surmise_filter)
+surmise_layer(abduce surmise_filter)

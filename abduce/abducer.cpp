@@ -1,155 +1,115 @@
 #include "abduce/abducer.hpp"
 
-#include <algorithm>
-
 #include "abduce/pipeline.hpp"
 #include "abduce/status.hpp"
-#include "abduce/stopwatch.hpp"
+#include "abduce/tuning.hpp"
+#include "filter/tuning.hpp"
+#include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
 #include "logic/error.hpp"
 #include "logic/parallel.hpp"
-#include "logic/scan.hpp"
+#include "logic/ranges.hpp"
 #include "normalise/fragment.hpp"
 
 namespace surmise {
 namespace {
 
-// Salvage starts this share of the time limit early, and may overrun it by the grace.
-constexpr double share_for_salvage = 0.03;
-constexpr double grace_seconds = 0.2;
-
-// Some axioms with what is built from them on first use.
-struct Part {
-  Terms axioms;
-  Scope scope;
-  std::optional<Knowledge> knowledge;
-  std::optional<Coherence> coherence;
-  std::optional<Reasoner> reasoner;  // has checked consistency, and is only ever forked
-
-  Part(const Terms& all, Use most, const Budget& budget) {
-    scan(all, budget, [&](Axiom axiom) {
-      const Use use = use_of(axiom);
-      if (use > most) return scope.unused.push_back(axiom);
-      axioms.push_back(axiom);
-      scope.opaque_data = scope.opaque_data || (use == Use::InPart && axiom.has(HasData));
-      if (use == Use::InPart) scope.in_part.push_back(axiom);
-      if (use == Use::None) scope.checking_only.push_back(axiom);
-    });
-    scope.forgetting = axioms.size() - scope.in_part.size() - scope.checking_only.size();
+void require_observable(const Terms& observation, Logic logic) {
+  for (const Axiom axiom : observation) {
+    surmise::require_observable(axiom);
+    if (logic == Logic::Alc && use_of(axiom) != Use::Alc)
+      throw InputError("the logic is restricted to ALC, and this observation is outside it: " +
+                       functional(axiom));
   }
+}
 
-  // Forgetting cannot do without a verdict on what it uses itself, so giving up would gain nothing there.
-  [[nodiscard]] std::uint64_t patience_for(const Question& question) const {
-    return question.patience.value_or(scope.forgetting < axioms.size() ? usual_patience : 0);
-  }
-
-  void prepare(const Question& question, const Budget& budget) {
-    if (knowledge && reasoner) return;
-    parallel_for(2, question.threads, [&](std::size_t job) {
-      if (job == 1 && !knowledge) {
-        coherence.emplace(axioms);
-        knowledge.emplace(axioms, budget);
-      }
-      if (job == 0 && !reasoner) {
-        Reasoner fresh(axioms, {patience_for(question), question.threads}, budget);
-        fresh.satisfiable({}, budget);
-        note_left_out(fresh.left_out());
-        reasoner = std::move(fresh);
-      }
-    });
-  }
-
-  void note_left_out(const Terms& left_out) {
-    const TermSet lost(left_out.begin(), left_out.end());
-    std::erase_if(scope.checking_only,
-                  [&](Axiom axiom) { return lost.contains(axiom) && (scope.unused.push_back(axiom), true); });
-  }
-};
+void note_left_out(const Terms& left_out, Scope& scope) {
+  const TermSet lost(left_out.begin(), left_out.end());
+  const auto is_lost = [&](Axiom axiom) { return lost.contains(axiom); };
+  ranges::copy_if(scope.checking_only, ranges::back_inserter(scope.unused), is_lost);
+  std::erase_if(scope.checking_only, is_lost);
+}
 
 // Nothing over the kept names can say that the steps along a forgotten transitive property add up.
-Scope scope_for(const Part& part, const Question& question) {
-  Scope scope = part.scope;
-  if (!part.knowledge) return scope;
-  for (const Axiom axiom : part.knowledge->role_axioms()) {
-    if (!axiom.is(Kind::TransitiveObjectProperty) ||
-        std::find(question.forgotten.begin(), question.forgotten.end(), axiom[0]) == question.forgotten.end())
+void note_transitivity(const Knowledge& knowledge, const Question& question, Scope& scope) {
+  for (const Axiom axiom : knowledge.role_axioms()) {
+    if (!axiom.is(Kind::TransitiveObjectProperty) || !ranges::contains(question.forgotten, axiom[0]))
       continue;
     scope.in_part.push_back(axiom);
     --scope.forgetting;
   }
-  return scope;
+}
+
+// Whether the reasoner finds no model of an explanation in which the observation fails. A least fixpoint is
+// unfolded, which makes it stronger.
+[[maybe_unused]] bool is_sound(const Answer& answer, const Question& question, Reasoner reasoner) {
+  const Concept failure = negation(statement(question.observation));
+  return answer.limit || ranges::none_of(answer.explanations, [&](const Explanation& one) {
+           const Concept claim = unfold_least(statement(one.axioms), 1, {});
+           return reasoner.satisfiable(Terms{claim, failure}, {}, tuning::usual_try) == Truth::True;
+         });
 }
 
 }  // namespace
 
-struct Abducer::State {
-  Terms axioms;
-  Logic logic;
-  std::optional<Part> whole;
-  std::optional<Reasoner> warm;  // has decided the last status
-  Answer answer;
-  std::optional<Pipeline> pipeline;  // freed at the next question, so that freeing it delays no answer
-
-  void answer_to(const Question& question, const Budget& budget) {
-    if (!whole) {
-      sort_unique(axioms);
-      whole.emplace(axioms, logic == Logic::Alc ? Use::Alc : Use::None, budget);
-    }
-    answer.scope = whole->scope;
-    {
-      const Stopwatch stopwatch(answer, "index");
-      whole->prepare(question, budget);
-    }
-    answer.scope = scope_for(*whole, question);
-    Reasoner& reasoner = warm.emplace(whole->reasoner->fork());
-    reasoner.set_patience(whole->patience_for(question));
-    {
-      const Stopwatch stopwatch(answer, "status");
-      if (const auto status = decided_status(question.observation, reasoner, answer.scope, budget)) {
-        answer.status = *status;
-        return;
-      }
-    }
-    pipeline.emplace(*whole->knowledge, *whole->coherence, reasoner.fork(), question, budget, answer).run();
-  }
+struct Abducer::Run {
+  Scope scope;
+  std::optional<OpenQuestion> open;
+  std::optional<Reasoner> reasoner;
+  Drafts drafts;
 };
 
-Abducer::Abducer(Terms axioms, Logic logic) : state_(new State{std::move(axioms), logic}) {}
-Abducer::Abducer(Abducer&& other) noexcept = default;
-Abducer& Abducer::operator=(Abducer&& other) noexcept = default;
+Abducer::Abducer(const AbductionIndex& index) : index_(index) {}
 Abducer::~Abducer() = default;
 
-std::span<const Axiom> Abducer::axioms() const {
-  return state_->whole->axioms;
+void Abducer::prepare(const Question& question, const Budget& budget) {
+  run_->scope = index_.usable(budget).scope;
+  const Stopwatch stopwatch(run_->drafts.phases, "index");
+  SideJob indexing(question.threads, [&] {
+    if (!coherence_) coherence_.emplace(index_.coherence(budget));
+    static_cast<void>(index_.knowledge(budget));
+  });
+  Reasoner reasoner = index_.reasoner(question, budget);
+  indexing.finish();
+  note_left_out(reasoner.left_out(), run_->scope);
+  note_transitivity(index_.knowledge(budget), question, run_->scope);
+  reasoner_ = std::move(reasoner);
 }
 
-std::optional<Reasoner> Abducer::fork_reasoner() const {
-  return state_->warm ? std::optional(state_->warm->fork()) : std::nullopt;
-}
-
-Coherence& Abducer::coherence() {
-  return *state_->whole->coherence;
+Answer Abducer::answer_to(const Question& question, const Budget& budget) {
+  prepare(question, budget);
+  {
+    const Stopwatch stopwatch(run_->drafts.phases, "status");
+    if (const auto status = decided_status(question.observation, *reasoner_, run_->scope, budget))
+      return {.status = *status};
+  }
+  run_->reasoner = reasoner_->fork();
+  return explain(run_->open.emplace(question, index_.knowledge(budget), budget), *run_->reasoner, *coherence_,
+                 run_->drafts);
 }
 
 Answer Abducer::abduce(const Question& question, const Budget& budget) {
-  for (const Axiom axiom : question.observation) {
-    require_observable(axiom);
-    if (state_->logic == Logic::Alc && use_of(axiom) != Use::Alc) {
-      throw InputError("the logic is restricted to ALC, and this observation is outside it: " +
-                       functional(axiom));
-    }
-  }
-  Answer& answer = state_->answer = {};
-  state_->pipeline.reset();
-  state_->warm.reset();
+  require_observable(question.observation, index_.logic());
+  run_ = std::make_unique<Run>();
+  reasoner_.reset();
+  Answer answer;
   try {
-    state_->answer_to(question, budget.share(1 - share_for_salvage));
+    answer = answer_to(question, budget.share(1 - tuning::share_for_salvage));
   } catch (const LimitReached& reached) {
-    answer.status = Status::Limit;
-    answer.limit = reached.limit();
     const double left = reached.limit() == Limit::Time ? budget.seconds_left().value_or(0) : 0;
-    if (state_->pipeline) state_->pipeline->salvage(Budget::grace(left + grace_seconds));
+    if (run_->open)
+      answer = salvage(run_->drafts, *run_->open, *run_->reasoner, *coherence_,
+                       Budget::grace(left + tuning::seconds_of_grace));
+    answer.limit = reached.limit();
   }
-  return std::move(answer);
+  run_->scope.assumed.merge(answer.scope.assumed);
+  run_->scope.cut_short.merge(answer.scope.cut_short);
+  answer.scope = std::move(run_->scope);
+  answer.phases = std::move(run_->drafts.phases);
+  answer.emptied_by_observation = std::move(run_->drafts.emptied_by_observation);
+  if (answer.scope.fell_back()) answer.solved.reset();
+  assert(answer.explanations.empty() || is_sound(answer, question, reasoner_->fork()));
+  return answer;
 }
 
 }  // namespace surmise

@@ -1,36 +1,36 @@
-// Abduction over one ontology: loaded once, asked many times.
+// Abduction from the question to the answer: the status, the pipeline, and what is left of it at a limit.
 #pragma once
 
-#include <memory>
-
-#include "abduce/answer.hpp"
-#include "abduce/question.hpp"
-#include "reason/reasoner.hpp"
+#include "abduce/index.hpp"
 
 namespace surmise {
 
-class Coherence;
-
+// For one question and those that follow from it. One thread uses it at a time.
 class Abducer {
  public:
-  // Takes logical axioms in any order. The work of indexing them is left to the first question.
-  explicit Abducer(Terms axioms, Logic logic = Logic::Full);
-  Abducer(Abducer&& other) noexcept;
-  Abducer& operator=(Abducer&& other) noexcept;
+  // The index must outlive this.
+  explicit Abducer(const AbductionIndex& index);
   ~Abducer();
 
   // A limit is reported in the answer. Throws InputError for an observation that it cannot take.
   Answer abduce(const Question& question, const Budget& budget);
 
-  // After a question: the axioms in use, and a reasoner over them unless a limit came before there was one.
-  [[nodiscard]] std::span<const Axiom> axioms() const;
-  [[nodiscard]] std::optional<Reasoner> fork_reasoner() const;
-  // Precondition: there is a reasoner.
-  [[nodiscard]] Coherence& coherence();
+  // After a question: the reasoner that has decided its status, unless a limit came before there was one.
+  [[nodiscard]] const Reasoner* reasoner() const { return reasoner_ ? &*reasoner_ : nullptr; }
+  // These two need that reasoner to be there.
+  [[nodiscard]] std::span<const Axiom> axioms() const { return index_.usable({}).axioms; }
+  [[nodiscard]] Coherence& coherence() { return *coherence_; }
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  struct Run;
+
+  Answer answer_to(const Question& question, const Budget& budget);
+  void prepare(const Question& question, const Budget& budget);
+
+  const AbductionIndex& index_;
+  std::optional<Reasoner> reasoner_;
+  std::optional<Coherence> coherence_;
+  std::unique_ptr<Run> run_;  // freed at the next question, so that freeing it delays no answer
 };
 
 }  // namespace surmise

@@ -12,6 +12,7 @@
 namespace surmise {
 
 class SolvedGoals;
+struct Trace;
 
 enum class Status : std::uint8_t {
   Inconsistent,
@@ -74,7 +75,8 @@ struct Answer {
   bool complete = false;                      // hitting sets: the list has every explanation
   std::optional<std::size_t> complete_up_to;  // otherwise, it has all of up to this many assertions
   std::vector<Phase> phases;
-  std::shared_ptr<const SolvedGoals> solved;  // for Question::solved
+  std::shared_ptr<const SolvedGoals> solved;         // for Question::solved
+  std::vector<std::shared_ptr<const Trace>> traces;  // by goal, if asked for
 };
 
 }  // namespace surmise

@@ -1,11 +1,16 @@
 #include "abduce/best_first.hpp"
 
-#include <algorithm>
+#include <cassert>
+
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
 BestFirst::BestFirst(const std::vector<Alternatives>& factors) : factors_(factors) {
-  if (std::none_of(factors.begin(), factors.end(), [](const Alternatives& factor) { return factor.empty(); }))
+  assert(ranges::all_of(factors, [](const Alternatives& factor) {
+    return std::is_sorted(factor.begin(), factor.end(), is_listed_before);
+  }));
+  if (ranges::none_of(factors, [](const Alternatives& factor) { return factor.empty(); }))
     push(Picks(factors.size(), 0));
 }
 
@@ -44,9 +49,8 @@ Candidate combined(const Picks& picks, const std::vector<Alternatives>& factors,
   for (std::size_t factor = 0; factor < picks.size(); ++factor) {
     const Candidate& part = factors[factor][picks[factor]];
     axioms.insert(axioms.end(), part.axioms.begin(), part.axioms.end());
-    std::copy_if(part.emptied.begin(), part.emptied.end(), std::back_inserter(emptied), [&](Concept name) {
-      return std::find(emptied.begin(), emptied.end(), name) == emptied.end();
-    });
+    ranges::copy_if(part.emptied, ranges::back_inserter(emptied),
+                    [&](Concept name) { return !ranges::contains(emptied, name); });
   }
   sort_alphabetically(axioms);
   Candidate joint = ranking.candidate(std::move(axioms));

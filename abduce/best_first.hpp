@@ -13,7 +13,7 @@ using Picks = std::vector<std::uint32_t>;  // an index into each factor
 
 class BestFirst {
  public:
-  // Precondition: each factor is sorted for listing. The factors must outlive this.
+  // The factors are sorted for listing, and must outlive this.
   explicit BestFirst(const std::vector<Alternatives>& factors);
 
   [[nodiscard]] bool exhausted() const { return queue_.empty(); }

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "abduce/tuning.hpp"
 #include "filter/entailment.hpp"
+#include "filter/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
@@ -23,13 +26,13 @@ Terms without_choice(const std::vector<Alternatives>& factors, const Alternative
 
 }  // namespace
 
-void reduce_factors(std::vector<Alternatives>& factors, Judge& judge) {
+void reduce_factors(std::vector<Alternatives>& factors, Prover& prover, const Knowledge* knowledge) {
   if (factors.size() < 2) return;
   Terms query;
   for (const Alternatives& factor : factors) query.push_back(either(factor));
   for (std::size_t i = factors.size(); i-- > 0 && factors.size() > 1;) {
     const Concept own = std::exchange(query[i], negation(query[i]));
-    const bool implied = judge.refutes(query, usual_try);
+    const bool implied = prover.refutes(query, tuning::usual_try);
     query[i] = own;
     if (!implied) continue;
     query.erase(query.begin() + static_cast<std::ptrdiff_t>(i));
@@ -40,14 +43,15 @@ void reduce_factors(std::vector<Alternatives>& factors, Judge& judge) {
     for (Alternatives& factor : factors) {
       const Terms assumed = without_choice(factors, factor);
       if (factor.size() < 2 || assumed.empty()) continue;
-      keep_independent(factor, assumed, judge);
+      keep_independent(factor, assumed, prover, knowledge);
       again = again || factor.size() == 1;
     }
   }
 }
 
-Product::Product(const std::vector<Alternatives>& factors, const Terms& unwanted, Judge& judge)
-    : factors_(factors), unwanted_(unwanted), judge_(judge), best_first_(factors) {
+Product::Product(const std::vector<Alternatives>& factors, const Terms& unwanted, Prover& prover,
+                 const Knowledge* knowledge)
+    : factors_(factors), unwanted_(unwanted), prover_(prover), knowledge_(knowledge), best_first_(factors) {
   for (const Alternatives& factor : factors) {
     if (factor.size() > 1) varying_.push_back(static_cast<std::uint32_t>(denials_.size()));
     Terms& denials = denials_.emplace_back();
@@ -56,14 +60,13 @@ Product::Product(const std::vector<Alternatives>& factors, const Terms& unwanted
 }
 
 void Product::collect(std::size_t count) {
-  constexpr std::size_t first_batch = 16;
-  constexpr std::size_t tolerated_failures = 200;
   while (members_.size() < count && !best_first_.exhausted()) {
     const std::size_t failures = seen_.size() - members_.size();
-    if (failures > tolerated_failures + 2 * members_.size()) break;
+    if (failures > tuning::tolerated_combinations + 2 * members_.size()) break;
     // Small batches first: they show cheaply whether most combinations fail.
     const std::size_t missing = count - members_.size() + failures / 4;
-    for (std::size_t taken = std::min(missing, std::max(first_batch, 8 * seen_.size())); taken > 0; --taken) {
+    for (std::size_t taken = std::min(missing, std::max(tuning::first_combinations, 8 * seen_.size()));
+         taken > 0; --taken) {
       if (auto picks = best_first_.next()) admit(std::move(*picks));
     }
     filter();
@@ -86,20 +89,19 @@ Terms Product::statements(const Picks& picks) const {
 }
 
 void Product::admit(Picks picks) {
-  judge_.budget().check();
+  prover_.budget().check();
   if (!seen_.insert(picks).second) {
     left_open_.push_back(std::move(picks));
     return;
   }
-  if (!unwanted_.empty() && entails_any(statements(picks), unwanted_, judge_)) {
+  if (!unwanted_.empty() && entails_any(statements(picks), unwanted_, prover_)) {
     ++unwanted_dropped_;
     return;
   }
   // An older member's proof stands if the newcomer is false in its model.
   for (Member& member : members_) {
     const auto picked = [&](Choice choice) { return picks[choice.first] == choice.second; };
-    member.judged =
-        member.judged && std::any_of(member.false_in_witness.begin(), member.false_in_witness.end(), picked);
+    member.judged = member.judged && ranges::any_of(member.false_in_witness, picked);
   }
   members_.push_back({std::move(picks)});
 }
@@ -138,8 +140,7 @@ Truth Product::judge_member(Member& member) {
     query.push_back(denials_[differing][other.picks[differing]]);
   }
   std::erase_if(distant, [&](const Picks* other) {
-    return std::any_of(varying_.begin(), varying_.end(),
-                       [&](std::uint32_t factor) { return denied[factor][(*other)[factor]]; });
+    return ranges::any_of(varying_, [&](std::uint32_t factor) { return denied[factor][(*other)[factor]]; });
   });
   // First try to deny every alternative that the remaining members bring: that needs no case analysis.
   const std::size_t needed = query.size();
@@ -153,7 +154,7 @@ Truth Product::judge_member(Member& member) {
       query.push_back(denials_[factor][pick]);
     }
   }
-  Truth verdict = judge_.possible(query);
+  Truth verdict = is_possible(query, prover_, knowledge_);
   if (verdict != Truth::True && !distant.empty()) {
     query.resize(needed);
     member.false_in_witness.resize(surely_false);
@@ -164,7 +165,7 @@ Truth Product::judge_member(Member& member) {
       }
       query.push_back(disjunction(std::move(parts)));
     }
-    verdict = judge_.possible(query);
+    verdict = is_possible(query, prover_, knowledge_);
   }
   member.judged = true;
   member.independent = verdict == Truth::True;
@@ -191,11 +192,11 @@ std::optional<Picks> Product::uncovered() {
     deny(member.picks, [&](std::size_t factor, std::size_t i) { return denials_[factor][i]; });
   for (const Picks& picks : left_open_)
     deny(picks, [](std::size_t factor, std::size_t i) { return negation(selector(factor, i)); });
-  if (judge_.ask(query) != Truth::True) return std::nullopt;
+  if (prover_.satisfiable(query) != Truth::True) return std::nullopt;
   Picks picks(factors_.size(), 0);
   for (const std::uint32_t factor : varying_) {
     while (picks[factor] + 1 < factors_[factor].size() &&
-           judge_.reasoner().holds(selector(factor, picks[factor])) != Truth::True)
+           prover_.reasoner().holds(selector(factor, picks[factor])) != Truth::True)
       ++picks[factor];
   }
   return picks;
@@ -208,7 +209,7 @@ std::vector<std::pair<Picks, bool>> Product::explanations() const {
   return found;
 }
 
-void drop_implied_axioms(std::vector<Candidate>& explanations, Judge& judge) {
+void drop_implied_axioms(std::vector<Candidate>& explanations, Prover& prover) {
   TermMap<Concept> statements;
   for (const Candidate& explanation : explanations) {
     for (const Axiom axiom : explanation.axioms) {
@@ -227,13 +228,12 @@ void drop_implied_axioms(std::vector<Candidate>& explanations, Judge& judge) {
     for (const Axiom other : axioms) {
       if (other != axiom) query.push_back(statements.at(other));
     }
-    return judge.refutes(query, usual_try);
+    return prover.refutes(query, tuning::usual_try);
   };
   TermMap<bool> suspect;
   for (Candidate& explanation : explanations) {
     Terms longest_first = explanation.axioms;
-    std::stable_sort(longest_first.begin(), longest_first.end(),
-                     [](Axiom a, Axiom b) { return a.size() > b.size(); });
+    ranges::stable_sort(longest_first, [](Axiom a, Axiom b) { return a.size() > b.size(); });
     for (const Axiom axiom : longest_first) {
       if (explanation.axioms.size() < 2) break;
       if (!suspect.contains(axiom)) {

@@ -8,18 +8,19 @@
 #include <set>
 
 #include "abduce/best_first.hpp"
-#include "filter/judge.hpp"
+#include "filter/fixpoints.hpp"
 
 namespace surmise {
 
 // Drops the factors that the others imply, and the alternatives that the factors without a choice make
 // redundant.
-void reduce_factors(std::vector<Alternatives>& factors, Judge& judge);
+void reduce_factors(std::vector<Alternatives>& factors, Prover& prover, const Knowledge* knowledge = nullptr);
 
 class Product {
  public:
-  // Precondition: the factors are reduced and sorted for listing. They must outlive this.
-  Product(const std::vector<Alternatives>& factors, const Terms& unwanted, Judge& judge);
+  // The factors are reduced and sorted for listing, and must outlive this.
+  Product(const std::vector<Alternatives>& factors, const Terms& unwanted, Prover& prover,
+          const Knowledge* knowledge = nullptr);
 
   // Collects `count` explanations, or all if there are fewer.
   void collect(std::size_t count);
@@ -45,7 +46,8 @@ class Product {
 
   const std::vector<Alternatives>& factors_;
   const Terms& unwanted_;
-  Judge& judge_;
+  Prover& prover_;
+  const Knowledge* knowledge_;
   std::vector<Terms> denials_;
   std::vector<std::uint32_t> varying_;  // the factors with a choice
   BestFirst best_first_;
@@ -57,6 +59,6 @@ class Product {
 };
 
 // Drops from each explanation the axioms that its other axioms imply.
-void drop_implied_axioms(std::vector<Candidate>& explanations, Judge& judge);
+void drop_implied_axioms(std::vector<Candidate>& explanations, Prover& prover);
 
 }  // namespace surmise

@@ -29,6 +29,8 @@ struct Question {
   Terms preferred;                               // of equivalent explanations, one with these names survives
   std::vector<std::pair<Term, double>> weights;  // the costs of names, which order the list
 
+  bool trace = false;  // whether the answer has the derivations
+
   // From the answer to a question with the same settings and no more forgotten names. May be null.
   std::shared_ptr<const SolvedGoals> solved;
 

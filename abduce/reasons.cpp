@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "abduce/tuning.hpp"
 #include "abduce/unfolding.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/parallel.hpp"
+#include "logic/ranges.hpp"
 #include "reason/justification.hpp"
 #include "reason/reasoner.hpp"
 
@@ -23,7 +25,7 @@ Grounds concluding(Grounds grounds, const Terms& observation) {
   std::stable_partition(grounds->begin(), grounds->end(), [&](Axiom axiom) {
     const auto sides = axiom.operands();
     return !axiom.is(Kind::EquivalentClasses) ||
-           std::none_of(sides.begin(), sides.end(), [&](Term side) { return concluded.contains(side); });
+           ranges::none_of(sides, [&](Term side) { return concluded.contains(side); });
   });
   return grounds;
 }
@@ -40,7 +42,8 @@ Grounds status_grounds(const Justifier& justifier, Status status, const Terms& o
 Grounds explanation_grounds(const Justifier& justifier, const Terms& explanation, Concept denial,
                             const Budget& budget) {
   if (!has_fixpoint(explanation)) return justifier.justify(explanation, Terms{denial}, budget);
-  for (unsigned depth = usual_depth; depth <= usual_depth + further_depths; ++depth) {
+  for (unsigned depth = tuning::usual_unfolding;
+       depth <= tuning::usual_unfolding + tuning::further_unfoldings; ++depth) {
     const Terms finite = unfolded(explanation, depth);
     Grounds grounds = justifier.justify(finite, Terms{denial}, budget);
     if (!grounds || Reasoner(*grounds, budget).satisfiable(Terms{statement(finite)}, budget) == Truth::True)

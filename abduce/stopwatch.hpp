@@ -4,10 +4,10 @@
 
 namespace surmise {
 
-// Adds a phase to the answer, and times it until the end of the scope, however that is left.
+// Adds a phase to the list, and times it until the end of the scope, however that is left.
 class Stopwatch {
  public:
-  Stopwatch(Answer& answer, std::string name) : phases_(answer.phases), place_(phases_.size()) {
+  Stopwatch(std::vector<Phase>& phases, std::string name) : phases_(phases), place_(phases_.size()) {
     phases_.push_back({std::move(name)});
   }
   Stopwatch(const Stopwatch&) = delete;

@@ -2,17 +2,13 @@
 // enough for the observation, but may be inconsistent where the fixpoint is not. Deeper ones say less.
 #pragma once
 
-#include <algorithm>
-
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
-constexpr unsigned usual_depth = 3;
-constexpr unsigned further_depths = 8;  // to try while the unfolding is inconsistent
-
 inline bool has_fixpoint(const Terms& axioms) {
-  return std::any_of(axioms.begin(), axioms.end(), [](Axiom axiom) { return axiom.has(HasFixpoint); });
+  return ranges::any_of(axioms, [](Axiom axiom) { return axiom.has(HasFixpoint); });
 }
 
 inline Terms unfolded(Terms axioms, unsigned depth) {

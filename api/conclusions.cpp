@@ -4,7 +4,7 @@
 #include "logic/axioms.hpp"
 #include "logic/term_map.hpp"
 
-namespace surmise {
+namespace surmise::api {
 
 Terms concluded_names(Terms observation, std::span<const LastOperand> last_operands) {
   TermSet ordered;
@@ -16,4 +16,4 @@ Terms concluded_names(Terms observation, std::span<const LastOperand> last_opera
   return default_signature(observation);
 }
 
-}  // namespace surmise
+}  // namespace surmise::api

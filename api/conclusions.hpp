@@ -3,9 +3,9 @@
 
 #include "owl/ontology.hpp"
 
-namespace surmise {
+namespace surmise::api {
 
 // An equivalence or a disjointness concludes the operand that was written last.
 Terms concluded_names(Terms observation, std::span<const LastOperand> last_operands);
 
-}  // namespace surmise
+}  // namespace surmise::api

@@ -3,17 +3,16 @@
 #include <algorithm>
 
 #include "abduce/refine/refiner.hpp"
+#include "abduce/tuning.hpp"
 #include "abduce/unfolding.hpp"
 #include "logic/axioms.hpp"
 #include "logic/error.hpp"
+#include "logic/lists.hpp"
+#include "logic/ranges.hpp"
 #include "report/document.hpp"
 
-namespace surmise {
+namespace surmise::api {
 namespace {
-
-void append(Terms& terms, const Terms& more) {
-  terms.insert(terms.end(), more.begin(), more.end());
-}
 
 // One axiom that says as much as all of them together.
 Axiom as_one(const Terms& axioms) {
@@ -22,7 +21,7 @@ Axiom as_one(const Terms& axioms) {
 
 }  // namespace
 
-Exploration::Exploration(const Ontology& ontology, const Names& names, Logic logic, Request base)
+Exploration::Exploration(const Ontology& ontology, const Names& names, Logic logic, Plan base)
     : ontology_(ontology), names_(names), logic_(logic), base_(std::move(base)) {
   steps_.push_back({world_with({})});
 }
@@ -54,12 +53,12 @@ void Exploration::reject(std::size_t number, const Budget& budget) {
 }
 
 void Exploration::assume(const Terms& axioms, const Budget& budget) {
-  if (std::any_of(axioms.begin(), axioms.end(), [](Axiom axiom) { return axiom.has(HasFixpoint); }))
+  if (ranges::any_of(axioms, [](Axiom axiom) { return axiom.has(HasFixpoint); }))
     throw InputError("a fixpoint cannot be assumed; assume one of its unfoldings");
   Step step = steps_.back();
   Terms all = assumed();
-  std::copy_if(axioms.begin(), axioms.end(), std::back_inserter(all),
-               [&](Axiom axiom) { return std::count(assumed().begin(), assumed().end(), axiom) == 0; });
+  ranges::copy_if(axioms, ranges::back_inserter(all),
+                  [&](Axiom axiom) { return std::count(assumed().begin(), assumed().end(), axiom) == 0; });
   step.world = world_with(std::move(all));
   // The empty observation is entailed by whatever is consistent.
   const Answer check = step.world->inquiry.ask({}, budget).answer;
@@ -76,8 +75,7 @@ void Exploration::forget(const Terms& names, const Budget& budget) {
 
 void Exploration::keep(const Terms& names, const Budget& budget) {
   Step step = current();
-  if (std::erase_if(step.forgotten,
-                    [&](Term name) { return std::count(names.begin(), names.end(), name); }) == 0)
+  if (std::erase_if(step.forgotten, [&](Term name) { return ranges::count(names, name); }) == 0)
     throw InputError("that name is not forgotten");
   take(std::move(step), budget);
 }
@@ -101,25 +99,25 @@ const Explanation& Exploration::explanation(std::size_t number) const {
 }
 
 Findings Exploration::with_reasons(const Budget& budget) {
-  Request request = findings().request;
-  request.why = true;
-  return current().world->inquiry.ask(std::move(request), budget);
+  Plan plan = plan_for(current());
+  plan.why = true;
+  return current().world->inquiry.ask(std::move(plan), budget);
 }
 
 Edits Exploration::edits(const Budget& budget) {
-  Request request = findings().request;
+  Plan plan = plan_for(current());
   if (has_reason(findings().answer.status))
     throw InputError("there is nothing to edit: the answer is '" +
                      std::string(word(findings().answer.status)) + "'");
-  request.choice = Choice::Default;  // the names forgotten on the way do not bind edits
-  request.edits.reset();
-  return current().world->inquiry.suggest_edits(request, budget);
+  plan.choice = Choice::Default;  // the names forgotten on the way do not bind edits
+  plan.edits.reset();
+  return current().world->inquiry.suggest_edits(plan, budget);
 }
 
 Patch Exploration::patch(Terms axioms, const Budget& budget) const {
   append(axioms, assumed());
   sort_unique(axioms);
-  return make_patch(ontology_, axioms, usual_depth, budget);
+  return make_patch(ontology_, axioms, tuning::usual_unfolding, budget);
 }
 
 const Exploration::Step& Exploration::current() const {
@@ -134,30 +132,29 @@ std::shared_ptr<Exploration::World> Exploration::world_with(Terms assumed) const
   return std::make_shared<World>(std::move(extended), std::move(assumed), names_, logic_);
 }
 
-Request Exploration::request_for(const Step& step) const {
-  Request request = base_;
-  request.question.observation = step.observation;
-  request.choice = Choice::Forget;
-  request.named = step.forgotten;
-  request.edits = 0;
-  std::transform(step.rejected.begin(), step.rejected.end(), std::back_inserter(request.question.unwanted),
-                 as_one);
-  sort_unique(request.question.unwanted);
-  return request;
+Plan Exploration::plan_for(const Step& step) const {
+  Plan plan = base_;
+  plan.question.observation = step.observation;
+  plan.choice = Choice::Forget;
+  plan.named = step.forgotten;
+  plan.edits = 0;
+  ranges::transform(step.rejected, ranges::back_inserter(plan.question.unwanted), as_one);
+  sort_unique(plan.question.unwanted);
+  return plan;
 }
 
 void Exploration::take(Step step, const Budget& budget, std::shared_ptr<const SolvedGoals> solved) {
   sort_unique(step.observation);
   sort_unique(step.forgotten);
   if (!step.observation.empty()) {
-    Request request = request_for(step);
-    auto& known = step.world->answers[{step.observation, step.forgotten, request.question.unwanted}];
-    request.question.solved = std::move(solved);
+    Plan plan = plan_for(step);
+    auto& known = step.world->answers[{step.observation, step.forgotten, plan.question.unwanted}];
+    plan.question.solved = std::move(solved);
     if (!known || known->answer.limit)
-      known = std::make_shared<const Findings>(step.world->inquiry.ask(std::move(request), budget));
+      known = std::make_shared<const Findings>(step.world->inquiry.ask(std::move(plan), budget));
     step.findings = known;
   }
   steps_.push_back(std::move(step));
 }
 
-}  // namespace surmise
+}  // namespace surmise::api

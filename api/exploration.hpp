@@ -6,13 +6,13 @@
 #include "api/inquiry.hpp"
 #include "api/patch.hpp"
 
-namespace surmise {
+namespace surmise::api {
 
 // A step that cannot be taken throws InputError, and changes nothing. Explanations are numbered from 1.
 class Exploration {
  public:
   // The ontology and the names must outlive this. `base` has the settings for every question.
-  Exploration(const Ontology& ontology, const Names& names, Logic logic, Request base);
+  Exploration(const Ontology& ontology, const Names& names, Logic logic, Plan base);
 
   // `observe` starts a new question, under the same assumptions. Both forget the `concluded` names.
   void observe(Axiom axiom, const Terms& concluded, const Budget& budget);
@@ -41,13 +41,17 @@ class Exploration {
   // The ontology with some assumptions, and the answers so far under them.
   struct World {
     World(Ontology extended, Terms more, const Names& names, Logic logic)
-        : ontology(std::move(extended)), assumed(std::move(more)), inquiry(ontology, names, logic) {}
+        : ontology(std::move(extended)),
+          assumed(std::move(more)),
+          indexes(ontology, names, logic),
+          inquiry(indexes) {}
 
     Ontology ontology;
     Terms assumed;
+    Indexes indexes;
     Inquiry inquiry;
-    std::map<std::array<Terms, 3>, std::shared_ptr<const Findings>>
-        answers;  // by observed, forgotten, unwanted
+    // By the observed, the forgotten and the unwanted.
+    std::map<std::array<Terms, 3>, std::shared_ptr<const Findings>> answers;
   };
   struct Step {
     std::shared_ptr<World> world;
@@ -59,14 +63,14 @@ class Exploration {
 
   [[nodiscard]] const Step& current() const;  // throws if nothing is observed
   [[nodiscard]] std::shared_ptr<World> world_with(Terms assumed) const;
-  [[nodiscard]] Request request_for(const Step& step) const;
+  [[nodiscard]] Plan plan_for(const Step& step) const;
   void take(Step step, const Budget& budget, std::shared_ptr<const SolvedGoals> solved = nullptr);
 
   const Ontology& ontology_;
   const Names& names_;
   Logic logic_;
-  Request base_;
+  Plan base_;
   std::vector<Step> steps_;
 };
 
-}  // namespace surmise
+}  // namespace surmise::api

@@ -3,8 +3,9 @@
 
 #include "logic/budget.hpp"
 #include "owl/ontology.hpp"
+#include "repair/edits.hpp"
 
-namespace surmise {
+namespace surmise::api {
 
 struct Patch {
   Ontology ontology;
@@ -15,7 +16,10 @@ struct Patch {
 // if no such unfolding is consistent and small enough to write.
 Patch make_patch(const Ontology& source, const Terms& explanation, unsigned depth, const Budget& budget);
 
+// Numbered from 1. Throws InputError or LimitReached if the list is too short.
+Axiom chosen_edit(const Edits& edits, std::size_t number);
+
 // What the patch says of itself, in a comment.
 std::string unfolding_note(unsigned depth);
 
-}  // namespace surmise
+}  // namespace surmise::api

@@ -9,7 +9,7 @@ bool later(const Clause& a, const Clause& b) {
   if (a.selected() != b.selected()) return a.selected() < b.selected();
   if (a.open.size() != b.open.size()) return a.open.size() > b.open.size();
   if (a.open != b.open) return a.open < b.open;
-  if (a.annotated != b.annotated) return a.annotated;
+  if (a.marks != b.marks) return a.marks > b.marks;
   return a.kept.size() > b.kept.size();
 }
 
@@ -27,7 +27,7 @@ std::vector<Clause> Agenda::pop_variants() {
     variants.push_back(std::move(heap_.back()));
     heap_.pop_back();
   } while (!heap_.empty() && heap_.front().open == variants.front().open &&
-           heap_.front().annotated == variants.front().annotated);
+           heap_.front().marks == variants.front().marks);
   return variants;
 }
 

@@ -70,7 +70,7 @@ void Clause::add_kept(Concept expression) {
 void Clause::add_all(const Clause& other) {
   for (const Literal literal : other.open) add(literal);
   for (const Term literal : other.kept) insert_sorted(kept, literal, by_id);
-  annotated = annotated || other.annotated;
+  marks |= other.marks;
 }
 
 void Clause::remove(Literal literal) {
@@ -92,7 +92,8 @@ Clause bundle(std::span<const Clause> variants) {
     std::set_difference(variant.kept.begin(), variant.kept.end(), joint.kept.begin(), joint.kept.end(),
                         std::back_inserter(own), by_id);
     parts.push_back(disjunction(std::move(own)));
-    joint.annotated = joint.annotated || variant.annotated;
+    assert(variant.open == joint.open);
+    joint.marks |= variant.marks;
   }
   joint.add_kept(conjunction(std::move(parts)));
   return joint;

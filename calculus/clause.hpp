@@ -37,14 +37,27 @@ constexpr Literal opposite(Literal literal) {
   return literal ^ 1U;
 }
 
+// What a clause rests on besides the ontology. A conclusion has the marks of all its premises.
+enum Mark : std::uint8_t {
+  Annotation = 1,  // the thesis's ℓ: it rests on the counter-example
+  OwnEdge = 2,     // it rests on an asserted edge of the individual that its element is supposed to be
+};
+using Marks = std::uint8_t;
+
 struct Clause {
   absl::InlinedVector<Literal, 4> open;  // ascending
   absl::InlinedVector<Term, 4> kept;     // ascending by id
-  bool annotated = false;                // the annotation: set if any premise has it
+  Marks marks = 0;
+  std::uint32_t step = 0;  // in the derivation, if one is written; a clause in the making has its premise's
 
   // The one literal on which the clause takes part in inferences.
-  [[nodiscard]] Literal selected() const { return open.back(); }
+  [[nodiscard]] Literal selected() const {
+    assert(!open.empty());
+    return open.back();
+  }
   [[nodiscard]] Clause rest() const;  // without the selected literal
+  [[nodiscard]] bool has(Mark mark) const { return (marks & mark) != 0; }
+  [[nodiscard]] bool is_unit() const { return open.size() == 1 && kept.empty(); }
   [[nodiscard]] bool empty() const { return open.empty() && kept.empty(); }
   [[nodiscard]] bool is_tautology() const;
   [[nodiscard]] bool subsumes(const Clause& other) const;
@@ -58,7 +71,7 @@ struct Clause {
 };
 
 // P ∨ κ1 … P ∨ κn as the one clause P ∨ (κ1 ⊓ … ⊓ κn). This is Ackermann's lemma in the small: it turns the
-// product of the partners of P's literals into their sum. Precondition: all have the same open literals P.
+// product of the partners of P's literals into their sum.
 Clause bundle(std::span<const Clause> variants);
 
 }  // namespace surmise

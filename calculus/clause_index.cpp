@@ -1,30 +1,39 @@
 #include "calculus/clause_index.hpp"
 
-#include <algorithm>
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
-void ClauseIndex::add(Clause clause, bool active) {
-  const Entry entry{clause.signature(), static_cast<std::uint32_t>(clauses_.size()), active};
-  if (!clause.open.empty()) {
-    Bucket& bucket = by_selected_[clause.selected()];
-    if (active) {
-      std::erase_if(bucket, [&](const Entry& old) {
-        return (entry.signature & ~old.signature) == 0 && clause.subsumes(clauses_[old.index]);
-      });
-    }
-    bucket.push_back(entry);
-  } else {
-    const auto fuller = [&](Term a, Term b) { return by_kept_[a].size() < by_kept_[b].size(); };
-    for (const Term literal : clause.kept) by_kept_.try_emplace(literal);
-    by_kept_[*std::min_element(clause.kept.begin(), clause.kept.end(), fuller)].push_back(entry);
-    if (active) finished_.push_back(entry.index);
-  }
+ClauseIndex::Entry ClauseIndex::keep(Clause clause, bool is_partner) {
   clauses_.push_back(std::move(clause));
+  return {clauses_.back().signature(), static_cast<std::uint32_t>(clauses_.size() - 1), is_partner};
+}
+
+void ClauseIndex::add_subsumer(Clause clause) {
+  const Literal selected = clause.selected();
+  by_selected_[selected].push_back(keep(std::move(clause), false));
+}
+
+void ClauseIndex::add_partner(const Clause& clause) {
+  const Entry entry = keep(clause, true);
+  Bucket& bucket = by_selected_[clause.selected()];
+  std::erase_if(bucket, [&](const Entry& old) {
+    return (entry.signature & ~old.signature) == 0 && clause.subsumes(clauses_[old.index]);
+  });
+  bucket.push_back(entry);
+}
+
+void ClauseIndex::add_finished(Clause clause) {
+  assert(clause.open.empty() && !clause.kept.empty());
+  for (const Term literal : clause.kept) by_kept_.try_emplace(literal);
+  const Term rarest = *ranges::min_element(clause.kept, {}, [&](Term one) { return by_kept_[one].size(); });
+  const Entry entry = keep(std::move(clause), false);
+  by_kept_[rarest].push_back(entry);
+  finished_.push_back(entry.index);
 }
 
 bool ClauseIndex::subsumed_in(const Bucket& bucket, const Clause& clause, std::uint64_t signature) const {
-  return std::any_of(bucket.begin(), bucket.end(), [&](const Entry& entry) {
+  return ranges::any_of(bucket, [&](const Entry& entry) {
     return (entry.signature & ~signature) == 0 && clauses_[entry.index].subsumes(clause);
   });
 }
@@ -32,7 +41,7 @@ bool ClauseIndex::subsumed_in(const Bucket& bucket, const Clause& clause, std::u
 bool ClauseIndex::subsumes(const Clause& clause) const {
   const std::uint64_t signature = clause.signature();
   const auto found_under = [&](const auto& buckets, const auto& keys) {
-    return std::any_of(keys.begin(), keys.end(), [&](auto key) {
+    return ranges::any_of(keys, [&](auto key) {
       const auto bucket = buckets.find(key);
       return bucket != buckets.end() && subsumed_in(bucket->second, clause, signature);
     });
@@ -53,7 +62,7 @@ std::vector<Clause> ClauseIndex::selecting(Literal literal) const {
   std::vector<Clause> found;
   if (const auto bucket = by_selected_.find(literal); bucket != by_selected_.end()) {
     for (const Entry& entry : bucket->second) {
-      if (entry.active) found.push_back(clauses_[entry.index]);
+      if (entry.is_partner) found.push_back(clauses_[entry.index]);
     }
   }
   return found;

@@ -10,28 +10,31 @@ namespace surmise {
 
 class ClauseIndex {
  public:
-  // An active clause is a partner for resolution until a later one subsumes it. Any other only subsumes.
-  void add(Clause clause, bool active);
+  // All three subsume later clauses. A partner is offered for resolution until a later one subsumes it, and a
+  // finished clause has no open literal.
+  void add_subsumer(Clause clause);
+  void add_partner(const Clause& clause);
+  void add_finished(Clause clause);
 
   [[nodiscard]] bool subsumes(const Clause& clause) const;
 
   // How many clauses with open literals `subsumes` may have to look at. It does not depend on term ids.
   [[nodiscard]] std::size_t candidates(const Clause& clause) const;
 
-  // The active clauses whose selected literal this is.
+  // The partners whose selected literal this is.
   [[nodiscard]] std::vector<Clause> selecting(Literal literal) const;
 
-  // The active clauses without open literals.
   [[nodiscard]] std::vector<const Clause*> finished() const;
 
  private:
   struct Entry {
     std::uint64_t signature;
     std::uint32_t index;
-    bool active;
+    bool is_partner;
   };
   using Bucket = std::vector<Entry>;
 
+  Entry keep(Clause clause, bool is_partner);
   [[nodiscard]] bool subsumed_in(const Bucket& bucket, const Clause& clause, std::uint64_t signature) const;
 
   std::vector<Clause> clauses_;

@@ -44,11 +44,13 @@ Concept ClauseSpace::seen_from_home(Concept expression, Individual at) const {
 }
 
 Term ClauseSpace::term(Literal literal) const {
+  assert(!is_combined(literal));
   const Term positive = std::get<0>(atom(literal));
   return (literal & 1U) == 0 ? positive : opposite(positive);
 }
 
 Restriction ClauseSpace::restriction(Literal literal) const {
+  assert(is_combined(literal));
   const auto& [term, at, given] = atom(literal);
   return {term.is(Kind::ObjectSomeValuesFrom), term[0], term[1], given};
 }

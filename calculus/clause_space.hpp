@@ -42,8 +42,8 @@ class ClauseSpace {
 
   static bool is_combined(Literal literal) { return (literal & plain_bit) == 0; }
   [[nodiscard]] Individual place(Literal literal) const { return std::get<1>(atom(literal)); }
-  [[nodiscard]] Term term(Literal literal) const;                // precondition: not combined
-  [[nodiscard]] Restriction restriction(Literal literal) const;  // precondition: combined
+  [[nodiscard]] Term term(Literal literal) const;                // of one that is not combined
+  [[nodiscard]] Restriction restriction(Literal literal) const;  // of one that is
 
  private:
   using Atom = std::tuple<Term, Individual, Concept>;  // the last is what a combined restriction is given

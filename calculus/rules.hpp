@@ -1,54 +1,77 @@
-// The rules of the calculus (Del-Pinto 2022, figure 7.3). In each, `rest` is the φ of the first premise.
+// The rules of the calculus (Del-Pinto 2022, figure 7.3). Each has a file in rules/, with its premises, side
+// conditions and conclusion. A rule is given one premise from the set of support, and finds the others.
 //
 // A role assertion of the ontology is a unit clause, so the rules take it as an edge. Where the published
-// rule has a second premise χ ∨ Qr.D, the conclusion here has ¬Qr.D in place of χ, and resolution brings in
+// rule has a second premise χ ∨ Qr.D, the conclusion here has ¬Qr.D in place of χ, and Resolution brings in
 // the χ of every such premise afterwards.
 #pragma once
 
-#include <optional>
-
-#include "calculus/clause_space.hpp"
+#include "calculus/background.hpp"
+#include "calculus/clause_index.hpp"
+#include "calculus/derivation.hpp"
 
 namespace surmise {
 
-// φ ∨ A(t)    χ ∨ ¬A(u)
-// ─────────────────────
-//       (φ ∨ χ)σ
-Clause resolution(const Clause& clause, const Clause& partner);
-Clause resolution(ClauseSpace& space, Clause rest, const Formula& partner, Term pivot, Individual at);
+// φ ∨ L(t), with L selected. Without an individual, t is the unnamed element that the clauses are about.
+struct Premise {
+  Clause rest;
+  Term literal;
+  Individual at;
+};
 
-// r(a,b)    φ ∨ ¬r(a,b)
-// ─────────────────────      ¬r(a,b) is ∀r.¬{b}(a). An edge to another individual gives nothing.
-//           φ
-std::optional<Clause> role_resolution(Clause rest, Individual denied, Individual target);
+// One set of support, as the rules see it.
+class Inferences {
+ public:
+  virtual ~Inferences() = default;
 
-// φ ∨ Qr.D1(t)    Q'r.D2(t)
-// ─────────────────────────      One of Q and Q' is ∀, and Q'' is the other.
-// φ ∨ ¬Q'r.D2(t) ∨ Q''r.D12(t)
-Clause role_propagation(ClauseSpace& space, Clause rest, Term partner, const Restriction& combined,
-                        Individual at);
+  virtual Background& background() = 0;
+  virtual ClauseSpace& space() = 0;
+  virtual void conclude(Clause clause, Origin origin) = 0;
+  // A rule would apply if the unnamed element were an individual with an asserted edge of this role.
+  virtual void consider_individuals(Role role) = 0;
 
-// φ ∨ ∀r.D(a)    r(a,b)    ¬D(x) ∨ χ
-// ──────────────────────────────────
-//              φ ∨ χ(b)
-Clause role_instantiation(ClauseSpace& space, Clause rest, const Formula& of_filler, Individual target);
+  // The steps of a second premise, if a derivation is written: `literal ∨ formula`, and an edge.
+  StepId cite(const Formula& formula, Individual about = {}, Term literal = {}) {
+    return derivation == nullptr ? 0 : cite_in_full(formula, about, literal);
+  }
+  StepId cite_edge(Role role, Individual source, Individual target);
 
-// φ ∨ ¬D(b)    ∀r.D(a)      The conclusion's ¬r(a,b) is resolved at once with the edge from `source`, and
-// ────────────────────      `rest` is φ: what remains of a clause of D after resolution.
-// φ ∨ ¬∀r.D(a) ∨ ¬r(a,b)
-Clause negative_role(ClauseSpace& space, Clause rest, Term universal, Individual source);
+  Derivation* derivation = nullptr;
 
-// The same for every a that is not known to have an edge to b, by the twin of D: φ ∨ ∀r⁻.¬∀r.D(b).
-Clause negative_role_for_all(ClauseSpace& space, Clause rest, Term twin, Individual at);
+ private:
+  StepId cite_in_full(Formula formula, Individual about, Term literal);
+};
 
-// φ ∨ ∃r.D(t)
-// ───────────      r is forgotten, and `meaning` stands for D.
-// φ ∨ ∃∇.D(t)
-Clause universal_role_introduction(Clause rest, Concept meaning);
+// Resolution.
+void resolve_with_support(const Clause& clause, const ClauseIndex& support, Inferences& out);
+void resolve_with_tbox(const Premise& premise, Inferences& out);
+void resolve_with(const Premise& premise, std::span<const Formula* const> partners, Inferences& out);
+void resolve_with_abox(const Premise& premise, Inferences& out);
 
-// φ ∨ ∃∇.D(t)    ¬D(x)
-// ────────────────────      Nothing if D is not empty.
-//          φ
-std::optional<Clause> universal_role_elimination(Clause rest, Concept meaning);
+// Role Propagation. A restriction of the background, and what it makes of one of the support.
+struct Combination {
+  Term partner;
+  Restriction combined;
+};
+void add_combinations(const Restriction& restriction, Term partner, Background& background,
+                      std::vector<Combination>& out);
+std::vector<Combination> combinations_with_witnesses(Term universal, Background& background);
+Concept conditional_filler(Term universal, Role role, Background& background);
+Clause propagate_role(Clause rest, const Combination& combination, Individual at, ClauseSpace& space);
+
+// Role Instantiation.
+void instantiate_universal(const Premise& premise, Inferences& out);
+void instantiate_edge(Role role, Individual source, Individual target, Inferences& out);
+
+// Rr. Whether the clause of the filler is of its kind.
+bool resolve_roles(const Clause& rest, const Formula& of_filler, Individual target, StepId edge,
+                   Inferences& out);
+
+// R∀-2.
+void deny_roles(const Premise& premise, Inferences& out);
+
+// R∃ and R∇, and definer elimination where neither applies. `meaning` stands for the restriction's definer.
+void conclude_restriction(const Clause& rest, const Restriction& restriction, Individual at, Concept meaning,
+                          Inferences& out);
 
 }  // namespace surmise

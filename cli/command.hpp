@@ -4,7 +4,7 @@
 #include <memory>
 #include <string_view>
 
-#include "cli/flags.hpp"
+#include "api/commands.hpp"
 #include "cli/session.hpp"
 
 namespace surmise::cli {
@@ -14,12 +14,25 @@ class Command {
   virtual ~Command() = default;
 
   // The session adds --format, -o, --timeout and --max-memory.
-  virtual void declare(Flags& flags) = 0;
+  virtual void declare(Options& options) = 0;
 
   // May throw UsageError, InputError or LimitReached. The command is never destroyed, so what takes long to
   // free is best kept in its members.
   virtual Exit run(Session& session) = 0;
+
+ protected:
+  // Loads the ontology, and begins the one call of the run.
+  api::Call& load(Session& session, bool all_annotations = false);
+
+  Source source;
+
+ private:
+  std::optional<api::Workspace> workspace_;
+  std::optional<api::Call> call_;
 };
+
+// In the syntax that the ending of the path asks for.
+void save_patch(const api::Patch& patch, const std::string& path, const api::Call& call, Session& session);
 
 struct CommandInfo {
   std::string_view name;

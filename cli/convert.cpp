@@ -1,33 +1,25 @@
 // surmise convert
-#include <sstream>
-
 #include "cli/command.hpp"
-#include "cli/ontology_input.hpp"
-#include "cli/output_syntax.hpp"
-#include "owl/write.hpp"
 
 namespace surmise::cli {
 namespace {
 
 class Convert : public Command {
-  void declare(Flags& flags) override {
-    input_.declare(flags);
-    flags.toggle("--labels-only", labels_only_, "Keep no annotations but labels.");
+ public:
+  void declare(Options& options) override {
+    api::declare(options, source);
+    api::declare(options, request_);
   }
 
   Exit run(Session& session) override {
-    const Syntax syntax = output_syntax(session).value_or(Syntax::Functional);
+    request_.format = session.report_or_owl_format();
     session.allow_writing_in_place();
-    input_.load(session, !labels_only_);
-    session.progress("writing");
-    session.warn_each(write_ontology(input_.ontology(), syntax, text_));
-    session.print(text_.view());
+    session.print(api::convert(load(session, !request_.labels_only), request_));
     return Exit::Answered;
   }
 
-  OntologyInput input_;
-  bool labels_only_ = false;
-  std::ostringstream text_;
+ private:
+  ConvertRequest request_;
 };
 
 const Registration<Convert> registration(

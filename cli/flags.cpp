@@ -1,72 +1,33 @@
+// The only file that includes CLI11.
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
 #include "cli/flags.hpp"
-
-#include <algorithm>
-#include <cmath>
-
+#include "logic/ranges.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::cli {
 namespace {
 
-Flags::Setter assign(std::string& target) {
-  return [&target](const std::string& text) {
-    if (text.empty()) throw UsageError("the value is empty");
-    target = text;
-  };
+CLI::Option* add(CLI::App& app, const Options::Option& flag) {
+  if (flag.form == Options::Form::Switch) return app.add_flag(flag.names)->disable_flag_override();
+  return app.add_option(flag.names)->expected(1)->take_all()->allow_extra_args(false);
 }
 
-}  // namespace
-
-void Flags::argument(const char* name, std::string& target, const char* help) {
-  flags_.push_back({Form::Argument, name, "", help, assign(target), "Arguments"});
+void set_all(const Options::Option& flag, const std::vector<std::string>& values) {
+  if (flag.form == Options::Form::Argument && values.empty()) throw UsageError(flag.names + " is missing");
+  if (flag.form == Options::Form::Single && values.size() > 1) {
+    throw UsageError(flag.long_name() + " may be given only once");
+  }
+  try {
+    for (const std::string& value : values) flag.set(value);
+  } catch (const UsageError& error) {
+    throw UsageError(flag.long_name() + ": " + error.what());
+  }
 }
 
-void Flags::toggle(const char* names, bool& target, const char* help) {
-  flags_.push_back({Form::Switch, names, "", help,
-                    [&target](const std::string& text) { target = text != "false"; }, section_});
-}
-
-void Flags::option(const char* names, const char* value, Setter set, const char* help) {
-  flags_.push_back({Form::Single, names, value, help, std::move(set), section_});
-}
-
-void Flags::option(const char* names, const char* value, std::string& target, const char* help) {
-  option(names, value, assign(target), help);
-}
-
-void Flags::option(const char* names, const char* value, std::vector<std::string>& repeated,
-                   const char* help) {
-  const auto append = [&repeated](const std::string& text) { assign(repeated.emplace_back())(text); };
-  flags_.push_back({Form::Repeatable, names, value, help, append, section_});
-}
-
-void Flags::option(const char* names, const char* value, double& not_negative, const char* help) {
-  const auto set = [&not_negative](const std::string& text) {
-    const auto number = read_number<double>(text);
-    if (!number || !std::isfinite(*number) || *number < 0) {
-      throw UsageError("expected a number that is not negative, found '" + text + "'");
-    }
-    not_negative = *number;
-  };
-  option(names, value, Setter(set), help);
-}
-
-void Flags::choose(const char* names, const std::vector<std::string>& words,
-                   const std::function<void(std::size_t)>& set, const char* help) {
-  const std::string listed = join(words, "|");
-  const auto find = [=](const std::string& text) {
-    const auto found = std::find(words.begin(), words.end(), text);
-    if (found == words.end()) throw UsageError("expected " + listed + ", found '" + text + "'");
-    set(static_cast<std::size_t>(found - words.begin()));
-  };
-  option(names, listed.c_str(), Setter(find), help);
-}
-
-bool Flags::given(const std::string& name) const {
-  return std::find(given_.begin(), given_.end(), name) != given_.end();
-}
-
-void Flags::refuse(const std::string& extra) const {
+[[noreturn]] void refuse(const std::string& extra, const Options& options) {
   if (!extra.starts_with('-')) {
     throw UsageError("unexpected argument " + excerpt(extra) +
                      ": a flag takes one value, and one with spaces needs quotes");
@@ -74,8 +35,8 @@ void Flags::refuse(const std::string& extra) const {
   const std::string typed = extra.substr(0, extra.find('='));
   std::size_t least = 3;
   std::string advice;
-  for (const Flag& flag : flags_) {
-    const std::string name = long_name(flag);
+  for (const Options::Option& flag : options.all()) {
+    const std::string name = flag.long_name();
     const std::size_t distance =
         typed.size() > 4 && name.starts_with(typed) ? 2 : edit_distance(typed, name, least);
     if (distance >= least) continue;
@@ -85,16 +46,34 @@ void Flags::refuse(const std::string& extra) const {
   throw UsageError("unknown flag " + typed + advice);
 }
 
-std::uint64_t Flags::whole_number(const std::string& text, std::uint64_t most) {
-  const auto number = read_number<std::uint64_t>(text);
-  if (!number || *number > most) {
-    throw UsageError("expected a whole number from 0 to " + std::to_string(most) + ", found '" + text + "'");
-  }
-  return *number;
-}
+}  // namespace
 
-std::string long_name(const Flags::Flag& flag) {
-  return flag.names.substr(flag.names.find(',') + 1);
+std::set<std::string> parse_flags(const Options& options, std::vector<std::string> arguments) {
+  const std::vector<Options::Option>& flags = options.all();
+  CLI::App app;
+  app.set_help_flag();
+  app.allow_extras();
+  std::vector<const CLI::Option*> parsed;
+  parsed.reserve(flags.size());
+  for (const Options::Option& flag : flags) parsed.push_back(add(app, flag));
+
+  ranges::reverse(arguments);
+  try {
+    app.parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    const std::string message = error.what();
+    const bool lacks_value = message.ends_with(" missing");
+    throw UsageError(lacks_value ? message.substr(0, message.find(':')) + " needs a value" : message);
+  }
+  for (const std::string& extra : app.remaining()) {
+    if (extra != "--") refuse(extra, options);
+  }
+  std::set<std::string> given;
+  for (std::size_t i = 0; i < flags.size(); ++i) {
+    set_all(flags[i], parsed[i]->results());
+    if (parsed[i]->count() > 0) given.insert(flags[i].long_name());
+  }
+  return given;
 }
 
 }  // namespace surmise::cli

@@ -54,6 +54,11 @@ void tune_heap() {
   tuned = true;
 }
 
+void tune_heap_for_many_questions() {
+  mallopt(M_TOP_PAD, huge_page);
+  mallopt(M_TRIM_THRESHOLD, 2 * huge_page);
+}
+
 }  // namespace surmise::cli
 
 // The sanitizers bring their own allocator.

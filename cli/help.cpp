@@ -4,12 +4,12 @@
 #include <sstream>
 #include <utility>
 
+#include "cli/tuning.hpp"
+#include "logic/ranges.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::cli {
 namespace {
-
-constexpr std::size_t page_width = 100;
 
 // The term, and beside it the text wrapped into a column.
 std::string entry(const std::string& term, const std::string& text, std::size_t column) {
@@ -19,7 +19,7 @@ std::string entry(const std::string& term, const std::string& text, std::size_t 
   if (line.size() >= column) break_line();
   std::istringstream words(text);
   for (std::string word; words >> word;) {
-    if (line.size() + word.size() >= page_width) break_line();
+    if (line.size() + word.size() >= tuning::help_width) break_line();
     line.resize(std::max(line.size(), column), ' ');
     line += ' ' + word;
   }
@@ -28,33 +28,32 @@ std::string entry(const std::string& term, const std::string& text, std::size_t 
 
 }  // namespace
 
-std::vector<Flags::Flag> flags_of(const CommandInfo& info) {
+std::vector<Options::Option> flags_of(const CommandInfo& info) {
   Session session;
   const auto command = info.make();
-  command->declare(session.flags_to_declare());
+  command->declare(session.options());
   session.declare(info.formats);
-  std::vector<Flags::Flag> flags = session.flags().all();
+  std::vector<Options::Option> flags = session.options().all();
   std::vector<std::string> sections{"Arguments"};
-  for (const Flags::Flag& flag : flags) sections.push_back(flag.section);
-  std::stable_sort(flags.begin(), flags.end(), [&](const auto& a, const auto& b) {
-    return std::find(sections.begin(), sections.end(), a.section) <
-           std::find(sections.begin(), sections.end(), b.section);
+  for (const Options::Option& flag : flags) sections.push_back(flag.section);
+  ranges::stable_sort(flags, [&](const auto& a, const auto& b) {
+    return ranges::find(sections, a.section) < ranges::find(sections, b.section);
   });
   return flags;
 }
 
-std::string usage(const Flags::Flag& flag) {
+std::string usage(const Options::Option& flag) {
   return flag.value.empty() ? flag.names : flag.names + ' ' + flag.value;
 }
 
-std::string meaning(const Flags::Flag& flag) {
-  return flag.form == Flags::Form::Repeatable ? flag.help + " Repeatable." : flag.help;
+std::string meaning(const Options::Option& flag) {
+  return flag.form == Options::Form::Repeatable ? flag.help + " Repeatable." : flag.help;
 }
 
 std::string synopsis(const CommandInfo& info) {
   std::string out = "surmise " + std::string(info.name);
-  for (const Flags::Flag& flag : flags_of(info)) {
-    if (flag.form == Flags::Form::Argument) out += ' ' + flag.names;
+  for (const Options::Option& flag : flags_of(info)) {
+    if (flag.form == Options::Form::Argument) out += ' ' + flag.names;
   }
   return out + " [FLAGS]";
 }
@@ -75,7 +74,7 @@ std::string command_help(const CommandInfo& info) {
   std::string out = "Example:\n  " + std::string(info.example) + "\n\n" + std::string(info.summary) +
                     "\n\nUsage: " + synopsis(info) + '\n';
   std::string section;
-  for (const Flags::Flag& flag : flags_of(info)) {
+  for (const Options::Option& flag : flags_of(info)) {
     if (flag.section != section) out += '\n' + (section = flag.section) + ":\n";
     out += entry(usage(flag), meaning(flag), 28);
   }

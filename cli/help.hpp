@@ -13,11 +13,11 @@ std::string program_help();
 std::string command_help(const CommandInfo& info);
 
 // The flags of a command, with those that all commands share. Their setters must not be called.
-std::vector<Flags::Flag> flags_of(const CommandInfo& info);
+std::vector<Options::Option> flags_of(const CommandInfo& info);
 
 // "--format text|json", and what it does.
-std::string usage(const Flags::Flag& flag);
-std::string meaning(const Flags::Flag& flag);
+std::string usage(const Options::Option& flag);
+std::string meaning(const Options::Option& flag);
 
 // "surmise abduce ONTOLOGY [FLAGS]"
 std::string synopsis(const CommandInfo& info);

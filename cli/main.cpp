@@ -7,6 +7,8 @@
 #include "cli/help.hpp"
 #include "cli/manual.hpp"
 #include "cli/process.hpp"
+#include "logic/ranges.hpp"
+#include "logic/system.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::cli {
@@ -17,7 +19,7 @@ using Arguments = std::vector<std::string>;
 // Known before the flags are parsed, so that wrong usage is answered in JSON too.
 bool asks_for_json(const Arguments& arguments) {
   const Arguments pair{"--format", "json"};
-  return std::count(arguments.begin(), arguments.end(), "--format=json") > 0 ||
+  return ranges::count(arguments, "--format=json") > 0 ||
          std::search(arguments.begin(), arguments.end(), pair.begin(), pair.end()) != arguments.end();
 }
 
@@ -43,7 +45,7 @@ std::optional<std::string> about(const Arguments& arguments) {
     return arguments.size() == 1 ? program_help() : command_help(find_command(arguments[1]));
   }
   const auto is_help_flag = [](const std::string& word) { return word.starts_with('-') && is_help(word); };
-  if (std::none_of(arguments.begin(), arguments.end(), is_help_flag)) return std::nullopt;
+  if (ranges::none_of(arguments, is_help_flag)) return std::nullopt;
   return command_help(find_command(arguments[0]));
 }
 
@@ -58,11 +60,10 @@ Exit dispatch(const Arguments& arguments, Session& session) {
   }
   const CommandInfo& info = find_command(arguments[0]);
   static const std::unique_ptr<Command> command = info.make();
-  command->declare(session.flags_to_declare());
+  command->declare(session.options());
   session.declare(info.formats);
   try {
-    session.flags_to_declare().parse({arguments.begin() + 1, arguments.end()});
-    session.start();
+    session.start({arguments.begin() + 1, arguments.end()});
     const Exit exit = command->run(session);
     session.finish();
     return exit;
@@ -100,7 +101,7 @@ int main(int argc, char** argv) {
   // Nothing is buffered, and the system frees memory faster than destructors do.
   const auto work = [&] { _exit(static_cast<int>(run({argv + 1, argv + argc}, session))); };
   try {
-    std::thread(work).detach();
+    surmise::DeepThread(work).detach();
   } catch (const std::system_error&) {
     work();
   }

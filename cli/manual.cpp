@@ -1,8 +1,7 @@
 #include "cli/manual.hpp"
 
-#include <algorithm>
-
 #include "cli/help.hpp"
+#include "logic/ranges.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::cli {
@@ -25,7 +24,7 @@ std::string roff(std::string_view text) {
 std::string man_section(const CommandInfo& info) {
   std::string out =
       concat(".SS ", roff(synopsis(info)), roff(info.summary), ".PP\n.EX\n", roff(info.example), ".EE\n");
-  for (const Flags::Flag& flag : flags_of(info))
+  for (const Options::Option& flag : flags_of(info))
     out += concat(".TP\n.B ", roff(usage(flag)), roff(meaning(flag)));
   return out;
 }
@@ -34,13 +33,13 @@ std::string man_section(const CommandInfo& info) {
 std::string completions_of(const CommandInfo& info) {
   std::string out;
   std::string names = "--help";
-  for (const Flags::Flag& flag : flags_of(info)) {
-    if (flag.form == Flags::Form::Argument) continue;
-    names += ' ' + long_name(flag);
+  for (const Options::Option& flag : flags_of(info)) {
+    if (flag.form == Options::Form::Argument) continue;
+    names += ' ' + flag.long_name();
     if (flag.value.find('|') == std::string::npos) continue;
     std::string words = flag.value;
-    std::replace(words.begin(), words.end(), '|', ' ');
-    out += concat("    ", info.name, ":", long_name(flag), ":*) words='", words, "' ;;\n");
+    ranges::replace(words, '|', ' ');
+    out += concat("    ", info.name, ":", flag.long_name(), ":*) words='", words, "' ;;\n");
   }
   return out + concat("    ", info.name, ":*:-*) words='", names, "' ;;\n");
 }

@@ -10,6 +10,8 @@
 #include <filesystem>
 #include <utility>
 
+#include "owl/write.hpp"
+
 namespace surmise::cli {
 namespace {
 
@@ -101,6 +103,12 @@ void Output::discard() {
 void Output::fail() const {
   const std::string reason = std::strerror(errno);
   throw OutputError("cannot write " + (is_standard_output() ? "to standard output" : path_) + ": " + reason);
+}
+
+std::string format_of_path(const std::string& path) {
+  const std::optional<Syntax> syntax = syntax_for_path(path);
+  if (!syntax) return {};
+  return syntax == Syntax::OwlXml ? "owx" : syntax == Syntax::RdfXml ? "rdf" : "ofn";
 }
 
 bool is_same_file(const std::string& one, const std::string& other) {

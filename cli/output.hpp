@@ -39,6 +39,9 @@ class Output {
   int descriptor_ = -1;
 };
 
+// "ofn", "owx" or "rdf" if the ending of the path stands for one of those, else nothing.
+std::string format_of_path(const std::string& path);
+
 // Whether both lead to one regular file. "-" is none.
 bool is_same_file(const std::string& one, const std::string& other);
 

@@ -1,24 +1,16 @@
 #include "cli/process.hpp"
 
-#include <pthread.h>
-#include <sys/mman.h>
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <csignal>
 #include <ctime>
-#include <fstream>
 
-#include "cli/flags.hpp"
 #include "cli/heap.hpp"
+#include "logic/error.hpp"
 
 namespace surmise::cli {
 namespace {
-
-constexpr std::size_t megabyte = std::size_t{1} << 20U;
 
 std::atomic<bool> signalled = false;
 
@@ -45,39 +37,15 @@ void catch_signals() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
-std::size_t address_space() {
-  rlimit limit{};
-  getrlimit(RLIMIT_AS, &limit);
-  return limit.rlim_cur;
-}
-
-// Only the pages that a stack touches take memory.
-void enlarge_stacks() {
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, std::clamp(address_space() / 32, 8 * megabyte, 256 * megabyte));
-  pthread_setattr_default_np(&attributes);
-  pthread_attr_destroy(&attributes);
-}
-
 }  // namespace
 
 void prepare_process() {
   catch_signals();
-  enlarge_stacks();
   tune_heap();
 }
 
 std::atomic<bool>& interrupted() {
   return signalled;
-}
-
-std::size_t default_memory_limit() {
-  auto available = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  for (const char* file : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (std::size_t bytes = 0; std::ifstream(file) >> bytes) available = std::min(available, bytes);
-  }
-  return std::min(available, address_space()) / 2;
 }
 
 std::size_t read_size(const std::string& text) {
@@ -87,7 +55,7 @@ std::size_t read_size(const std::string& text) {
   for (const char c : std::string_view(stop)) {
     if (c != ' ') unit += static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
   }
-  if (unit.empty()) unit = "M";
+  if (unit.empty()) unit += 'M';
   const std::size_t power = std::string_view("KMGT").find(unit[0]);
   const bool known = power != std::string_view::npos &&
                      (unit.size() == 1 || unit.substr(1) == "B" || unit.substr(1) == "IB");

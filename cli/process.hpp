@@ -1,4 +1,4 @@
-// What the program asks of the operating system: signals, stacks and memory.
+// What the program asks of the operating system: signals and memory.
 #pragma once
 
 #include <atomic>
@@ -7,14 +7,11 @@
 
 namespace surmise::cli {
 
-// Call once, before any thread starts. Every later thread gets a stack that holds the deepest terms.
+// Call once, before any thread starts.
 void prepare_process();
 
 // Set by Ctrl-C and SIGTERM. A second Ctrl-C while it is set ends the process at once.
 std::atomic<bool>& interrupted();
-
-// Half of the memory of the machine, or of the container if that is less.
-std::size_t default_memory_limit();
 
 // Reads "512M", "4G" and the like; a bare number is megabytes. Throws UsageError.
 std::size_t read_size(const std::string& text);

@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "cli/process.hpp"
+#include "logic/ranges.hpp"
+#include "logic/system.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::cli {
@@ -13,23 +15,29 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = Budget::Clock;
 
+bool wants_colour() {
+  const char* refused = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  return (refused == nullptr || *refused == '\0') && terminal != nullptr &&
+         std::string_view(terminal) != "dumb";
+}
+
 }  // namespace
 
 void Session::declare(std::string_view formats) {
   const std::vector<std::string> words = split(formats, '|');
-  flags_.section("Output and limits");
-  flags_.choose(
-      "--format", words, [this, words](std::size_t index) { format_ = words[index]; },
-      ("The form of the result. Default: " + words[0] + ".").c_str());
-  flags_.option("-o,--output", "FILE", output_path_, "Write the result to this file, once it is whole.");
-  flags_.option("--timeout", "SECONDS", seconds_, "Stop after this long. Default: 60; 0 for no limit.");
-  flags_.option(
+  options_.section("Output and limits");
+  options_.choice("--format", format_, words, ("The form of the result. Default: " + words[0] + ".").c_str());
+  options_.option("-o,--output", "FILE", output_path_, "Write the result to this file, once it is whole.");
+  options_.option("--timeout", "SECONDS", seconds_, "Stop after this long. Default: 60; 0 for no limit.");
+  options_.option(
       "--max-memory", "SIZE", [this](const std::string& text) { bytes_ = read_size(text); },
       "Stop at this much memory, such as 512M or 4G. Default: half of the machine's; 0 for no limit.");
   if (!json()) format_ = words[0];
 }
 
-void Session::start() {
+void Session::start(std::vector<std::string> arguments) {
+  given_ = parse_flags(options_, std::move(arguments));
   const std::scoped_lock lock(mutex_);
   if (!bytes_) bytes_ = default_memory_limit();
   budget_ = Budget(seconds_, *bytes_, &interrupted());
@@ -58,6 +66,32 @@ void Session::print(std::string_view text) {
   output_->write(text);
 }
 
+void Session::print_json(std::string_view status, const std::function<void(Json&)>& write_fields) {
+  std::unique_lock lock(mutex_);
+  const std::vector<std::string> warnings = std::exchange(warnings_, {});
+  lock.unlock();
+  print(json_answer(status, write_fields, &warnings));
+}
+
+void Session::print(const Block& root, const Names& names) {
+  for (const auto& [ending, meant] : {std::pair(".html", "html"), {".md", "markdown"}, {".json", "json"}}) {
+    if (!is_given("--format") && output_path_.ends_with(ending))
+      warn(output_path_ + " gets plain text; did you mean --format " + meant + '?');
+  }
+  print(to_format(root, names, format_, prints_to_terminal() && wants_colour()));
+}
+
+std::string Session::report_or_owl_format() const {
+  if (is_given("--format")) return report_format();
+  if (const std::string owl = format_of_path(output_path_); !owl.empty()) return owl;
+  for (const std::string_view ending : {".ttl", ".nt", ".omn", ".obo", ".json", ".jsonld", ".xml", ".gz"}) {
+    if (!fold_case(output_path_).ends_with(ending)) continue;
+    throw UsageError(concat("cannot tell what to write for ", ending, ": use .ofn (functional syntax), .owx ",
+                            "(OWL/XML) or .owl (RDF/XML), or pass --format"));
+  }
+  return report_format();
+}
+
 void Session::print_to_standard_output() {
   const std::scoped_lock lock(mutex_);
   output_path_ = "-";
@@ -69,19 +103,14 @@ void Session::warn(std::string_view message) {
   note("warning: " + warnings_.emplace_back(message));
 }
 
-void Session::warn_each(const std::vector<std::string>& messages) {
-  for (const std::string& message : messages) warn(message);
+void Session::warn_of_ontology(const std::vector<std::string>& messages) {
+  if (!std::exchange(has_warned_of_ontology_, true)) warn_each(messages);
 }
 
 void Session::note(std::string_view message) {
   const std::scoped_lock lock(mutex_);
   clear_progress();
   write_standard_error("surmise: " + printable(message) + '\n');
-}
-
-std::vector<std::string> Session::take_warnings() {
-  const std::scoped_lock lock(mutex_);
-  return std::exchange(warnings_, {});
 }
 
 void Session::progress(std::string_view phase, std::size_t done, std::size_t total) {
@@ -98,8 +127,7 @@ void Session::claim_input(const std::string& path) {
 }
 
 bool Session::is_input(const std::string& path) const {
-  return std::any_of(inputs_.begin(), inputs_.end(),
-                     [&](const std::string& input) { return is_same_file(input, path); });
+  return ranges::any_of(inputs_, [&](const std::string& input) { return is_same_file(input, path); });
 }
 
 void Session::input_is_read() {
@@ -115,7 +143,7 @@ void Session::finish() {
 }
 
 void Session::fail(std::string_view message) {
-  give_up("error: " + std::string(message), json_error(message));
+  give_up("error: " + std::string(message), json_message("error", message));
 }
 
 void Session::stop(Limit limit) {
@@ -123,7 +151,7 @@ void Session::stop(Limit limit) {
   const char* advice = limit == Limit::Time     ? "; see --timeout"
                        : limit == Limit::Memory ? "; see --max-memory"
                                                 : "";
-  give_up(message + advice, json_answer("limit", [&](JsonWriter& json) { json.field("message", message); }));
+  give_up(message + advice, json_message("limit", message));
 }
 
 void Session::give_up(std::string_view message, std::string_view json_object) {

@@ -1,1 +1,1 @@
-surmise_layer(filter surmise_normalise surmise_reason)
+surmise_layer(filter surmise_forget)

@@ -3,18 +3,15 @@
 #include <algorithm>
 
 #include "filter/statements.hpp"
+#include "filter/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t max_product = 256;
-constexpr std::size_t max_cases = 20000;
-constexpr std::size_t max_pulled_out =
-    4;  // each statement pulled out of a universal restriction doubles the cases
 
 bool is_nominal(Concept c) {
   return c.is(Kind::ObjectOneOf);
@@ -36,7 +33,7 @@ Concept said_of(Individual individual, Concept type) {
 // ∃r.(C ⊓ S) is ∃r.C ⊓ S for a statement S, and ∃r.({b} ⊓ C) is ∃r.{b} ⊓ C(b).
 Concept with_successor(Role role, Concept type) {
   Terms local = conjuncts(type);
-  if (const auto named = std::find_if(local.begin(), local.end(), is_nominal); named != local.end()) {
+  if (const auto named = ranges::find_if(local, is_nominal); named != local.end()) {
     return conjunction(
         {role == Term::universal_role() ? Term::thing() : some(role, *named), said_of((*named)[0], type)});
   }
@@ -51,7 +48,7 @@ Concept with_successor(Role role, Concept type) {
 // The outermost statements inside the term that have no free variable, up to one more than can be pulled out.
 void find_statements(Term term, TermSet& seen, Terms& found) {
   for (const Term operand : term.operands()) {
-    if (found.size() > max_pulled_out) return;
+    if (found.size() > tuning::most_statements_pulled_out) return;
     if (!operand.has(HasUniversalRole) || !seen.insert(operand).second) continue;
     if (is_statement(operand) && free_variables(operand).empty()) {
       found.push_back(operand);
@@ -100,7 +97,7 @@ class Splitter {
     Terms cases;
     for (const Concept part : c.operands()) {
       const Terms more = split(part);
-      if (more.size() > 1 && cases.size() + more.size() > max_cases) {
+      if (more.size() > 1 && cases.size() + more.size() > tuning::most_cases_of_a_hypothesis) {
         cases.push_back(part);
       } else {
         cases.insert(cases.end(), more.begin(), more.end());
@@ -117,7 +114,8 @@ class Splitter {
     for (const Concept part : c.operands()) {
       Terms cases = split(part);
       if (cases.empty()) return {};
-      count = std::min(count * cases.size(), max_cases * max_cases);
+      count = std::min(count * cases.size(),
+                       tuning::most_cases_of_a_hypothesis * tuning::most_cases_of_a_hypothesis);
       largest = std::max(largest, cases.size());
       if (cases.size() == 1) {
         fixed.push_back(cases.front());
@@ -125,7 +123,7 @@ class Splitter {
         choices.push_back(std::move(cases));
       }
     }
-    if (count > std::max(largest, max_product)) return {c};
+    if (count > std::max(largest, tuning::most_cases_of_a_conjunction)) return {c};
     Terms cases{conjunction(std::move(fixed))};
     for (const Terms& choice : choices) {
       Terms longer;
@@ -137,8 +135,7 @@ class Splitter {
     }
     if (identities_ == Identities::Drop) {
       std::erase_if(cases, [](Concept one) {
-        return one.is(Kind::ObjectIntersectionOf) &&
-               std::count_if(one.operands().begin(), one.operands().end(), is_nominal) > 1;
+        return one.is(Kind::ObjectIntersectionOf) && ranges::count_if(one.operands(), is_nominal) > 1;
       });
     }
     return cases;
@@ -154,7 +151,8 @@ class Splitter {
     TermSet seen;
     Terms inside;
     if (c.is(Kind::ObjectAllValuesFrom) || is_fixpoint(c.kind())) find_statements(c, seen, inside);
-    if (inside.empty() || inside.size() > max_pulled_out || c.has(HasCounting)) return {c};
+    if (inside.empty() || inside.size() > tuning::most_statements_pulled_out || c.has(HasCounting))
+      return {c};
     const Concept pulled = inside.front();
     return split(disjunction({substitute(c, pulled, Term::nothing()),
                               conjunction({pulled, substitute(c, pulled, Term::thing())})}));

@@ -1,13 +1,13 @@
 #include "filter/entailment.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
-void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, Judge& judge) {
+void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, Prover& prover,
+                      const Knowledge* knowledge) {
   Terms query;
   for (const Candidate& candidate : candidates) query.push_back(negation(candidate.statement));
   query.insert(query.end(), assumed.begin(), assumed.end());
@@ -15,7 +15,7 @@ void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, 
   // enough.
   const auto judge_one = [&](std::size_t i) {
     const Concept denial = std::exchange(query[i], candidates[i].statement);
-    const Truth verdict = judge.possible(query);
+    const Truth verdict = is_possible(query, prover, knowledge);
     query[i] = denial;
     candidates[i].independent = verdict == Truth::True;
     if (verdict != Truth::False) return false;
@@ -30,11 +30,11 @@ void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, 
   }
 }
 
-bool entails_any(const Terms& statements, const Terms& unwanted, Judge& judge) {
-  return std::any_of(unwanted.begin(), unwanted.end(), [&](Axiom axiom) {
+bool entails_any(const Terms& statements, const Terms& unwanted, Prover& prover) {
+  return ranges::any_of(unwanted, [&](Axiom axiom) {
     Terms query = statements;
     query.push_back(negation(statement(axiom)));
-    return judge.refutes(query) && !judge.refutes(statements);
+    return prover.refutes(query) && !prover.refutes(statements);
   });
 }
 

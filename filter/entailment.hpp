@@ -2,17 +2,18 @@
 // which it holds and no other does.
 #pragma once
 
-#include "filter/judge.hpp"
+#include "filter/fixpoints.hpp"
 #include "filter/ranking.hpp"
 
 namespace surmise {
 
 // Drops candidates from the end until each is independent or left open, and marks which. Given the ontology
 // and the `assumed` statements their disjunction stays the same, also if a limit interrupts.
-void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, Judge& judge);
+void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, Prover& prover,
+                      const Knowledge* knowledge = nullptr);
 
 // Whether the statements, with the ontology, entail one of the unwanted axioms.
-bool entails_any(const Terms& statements, const Terms& unwanted, Judge& judge);
+bool entails_any(const Terms& statements, const Terms& unwanted, Prover& prover);
 
 // The disjunction of the candidates.
 Concept either(const std::vector<Candidate>& candidates);

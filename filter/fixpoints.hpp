@@ -1,14 +1,17 @@
-// Refutes least fixpoints by induction: if C[G] ⊑ G then μX.C[X] ⊑ G.
-//
-// G is the largest conjunction of guesses for which that holds. The guesses are the classes and individuals
-// around the fixpoint's properties, and the other least fixpoints, which the statements deny.
+// Satisfiability for the filters. A least fixpoint is approached from both sides: a model of an unfolding is
+// a model, and a refutation of the greatest fixpoint, or one by induction, is a refutation.
 #pragma once
 
-#include "filter/judge.hpp"
+#include "normalise/knowledge.hpp"
+#include "reason/prover.hpp"
 
 namespace surmise {
 
-// Whether the statements are shown to have no model.
-bool refutes_by_induction(Terms statements, const Knowledge* knowledge, Judge& judge);
+// Whether the ontology has a model of all the statements. A fixpoint can leave it Unknown. The knowledge, if
+// given, suggests invariants for induction.
+Truth is_possible(const Terms& statements, Prover& prover, const Knowledge* knowledge);
+
+// Whether a term in NNF has a least fixpoint.
+bool has_least_fixpoint(Term term);
 
 }  // namespace surmise

@@ -1,16 +1,17 @@
 #include "filter/incoherence.hpp"
 
+#include "filter/tuning.hpp"
 #include "logic/concepts.hpp"
 
 namespace surmise {
 
 EmptiedClasses Incoherence::search(Concept statement) {
-  constexpr std::size_t most_classes = 10;
-  constexpr std::uint64_t plenty = 5'000'000;
-  // Past `plenty` there are still steps enough for the classes that an explanation names itself.
-  const std::uint64_t max_steps = spent_ < plenty ? 100'000 : 2'000;
+  // Past `tuning::steps_for_incoherence` there are still steps enough for the classes that an explanation
+  // names itself.
+  const std::uint64_t max_steps = spent_ < tuning::steps_for_incoherence ? 100'000 : 2'000;
   const std::uint64_t before = reasoner_.steps();
-  EmptiedClasses found = coherence_.emptied_by(statement, reasoner_, budget_, most_classes, max_steps);
+  EmptiedClasses found =
+      coherence_.emptied_by(statement, reasoner_, budget_, tuning::emptied_classes_named, max_steps);
   spent_ += reasoner_.steps() - before;
   return found;
 }
@@ -32,7 +33,7 @@ void Incoherence::mark_combinations(std::vector<Candidate>& explanations) {
   }
   // If all of them together are harmless, so is each.
   const Concept together = conjunction(parts);
-  if (parts.size() > 1 && reasoner_.satisfiable({&together, 1}, budget_, usual_try) != Truth::False) {
+  if (parts.size() > 1 && reasoner_.satisfiable({&together, 1}, budget_, tuning::usual_try) != Truth::False) {
     const EmptiedClasses found = search(together);
     if (found.complete && found.classes.empty()) return;
   }

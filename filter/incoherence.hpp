@@ -1,7 +1,7 @@
 // Marks the explanations that make a named class unsatisfiable.
 #pragma once
 
-#include "filter/judge.hpp"
+#include "filter/fixpoints.hpp"
 #include "filter/ranking.hpp"
 #include "reason/coherence.hpp"
 

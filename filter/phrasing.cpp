@@ -1,12 +1,12 @@
 #include "filter/phrasing.hpp"
 
-#include <algorithm>
-
 #include "filter/ranking.hpp"
 #include "filter/statements.hpp"
+#include "filter/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/literals.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {
@@ -14,8 +14,7 @@ namespace {
 
 // How many complements the expression has, less how many its own complement would have.
 int negativity(Concept c) {
-  constexpr std::uint32_t large = 2000;
-  if (c.size() > large) return 0;
+  if (c.size() > tuning::largest_to_rephrase) return 0;
   switch (c.kind()) {
     case Kind::ObjectComplementOf:
     case Kind::Nothing: return 1;
@@ -70,8 +69,7 @@ class Phraser {
                     [&](Concept part) { return wanted(part) && (left.push_back(negation(part)), true); });
     };
     move_left([&](Concept part) {
-      return std::any_of(subject_.begin(), subject_.end(),
-                         [&](Concept own) { return negation(own) == part; });
+      return ranges::any_of(subject_, [&](Concept own) { return negation(own) == part; });
     });
     if (left.empty()) {
       move_left(

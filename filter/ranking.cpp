@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise {
@@ -45,7 +46,7 @@ Candidate Ranking::candidate(Terms axioms) const {
 bool Ranking::prefers(Term term) const {
   if (preferred_.empty()) return false;
   const Terms names = signature(term);
-  return std::any_of(names.begin(), names.end(), [&](Term name) { return preferred_.contains(name); });
+  return ranges::any_of(names, [&](Term name) { return preferred_.contains(name); });
 }
 
 void Ranking::sort_for_survival(std::vector<Candidate>& candidates) const {
@@ -55,13 +56,15 @@ void Ranking::sort_for_survival(std::vector<Candidate>& candidates) const {
                         [&](const Candidate& one) { return prefers(one.statement); });
 }
 
+bool is_listed_before(const Candidate& a, const Candidate& b) {
+  if (a.emptied.empty() != b.emptied.empty()) return a.emptied.empty();
+  if (a.weight != b.weight) return a.weight < b.weight;
+  if (a.length != b.length) return a.length < b.length;
+  return all_alphabetically(a.axioms, b.axioms);
+}
+
 void sort_for_listing(std::vector<Candidate>& candidates) {
-  std::stable_sort(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
-    if (a.emptied.empty() != b.emptied.empty()) return a.emptied.empty();
-    if (a.weight != b.weight) return a.weight < b.weight;
-    if (a.length != b.length) return a.length < b.length;
-    return all_alphabetically(a.axioms, b.axioms);
-  });
+  ranges::stable_sort(candidates, is_listed_before);
 }
 
 void sort_alphabetically(Terms& terms) {

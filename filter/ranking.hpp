@@ -32,6 +32,7 @@ class Ranking {
 };
 
 // Those that make a class unsatisfiable last; else by weight, then length, then alphabetically.
+bool is_listed_before(const Candidate& a, const Candidate& b);
 void sort_for_listing(std::vector<Candidate>& candidates);
 
 // By construct, then by IRI; class assertions by their individual first. Repeats are dropped.

@@ -1,17 +1,14 @@
 #include "filter/simplify.hpp"
 
-#include <algorithm>
-
 #include "filter/statements.hpp"
+#include "filter/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/lists.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::int64_t total_allowance = 6'000'000;
-constexpr std::int64_t cost_of_a_call = 100;
 
 bool is_leaf(Concept c) {
   return c.height() < 2 && !c.is(Kind::ObjectIntersectionOf) && !c.is(Kind::ObjectUnionOf) &&
@@ -21,29 +18,28 @@ bool is_leaf(Concept c) {
 // `not NonVegetarian` is short, but only restates the question: an equivalent description says more.
 bool denies_a_class(Concept c) {
   const Terms parts = conjuncts(c);
-  return std::any_of(parts.begin(), parts.end(),
-                     [](Concept part) { return part.is(Kind::ObjectComplementOf); });
+  return ranges::any_of(parts, [](Concept part) { return part.is(Kind::ObjectComplementOf); });
 }
 
 // What a successor may assume: the statements, and a few short things about its predecessor.
 Terms passed_down(const Terms& context, Role role) {
-  constexpr std::size_t max_parts = 4;
-  constexpr std::uint32_t max_size = 16;
   Terms passed;
   Terms local;
   for (const Concept part : context) {
-    if (part.size() <= max_size) (is_statement(part) ? passed : local).push_back(part);
+    if (part.size() <= tuning::largest_passed_to_a_successor)
+      (is_statement(part) ? passed : local).push_back(part);
   }
   if (role == Term::universal_role()) return passed;
-  passed.push_back(
-      some(inverse(role), local.size() <= max_parts ? conjunction(std::move(local)) : Term::thing()));
+  passed.push_back(some(inverse(role), local.size() <= tuning::parts_passed_to_a_successor
+                                           ? conjunction(std::move(local))
+                                           : Term::thing()));
   return passed;
 }
 
 }  // namespace
 
-Simplifier::Simplifier(Judge& judge, const Ranking& ranking, Concept subject)
-    : judge_(judge), ranking_(ranking), allowance_(total_allowance) {
+Simplifier::Simplifier(Prover& prover, const Ranking& ranking, Concept subject)
+    : prover_(prover), ranking_(ranking), allowance_(tuning::simplifying_allowance) {
   for (const Concept part : conjuncts(subject)) subject_.insert(negation(part));
 }
 
@@ -52,11 +48,10 @@ Concept Simplifier::simplify(Concept explanation) {
 }
 
 bool Simplifier::refutes(const Terms& concepts) {
-  constexpr std::uint64_t base_steps = 5000;
-  constexpr std::uint64_t steps_per_concept = 20;
   if (allowance_ <= 0) return false;
-  allowance_ -= cost_of_a_call + static_cast<std::int64_t>(concepts.size());
-  return judge_.refutes(concepts, base_steps + steps_per_concept * concepts.size());
+  allowance_ -= tuning::cost_of_a_simplifying_call + static_cast<std::int64_t>(concepts.size());
+  return prover_.refutes(concepts,
+                         tuning::steps_to_simplify + tuning::steps_per_concept_to_simplify * concepts.size());
 }
 
 Concept Simplifier::under(Concept c, const Terms& context) {
@@ -87,9 +82,9 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
     return std::tuple(!subject_.contains(part), !ranking_.prefers(part), !conjunctive && denies_a_class(part),
                       part.size());
   };
-  std::stable_sort(parts.begin(), parts.end(), [&](Concept a, Concept b) { return rank(a) < rank(b); });
+  ranges::stable_sort(parts, [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;
-  std::transform(parts.begin(), parts.end(), std::back_inserter(sides), side_of);
+  ranges::transform(parts, ranges::back_inserter(sides), side_of);
   drop_redundant(parts, sides, context);
 
   bool changed = false;
@@ -136,11 +131,10 @@ Concept Simplifier::restriction(Concept c, const Terms& context) {
 // ∃r.(A ⊔ B) is ∃r.A if ∃r.B implies that, through whichever successor: as when B is ∃r.A and r is
 // transitive.
 Concept Simplifier::across_successors(Concept c, const Terms& context) {
-  constexpr std::size_t max_parts = 50;
   const bool existential = c.is(Kind::ObjectSomeValuesFrom);
   if (!existential && !c.is(Kind::ObjectAllValuesFrom)) return c;
   Terms parts = disjuncts(existential ? c[1] : negation(c[1]));
-  if (parts.size() < 2 || parts.size() > max_parts) return c;
+  if (parts.size() < 2 || parts.size() > tuning::most_parts_across_successors) return c;
   for (std::size_t i = parts.size(); i-- > 0;) {
     if (is_leaf(parts[i])) continue;
     Terms others = parts;
@@ -152,7 +146,7 @@ Concept Simplifier::across_successors(Concept c, const Terms& context) {
   return existential ? simpler : negation(simpler);
 }
 
-// For an expression that nothing around it has been able to judge.
+// For an expression that nothing around it has been able to decide.
 Concept Simplifier::whole(Concept c, const Terms& context) {
   const std::pair key(c, conjunction(context));
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
@@ -169,8 +163,9 @@ Concept Simplifier::whole(Concept c, const Terms& context) {
 
 // An inclusion holds of every element, so it can make one of its own parts needless (Del-Pinto 2022, 7.1.1).
 Concept Simplifier::inclusion(Concept statement, const Terms& context) {
-  constexpr std::uint32_t max_size = 60;
-  if (!is_statement(statement) || statement.size() > max_size || statement[1].height() < 2) return statement;
+  if (!is_statement(statement) || statement.size() > tuning::largest_inclusion_to_simplify ||
+      statement[1].height() < 2)
+    return statement;
   const auto implies = [&](Concept a, Concept b) { return refutes(joined(Terms{a, negation(b)}, context)); };
   const Terms parts = disjuncts(statement[1]);
   for (std::size_t i = 0; i < parts.size(); ++i) {

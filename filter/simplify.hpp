@@ -1,7 +1,7 @@
 // Redundancy inside an explanation: conjuncts that the others imply, and disjuncts that imply the others.
 #pragma once
 
-#include "filter/judge.hpp"
+#include "filter/fixpoints.hpp"
 #include "filter/ranking.hpp"
 
 namespace surmise {
@@ -9,7 +9,7 @@ namespace surmise {
 class Simplifier {
  public:
   // Of parts that make each other redundant, those of `subject` and those that `ranking` prefers stay.
-  Simplifier(Judge& judge, const Ranking& ranking, Concept subject);
+  Simplifier(Prover& prover, const Ranking& ranking, Concept subject);
 
   // An explanation that is equivalent to this conjunction of statements, given the ontology. The effort over
   // all calls is bounded, by a count and not by the clock: past that, explanations stay as they are.
@@ -28,7 +28,7 @@ class Simplifier {
   void drop_redundant(Terms& parts, Terms& sides, const Terms& context);
   bool refutes(const Terms& concepts);
 
-  Judge& judge_;
+  Prover& prover_;
   const Ranking& ranking_;
   TermSet subject_;
   std::int64_t allowance_;

@@ -1,9 +1,8 @@
 #include "filter/statements.hpp"
 
-#include <algorithm>
-
 #include "logic/concepts.hpp"
 #include "logic/literals.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
@@ -11,7 +10,7 @@ std::optional<Assertion> as_assertion(Concept statement) {
   if (!is_statement(statement) || !statement.has(HasIndividual)) return std::nullopt;
   const bool existential = statement.is(Kind::ObjectSomeValuesFrom);
   Terms parts = existential ? conjuncts(statement[1]) : disjuncts(statement[1]);
-  const auto subject = std::find_if(parts.begin(), parts.end(), [&](Concept part) {
+  const auto subject = ranges::find_if(parts, [&](Concept part) {
     return existential ? part.is(Kind::ObjectOneOf) : denies_individual(part);
   });
   if (subject == parts.end()) return std::nullopt;

@@ -3,11 +3,14 @@
 
 #include <memory>
 
-#include "normalise/forgotten.hpp"
+#include "calculus/forgotten.hpp"
+#include "forget/consequence.hpp"
 #include "normalise/knowledge.hpp"
 #include "reason/reasoner.hpp"
 
 namespace surmise {
+
+class Derivation;
 
 // The negation of one observed axiom: an element of some type, which is an individual or else anything.
 struct Counterexample {
@@ -22,6 +25,7 @@ struct Setting {
   const Terms& assumed_edges;  // property assertions that every explanation will contain
   Reasoner& reasoner;
   const Budget& budget;
+  Derivation* derivation = nullptr;  // where to write it down, if at all
 };
 
 struct Effort {
@@ -39,14 +43,16 @@ class Forgetting {
   // True once finished.
   virtual bool advance(std::uint64_t quota) = 0;
 
-  // The strongest thing to be said of the counter-example over the kept names, given the ontology.
-  // Precondition: finished.
-  virtual Concept result() = 0;
+  // The clauses without a forgotten name so far. Once it is finished, the annotated ones are the strongest
+  // thing to be said of the counter-example over the kept names, given the ontology.
+  virtual std::vector<Consequence> consequences() = 0;
 
-  // A short consequence over the kept names from the work so far. It is quick, and ignores the budget.
-  virtual Concept sketch() = 0;
+  // Once it is finished: a conjunction of consequences without its definers.
+  virtual Concept without_definers(Concept consequence) = 0;
+  // At any time: something short and without definers that it implies. It is quick, and ignores the budget.
+  virtual Concept shortened(Concept consequence) = 0;
 
-  // After `result`: the names that it could not forget, for which the result is weaker than it might be.
+  // Once it is finished: the names that it could not forget, for which the result is weaker than it might be.
   [[nodiscard]] virtual Terms not_eliminated() const { return {}; }
 
   [[nodiscard]] virtual Effort effort() const = 0;

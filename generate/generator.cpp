@@ -4,19 +4,14 @@
 #include <numeric>
 
 #include "generate/observations.hpp"
+#include "generate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/error.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
-
-// Section 7.6.2 then takes what it has, and section 6.5 gives the ontology up.
-constexpr unsigned attempts_in_chapter_7 = 20;
-constexpr unsigned attempts_before = 2000;
-
-// Steps and not seconds, so that a slow machine generates the same problems.
-constexpr std::uint64_t steps_for_a_check = 5'000'000;
 
 std::uint64_t mixed(std::uint64_t seed, std::uint64_t more) {
   const std::uint64_t product = (seed + more + 1) * 0x9E3779B97F4A7C15ULL;
@@ -54,16 +49,16 @@ Problem Generator::problem(std::uint64_t number, const Budget& budget) const {
   Random random(mixed(seed_, number));
   const bool must_be_open = !is_from_chapter_7(recipe_.observed);
   Problem problem;
-  for (unsigned left = must_be_open ? attempts_before : attempts_in_chapter_7; left > 0 && !problem.open;
-       --left) {
+  for (unsigned left = must_be_open ? tuning::attempts_in_chapter_6 : tuning::attempts_in_chapter_7;
+       left > 0 && !problem.open; --left) {
     budget.check_now();
     problem.removed = problem.observation = draw_observation(background_, recipe_, random);
     std::erase_if(problem.removed, is_assertion);
     problem.open = is_open(problem, budget);
   }
   if (must_be_open && !problem.open) {
-    throw InputError("the ontology entails or contradicts each of " + std::to_string(attempts_before) +
-                     " observations that were tried");
+    throw InputError("the ontology entails or contradicts each of " +
+                     std::to_string(tuning::attempts_in_chapter_6) + " observations that were tried");
   }
   problem.forgotten = signatures_.draw(problem.observation, recipe_, random);
   return problem;
@@ -74,12 +69,12 @@ bool Generator::is_open(const Problem& problem, const Budget& budget) const {
                           ? reasoner_.fork()
                           : Reasoner(without(background_.axioms, problem.removed), budget);
   const auto possible = [&](const Terms& statements) {
-    return reasoner.satisfiable(statements, budget, steps_for_a_check) == Truth::True;
+    return reasoner.satisfiable(statements, budget, tuning::steps_to_check_a_problem) == Truth::True;
   };
   const Terms parts = conjuncts(statement(problem.observation));
   const bool was_in_the_ontology = problem.removed == problem.observation;
   return (was_in_the_ontology || possible(parts)) &&
-         std::any_of(parts.begin(), parts.end(), [&](Concept part) { return possible({negation(part)}); });
+         ranges::any_of(parts, [&](Concept part) { return possible({negation(part)}); });
 }
 
 }  // namespace surmise

@@ -2,22 +2,18 @@
 
 #include <string>
 
+#include "generate/tuning.hpp"
 #include "logic/axioms.hpp"
 
 namespace surmise {
 namespace {
-
-// The thesis gives the number of individuals, and leaves the depth and the odds open.
-constexpr std::size_t enough_individuals = 5;
-constexpr unsigned max_depth = 2;
-constexpr std::size_t odds_of_property_assertion = 4;
 
 // Each draw has a statement of its own, since C++ leaves the order of a call's arguments open.
 class Drawing {
  public:
   Drawing(const Background& background, Observed observed, Random& random)
       : background_(background), observed_(observed), random_(random), individuals_(background.individuals) {
-    const std::size_t enough = observed == Observed::ClassAssertion ? 1 : enough_individuals;
+    const std::size_t enough = observed == Observed::ClassAssertion ? 1 : tuning::enough_individuals;
     for (unsigned n = 1; individuals_.size() < enough; ++n)
       individuals_.push_back(
           Term::atom(Kind::NamedIndividual, "urn:surmise:generated#i" + std::to_string(n)));
@@ -26,12 +22,12 @@ class Drawing {
   Axiom assertion() {
     const Individual subject = random_.pick(individuals_);
     if (observed_ != Observed::ClassAssertion && has_properties() &&
-        random_.one_in(odds_of_property_assertion)) {
+        random_.one_in(tuning::odds_of_property_assertion)) {
       const Role role = random_.pick(background_.properties);
       return property_assertion(role, subject, random_.pick(individuals_));
     }
-    return class_assertion(is_from_chapter_7(observed_) ? from_names(max_depth) : from_expressions(),
-                           subject);
+    return class_assertion(
+        is_from_chapter_7(observed_) ? from_names(tuning::observation_depth) : from_expressions(), subject);
   }
 
  private:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise {
@@ -36,9 +37,7 @@ void touch_each_axiom(const Terms& observation, Terms& forgotten, Random& random
   for (const Axiom axiom : observation) {
     const Terms classes = atoms_of({&axiom, 1}, Kind::Class);
     const Terms names = signature(axiom);
-    if (classes.empty() ||
-        std::any_of(names.begin(), names.end(), [&](Term t) { return chosen.contains(t); }))
-      continue;
+    if (classes.empty() || ranges::any_of(names, [&](Term t) { return chosen.contains(t); })) continue;
     forgotten.push_back(random.pick(classes));
     chosen.insert(forgotten.back());
   }
@@ -74,7 +73,7 @@ Terms Signatures::by_frequency(std::size_t count, Random& random) const {
   arrivals.reserve(names_.size());
   for (const Term name : names_)
     arrivals.emplace_back(-std::log(random.fraction()) / static_cast<double>(occurrences_.at(name)), name);
-  std::sort(arrivals.begin(), arrivals.end());
+  ranges::sort(arrivals);
   Terms last;
   for (const auto& [time, name] : std::span(arrivals).last(count)) last.push_back(name);
   return last;

@@ -5,15 +5,14 @@
 #include "hitting_set/dual.hpp"
 #include "hitting_set/merge_xplain.hpp"
 #include "hitting_set/tree_search.hpp"
+#include "hitting_set/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/error.hpp"
+#include "logic/ranges.hpp"
 #include "normalise/fragment.hpp"
 
 namespace surmise::hitting_set {
 namespace {
-
-// Comparing the explanations with one another gets what the search leaves of the time.
-constexpr double share_before_comparing = 0.7;
 
 void require_assertions(const Question& question) {
   for (const Axiom axiom : question.observation) {
@@ -28,17 +27,17 @@ void require_assertions(const Question& question) {
 }
 
 void leave_out(Terms& axioms, Answer& answer, const auto& is_unused) {
-  std::copy_if(axioms.begin(), axioms.end(), std::back_inserter(answer.scope.unused), is_unused);
+  ranges::copy_if(axioms, ranges::back_inserter(answer.scope.unused), is_unused);
   std::erase_if(axioms, is_unused);
 }
 
-void search(const Options& options, Oracle& oracle, Listing& listing) {
+void search(const Options& options, FactChecks& checks, Listing& listing) {
   const bool merging = options.algorithm == Algorithm::MhsMxp;
   switch (options.algorithm) {
-    case Algorithm::Dual: return search_dual(oracle, listing);
-    case Algorithm::Qxp: return search_qxp(oracle, listing);
-    case Algorithm::Mxp: return search_mxp(oracle, listing);
-    default: return (options.split ? search_by_splitting : search_by_reduction)(merging, oracle, listing);
+    case Algorithm::Dual: return search_dual(checks, listing);
+    case Algorithm::Qxp: return search_qxp(checks, listing);
+    case Algorithm::Mxp: return search_mxp(checks, listing);
+    default: return (options.split ? search_by_splitting : search_by_reduction)(merging, checks, listing);
   }
 }
 
@@ -55,34 +54,33 @@ void attempt(Answer& answer, const auto& step) {
 
 void answer_question(Terms& axioms, const Question& question, const Options& options, const Budget& budget,
                      Answer& answer) {
-  std::optional<Stopwatch> phase(std::in_place, answer, "status");
+  std::optional<Stopwatch> phase(std::in_place, answer.phases, "status");
   Reasoner reasoner(axioms, budget);
   const TermSet unused(reasoner.left_out().begin(), reasoner.left_out().end());
   leave_out(axioms, answer, [&](Axiom axiom) { return unused.contains(axiom); });
   answer.scope.forgetting = axioms.size();
-  answer.scope.opaque_data =
-      std::any_of(axioms.begin(), axioms.end(), [](Axiom one) { return one.has(HasData); });
+  answer.scope.opaque_data = ranges::any_of(axioms, [](Axiom one) { return one.has(HasData); });
   if (const auto status = decided_status(question.observation, reasoner, answer.scope, budget)) {
     answer.status = *status;
     return;
   }
 
-  phase.emplace(answer, "abducibles");
+  phase.emplace(answer.phases, "abducibles");
   const Space space = make_space(axioms, reasoner, question, options, budget);
   phase->count("assertions", space.assertions.size());
   phase->count("axioms", space.module.size());
 
-  phase.emplace(answer, "search");
-  Budget current = options.semantically_minimal ? budget.share(share_before_comparing) : budget;
+  phase.emplace(answer.phases, "search");
+  Budget current = options.semantically_minimal ? budget.share(tuning::share_before_comparing) : budget;
   // MHS relies on its models to tell consistent paths, so it needs those of the whole ontology.
   const bool use_module = options.algorithm != Algorithm::Mhs && space.module.size() < axioms.size();
-  Oracle oracle(space, reasoner, use_module, question.observation, current);
-  Listing listing(question, options, oracle);
-  attempt(answer, [&] { search(options, oracle, listing); });
+  FactChecks checks(space, reasoner, use_module, question.observation, current);
+  Listing listing(question, options, checks);
+  attempt(answer, [&] { search(options, checks, listing); });
   current = budget;
   if (options.semantically_minimal) attempt(answer, [&] { listing.keep_semantically_minimal(); });
   phase->count("nodes", listing.nodes);
-  phase->count("checks", oracle.calls());
+  phase->count("checks", checks.calls());
   listing.write(answer);
 }
 

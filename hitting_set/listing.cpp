@@ -1,6 +1,7 @@
 #include "hitting_set/listing.hpp"
 
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise::hitting_set {
@@ -27,26 +28,26 @@ void put_in_order(std::vector<Explanation>& explanations, const Question& questi
     }
     keyed.emplace_back(axioms.size(), weight, std::move(text), std::move(axioms));
   }
-  std::sort(keyed.begin(), keyed.end());
+  ranges::sort(keyed);
   for (std::size_t i = 0; i < keyed.size(); ++i)
     explanations[i].axioms = std::move(std::get<Terms>(keyed[i]));
 }
 
 }  // namespace
 
-Listing::Listing(const Question& question, const Options& options, Oracle& oracle)
-    : question_(question), options_(options), oracle_(oracle) {
+Listing::Listing(const Question& question, const Options& options, FactChecks& checks)
+    : question_(question), options_(options), checks_(checks) {
   for (const Axiom axiom : question.unwanted) unwanted_.push_back(statement(axiom));
 }
 
 Terms Listing::axioms_of(const Facts& facts) const {
   Terms axioms;
-  for (const Fact fact : facts) axioms.push_back(oracle_.space().assertions[fact]);
+  for (const Fact fact : facts) axioms.push_back(checks_.space().assertions[fact]);
   return axioms;
 }
 
 void Listing::add(const Facts& explanation) {
-  if (!oracle_.consequences(explanation, unwanted_).empty()) {
+  if (!checks_.consequences(explanation, unwanted_).empty()) {
     ++dropped_;
     return;
   }
@@ -67,7 +68,7 @@ void Listing::close_length(std::size_t length) {
 // Each explanation is compared with those kept so far, which entail none of one another. After a limit, those
 // are what is left.
 void Listing::keep_semantically_minimal() {
-  const Terms& statements = oracle_.space().statements;
+  const Terms& statements = checks_.space().statements;
   const std::vector<Facts> all = std::exchange(found_, {});
   const std::size_t closed_length = std::exchange(closed_length_, 0);
   Terms used;
@@ -76,15 +77,13 @@ void Listing::keep_semantically_minimal() {
   }
   sort_unique(used);
   const auto entails = [&](const Terms& consequences, const Facts& other) {
-    return std::all_of(other.begin(), other.end(), [&](Fact fact) {
-      return std::binary_search(consequences.begin(), consequences.end(), statements[fact]);
-    });
+    return ranges::all_of(other,
+                          [&](Fact fact) { return ranges::binary_search(consequences, statements[fact]); });
   };
   absl::flat_hash_map<Facts, Terms> consequences;
   for (const Facts& explanation : all) {
-    Terms own = oracle_.consequences(explanation, used);
-    if (std::any_of(found_.begin(), found_.end(), [&](const Facts& kept) { return entails(own, kept); }))
-      continue;
+    Terms own = checks_.consequences(explanation, used);
+    if (ranges::any_of(found_, [&](const Facts& kept) { return entails(own, kept); })) continue;
     std::erase_if(found_, [&](const Facts& kept) { return entails(consequences[kept], explanation); });
     found_.push_back(explanation);
     consequences[explanation] = std::move(own);

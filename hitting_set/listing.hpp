@@ -2,7 +2,7 @@
 #pragma once
 
 #include "abduce/answer.hpp"
-#include "hitting_set/oracle.hpp"
+#include "hitting_set/fact_checks.hpp"
 
 namespace surmise::hitting_set {
 
@@ -11,7 +11,7 @@ struct Enough : std::exception {};
 
 class Listing {
  public:
-  Listing(const Question& question, const Options& options, Oracle& oracle);
+  Listing(const Question& question, const Options& options, FactChecks& checks);
 
   // May throw Enough.
   void add(const Facts& explanation);
@@ -38,7 +38,7 @@ class Listing {
 
   const Question& question_;
   const Options& options_;
-  Oracle& oracle_;
+  FactChecks& checks_;
   Terms unwanted_;  // as statements
   std::vector<Facts> found_;
   std::size_t dropped_ = 0;

@@ -1,35 +1,33 @@
 #include "hitting_set/merge_xplain.hpp"
 
 #include "hitting_set/dual.hpp"
+#include "logic/minimal_subset.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise::hitting_set {
 namespace {
 
-// A minimal part of the candidates that proves the goal with the given facts, as all of them do. The given
-// facts are tested only if they have `grown` since they last failed.
-Facts quick_xplain(const Facts& given, bool grown, const Facts& candidates, const Goal& goal,
-                   Oracle& oracle) {
-  if (grown && oracle.proves(given, goal)) return {};
-  if (candidates.size() == 1) return candidates;
-  const auto [first, second] = halves(candidates);
-  const Facts of_second = quick_xplain(united(given, first), true, second, goal, oracle);
-  return united(quick_xplain(united(given, of_second), !of_second.empty(), first, goal, oracle), of_second);
+// A minimal part of the candidates that proves the goal with the given facts, as all of them do and none does
+// not. It is the one that QuickXplain finds, which prefers the earlier candidates.
+Facts quick_xplain(const Facts& given, const Facts& candidates, const Goal& goal, FactChecks& checks) {
+  return minimal_subset(candidates, [&](const Facts& rest) {
+    return !rest.empty() && checks.proves(united(given, rest), goal);
+  });
 }
 
 }  // namespace
 
-Merged merge_xplain(const Facts& given, const Facts& candidates, const Goal& goal, Oracle& oracle) {
-  if (candidates.empty() || !oracle.proves(united(given, candidates), goal)) return {{}, candidates};
+Merged merge_xplain(const Facts& given, const Facts& candidates, const Goal& goal, FactChecks& checks) {
+  if (candidates.empty() || !checks.proves(united(given, candidates), goal)) return {{}, candidates};
   if (candidates.size() == 1) return {{candidates}, {}};
   const auto [first, second] = halves(candidates);
-  Merged left = merge_xplain(given, first, goal, oracle);
-  const Merged right = merge_xplain(given, second, goal, oracle);
+  Merged left = merge_xplain(given, first, goal, checks);
+  const Merged right = merge_xplain(given, second, goal, checks);
   left.proving.insert(left.proving.end(), right.proving.begin(), right.proving.end());
   const Facts with_right = united(given, right.rest);
-  while (!left.rest.empty() && !right.rest.empty() && oracle.proves(united(with_right, left.rest), goal)) {
-    const Facts of_left = quick_xplain(with_right, false, left.rest, goal, oracle);
-    left.proving.push_back(
-        united(of_left, quick_xplain(united(given, of_left), false, right.rest, goal, oracle)));
+  while (!left.rest.empty() && !right.rest.empty() && checks.proves(united(with_right, left.rest), goal)) {
+    const Facts of_left = quick_xplain(with_right, left.rest, goal, checks);
+    left.proving.push_back(united(of_left, quick_xplain(united(given, of_left), right.rest, goal, checks)));
     std::erase(left.rest, of_left[0]);
   }
   left.rest = united(left.rest, right.rest);
@@ -38,30 +36,29 @@ Merged merge_xplain(const Facts& given, const Facts& candidates, const Goal& goa
 
 // A proving set may be inconsistent or irrelevant. Then one of the facts at fault is dropped, which can lose
 // every explanation; the default search settles that case.
-void search_qxp(Oracle& oracle, Listing& listing) {
-  const Goal goal = combined(oracle.space().goals);
-  for (Facts candidates = goal.pool; oracle.proves(candidates, goal);) {
+void search_qxp(FactChecks& checks, Listing& listing) {
+  const Goal goal = combined(checks.space().goals);
+  for (Facts candidates = goal.pool; checks.proves(candidates, goal);) {
     ++listing.nodes;
-    const Facts proving = quick_xplain({}, false, candidates, goal, oracle);
-    const std::optional<Facts> conflict = oracle.objection(proving);
+    const Facts proving = quick_xplain({}, candidates, goal, checks);
+    const std::optional<Facts> conflict = checks.objection(proving);
     if (!conflict && listing.allows(proving.size())) {
       listing.add(proving);
       break;
     }
     std::erase(candidates, conflict.value_or(proving).back());
   }
-  search_dual(oracle, listing);
+  search_dual(checks, listing);
 }
 
-void search_mxp(Oracle& oracle, Listing& listing) {
-  const Goal goal = combined(oracle.space().goals);
-  std::vector<Facts> proving = merge_xplain({}, goal.pool, goal, oracle).proving;
+void search_mxp(FactChecks& checks, Listing& listing) {
+  const Goal goal = combined(checks.space().goals);
+  std::vector<Facts> proving = merge_xplain({}, goal.pool, goal, checks).proving;
   listing.nodes = 1;
-  std::stable_sort(proving.begin(), proving.end(),
-                   [](const Facts& a, const Facts& b) { return a.size() < b.size(); });
+  ranges::stable_sort(proving, [](const Facts& a, const Facts& b) { return a.size() < b.size(); });
   for (const Facts& facts : proving) {
     if (facts.size() > 1) listing.close_length(1);
-    if (listing.allows(facts.size()) && !oracle.objection(facts)) listing.add(facts);
+    if (listing.allows(facts.size()) && !checks.objection(facts)) listing.add(facts);
   }
   // Without a longer set, all other facts together prove nothing.
   if (proving.empty() || proving.back().size() == 1) listing.close();

@@ -11,12 +11,12 @@ struct Merged {
 };
 
 // Precondition: the given facts do not prove the goal.
-Merged merge_xplain(const Facts& given, const Facts& candidates, const Goal& goal, Oracle& oracle);
+Merged merge_xplain(const Facts& given, const Facts& candidates, const Goal& goal, FactChecks& checks);
 
 // Finds one explanation, if there is any.
-void search_qxp(Oracle& oracle, Listing& listing);
+void search_qxp(FactChecks& checks, Listing& listing);
 
 // Finds all explanations of one fact, and some longer ones.
-void search_mxp(Oracle& oracle, Listing& listing);
+void search_mxp(FactChecks& checks, Listing& listing);
 
 }  // namespace surmise::hitting_set

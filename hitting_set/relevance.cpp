@@ -1,5 +1,7 @@
 #include "hitting_set/relevance.hpp"
 
+#include <cassert>
+
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/literals.hpp"
@@ -174,6 +176,7 @@ RelevanceGraph::Literal RelevanceGraph::complement_of(Axiom assertion) {
 // Equality can carry any literal from one individual to another. So every goal may be proved through an
 // equation, and a path that derives one can go on by any literal at all.
 Reach RelevanceGraph::reach(Axiom goal) {
+  assert(is_assertion(goal));
   const Literal start = complement_of(goal);
   if (opaque_)
     return {.all_names = true, .all_individuals = true, .axioms = {axioms_.begin(), axioms_.end()}};

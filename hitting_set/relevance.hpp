@@ -26,7 +26,7 @@ class RelevanceGraph {
   // The axioms must outlive this.
   RelevanceGraph(std::span<const Axiom> axioms, const Budget& budget);
 
-  // Precondition: the goal is an assertion.
+  // Of an assertion.
   Reach reach(Axiom goal);
 
  private:

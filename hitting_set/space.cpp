@@ -3,6 +3,7 @@
 #include "hitting_set/relevance.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise::hitting_set {
@@ -49,7 +50,7 @@ class Narrower {
     } else {
       const TermSet linked = linked_individuals(goal, reach);
       std::erase_if(individuals, [&](Individual one) { return !linked.contains(one); });
-      std::copy_if(reach.axioms.begin(), reach.axioms.end(), std::back_inserter(module), [&](Axiom axiom) {
+      ranges::copy_if(reach.axioms, ranges::back_inserter(module), [&](Axiom axiom) {
         return subjects(axiom).empty() || linked.contains(subjects(axiom)[0]);
       });
     }
@@ -77,7 +78,7 @@ class Narrower {
     const auto can_link = [&](Term name) {
       return name.is(Kind::ObjectProperty) && (reach.all_names || reach.asserted.contains(name));
     };
-    if (allowed_.properties && std::any_of(names_.begin(), names_.end(), can_link))
+    if (allowed_.properties && ranges::any_of(names_, can_link))
       pending.insert(pending.end(), individuals_.begin(), individuals_.end());
     TermSet linked;
     while (!pending.empty()) {
@@ -131,7 +132,7 @@ Space make_space(const Terms& axioms, Reasoner& reasoner, const Question& questi
         if (is_new) space.assertions.push_back(assertion);
         goal.pool.push_back(place->second);
       }
-      std::sort(goal.pool.begin(), goal.pool.end());
+      ranges::sort(goal.pool);
       space.goals.push_back(std::move(goal));
     }
   }

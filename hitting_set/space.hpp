@@ -6,6 +6,7 @@
 
 #include "abduce/question.hpp"
 #include "hitting_set/options.hpp"
+#include "logic/ranges.hpp"
 #include "reason/reasoner.hpp"
 
 namespace surmise::hitting_set {
@@ -47,11 +48,11 @@ inline Facts minus(const Facts& a, const Facts& b) {
 }
 
 inline bool includes(const Facts& larger, const Facts& smaller) {
-  return std::includes(larger.begin(), larger.end(), smaller.begin(), smaller.end());
+  return ranges::includes(larger, smaller);
 }
 
 inline bool contains(const Facts& facts, Fact fact) {
-  return std::binary_search(facts.begin(), facts.end(), fact);
+  return ranges::binary_search(facts, fact);
 }
 
 inline std::pair<Facts, Facts> halves(const Facts& facts) {

@@ -8,7 +8,7 @@
 
 #include <map>
 
-#include "hitting_set/oracle.hpp"
+#include "hitting_set/fact_checks.hpp"
 
 namespace surmise::hitting_set {
 
@@ -17,8 +17,8 @@ class Tree {
   using Found = std::function<void(const Facts&)>;
 
   // Precondition: the ontology does not entail the goal.
-  Tree(Goal goal, bool merging, Oracle& oracle, std::uint64_t& nodes)
-      : goal_(std::move(goal)), merging_(merging), oracle_(oracle), nodes_(nodes) {}
+  Tree(Goal goal, bool merging, FactChecks& checks, std::uint64_t& nodes)
+      : goal_(std::move(goal)), merging_(merging), checks_(checks), nodes_(nodes) {}
 
   // Finds the explanations of the next length, from 1 on.
   void deepen(const Found& found);
@@ -39,7 +39,7 @@ class Tree {
 
   Goal goal_;
   bool merging_;
-  Oracle& oracle_;
+  FactChecks& checks_;
   std::uint64_t& nodes_;
   std::size_t length_ = 0;
   std::vector<Node> frontier_;

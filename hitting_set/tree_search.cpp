@@ -1,6 +1,7 @@
 #include "hitting_set/tree_search.hpp"
 
 #include "hitting_set/tree.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise::hitting_set {
 namespace {
@@ -12,7 +13,7 @@ struct Subproblem {
 };
 
 bool includes_any(const Facts& facts, const std::vector<Facts>& sets) {
-  return std::any_of(sets.begin(), sets.end(), [&](const Facts& set) { return includes(facts, set); });
+  return ranges::any_of(sets, [&](const Facts& set) { return includes(facts, set); });
 }
 
 // Visits the unions of this length that have an explanation of each subproblem. Says whether any is longer.
@@ -41,8 +42,8 @@ bool visit_unions(const std::vector<Subproblem>& parts, std::size_t length, cons
 
 }  // namespace
 
-void search_by_reduction(bool merging, Oracle& oracle, Listing& listing) {
-  Tree tree(combined(oracle.space().goals), merging, oracle, listing.nodes);
+void search_by_reduction(bool merging, FactChecks& checks, Listing& listing) {
+  Tree tree(combined(checks.space().goals), merging, checks, listing.nodes);
   for (std::size_t length = 1; listing.allows(length); ++length) {
     tree.deepen([&](const Facts& explanation) { listing.add(explanation); });
     listing.close_length(length);
@@ -51,13 +52,13 @@ void search_by_reduction(bool merging, Oracle& oracle, Listing& listing) {
 }
 
 // An explanation of some length is a union of explanations of the single axioms, none of them longer.
-void search_by_splitting(bool merging, Oracle& oracle, Listing& listing) {
-  const std::vector<Goal>& goals = oracle.space().goals;
+void search_by_splitting(bool merging, FactChecks& checks, Listing& listing) {
+  const std::vector<Goal>& goals = checks.space().goals;
   std::vector<Subproblem> parts;
   for (auto first = goals.begin(); first != goals.end();) {
     const auto last =
         std::find_if(first, goals.end(), [&](const Goal& goal) { return goal.observed != first->observed; });
-    parts.push_back({Tree(combined({first, last}), merging, oracle, listing.nodes)});
+    parts.push_back({Tree(combined({first, last}), merging, checks, listing.nodes)});
     first = last;
   }
   std::vector<Facts> closed;  // explanations and conflicts
@@ -68,9 +69,9 @@ void search_by_splitting(bool merging, Oracle& oracle, Listing& listing) {
       if (part.tree.exhausted() && part.found.empty()) return listing.close();
       exhausted = exhausted && part.tree.exhausted();
     }
-    const bool longer = visit_unions(parts, length, oracle.budget(), [&](const Facts& facts) {
+    const bool longer = visit_unions(parts, length, checks.budget(), [&](const Facts& facts) {
       if (includes_any(facts, closed)) return;
-      const std::optional<Facts> conflict = oracle.objection(facts);
+      const std::optional<Facts> conflict = checks.objection(facts);
       closed.push_back(conflict.value_or(facts));
       if (!conflict) listing.add(facts);
     });

@@ -6,7 +6,7 @@
 namespace surmise::hitting_set {
 
 // `merging` chooses MHS-MXP over MHS.
-void search_by_reduction(bool merging, Oracle& oracle, Listing& listing);
-void search_by_splitting(bool merging, Oracle& oracle, Listing& listing);
+void search_by_reduction(bool merging, FactChecks& checks, Listing& listing);
+void search_by_splitting(bool merging, FactChecks& checks, Listing& listing);
 
 }  // namespace surmise::hitting_set

@@ -2,15 +2,10 @@
 
 #include <algorithm>
 
+#include "interpolate/tuning.hpp"
 #include "logic/concepts.hpp"
 
 namespace surmise {
-namespace {
-
-// The operations recurse once for each part.
-constexpr std::size_t max_parts = 1000;
-
-}  // namespace
 
 void Diagrams::spend(std::uint64_t steps) {
   budget_.check();
@@ -31,7 +26,7 @@ Diagram Diagrams::of(Concept expression) {
 }
 
 Diagram Diagrams::part(Concept expression) {
-  if (parts_.size() == max_parts) throw LimitReached(Limit::Size);
+  if (parts_.size() == tuning::most_parts_of_a_diagram) throw LimitReached(Limit::Size);
   const auto level = static_cast<std::uint32_t>(parts_.size());
   parts_.push_back(expression);
   known_[negation(expression)] = node(level, always, never);

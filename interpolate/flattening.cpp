@@ -1,19 +1,18 @@
 #include "interpolate/flattening.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "calculus/clause.hpp"
 #include "interpolate/diagrams.hpp"
 #include "interpolate/limits.hpp"
+#include "interpolate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::uint32_t max_steps = 2'000'000;
 
 bool is_witness(Concept c) {
   return c.is(Kind::ObjectSomeValuesFrom) && c[0] == Term::universal_role();
@@ -28,8 +27,8 @@ using Demands = std::vector<Demand>;
 
 class Flattener {
  public:
-  Flattener(const BodyOf& body_of, Oracle& oracle, const Budget& budget)
-      : body_of_(body_of), oracle_(oracle), budget_(budget), diagrams_(max_steps, budget) {}
+  Flattener(const BodyOf& body_of, const Budget& budget)
+      : body_of_(body_of), budget_(budget), diagrams_(tuning::steps_to_flatten, budget) {}
 
   std::optional<Concept> solve(Concept root) {
     root = closed(marked(root, false));
@@ -87,7 +86,8 @@ class Flattener {
       diagrams_.spend(body.size());
       return marked(body, true);
     };
-    return eliminate_definers(c, marked_body, oracle_, budget_, {max_steps, max_steps});
+    return eliminate_definers(c, marked_body, nullptr, budget_,
+                              {tuning::steps_to_flatten, tuning::steps_to_flatten});
   }
 
   [[nodiscard]] std::vector<std::size_t> marks_in(Concept c) const {
@@ -153,8 +153,7 @@ class Flattener {
     const auto implies = [&](const Demand& a, const Demand& b) {
       return diagrams_.implies(a.global, b.global) && diagrams_.implies(a.local, b.local);
     };
-    if (std::any_of(demands.begin(), demands.end(), [&](const Demand& old) { return implies(old, demand); }))
-      return;
+    if (ranges::any_of(demands, [&](const Demand& old) { return implies(old, demand); })) return;
     std::erase_if(demands, [&](const Demand& old) { return implies(demand, old); });
     demands.push_back(demand);
   }
@@ -173,7 +172,7 @@ class Flattener {
     for (const Demand& demand : joint) add(strongest, {demand.local, Diagrams::never});
     std::vector<Diagram> flat;
     for (const Demand& demand : strongest) flat.push_back(demand.local);
-    std::sort(flat.begin(), flat.end());
+    ranges::sort(flat);
     return flat;
   }
 
@@ -191,7 +190,6 @@ class Flattener {
   }
 
   const BodyOf& body_of_;
-  Oracle& oracle_;
   const Budget& budget_;
   Diagrams diagrams_;
   std::vector<Witness> witnesses_;
@@ -202,9 +200,8 @@ class Flattener {
 
 }  // namespace
 
-std::optional<Concept> flatten_witnesses(Concept root, const BodyOf& body_of, Oracle& oracle,
-                                         const Budget& budget) {
-  const auto flat = unless_too_large([&] { return Flattener(body_of, oracle, budget).solve(root); });
+std::optional<Concept> flatten_witnesses(Concept root, const BodyOf& body_of, const Budget& budget) {
+  const auto flat = unless_too_large([&] { return Flattener(body_of, budget).solve(root); });
   return flat ? *flat : std::nullopt;
 }
 

@@ -13,7 +13,6 @@ namespace surmise {
 
 // As `eliminate_definers`, but with no witness inside one that had a definer. Nothing if there is no such
 // witness, or if the flat ones take too much work.
-std::optional<Concept> flatten_witnesses(Concept root, const BodyOf& body_of, Oracle& oracle,
-                                         const Budget& budget);
+std::optional<Concept> flatten_witnesses(Concept root, const BodyOf& body_of, const Budget& budget);
 
 }  // namespace surmise

@@ -1,7 +1,7 @@
 // What is left of the axioms about forgotten properties, and of the assertions on them.
 #pragma once
 
-#include "normalise/roles.hpp"
+#include "calculus/roles.hpp"
 
 namespace surmise {
 

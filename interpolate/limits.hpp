@@ -8,9 +8,6 @@
 
 namespace surmise {
 
-// Terms share their parts, but a file has to spell them out.
-constexpr std::uint64_t max_view_size = 5'000'000;
-
 inline std::uint64_t symbols_in(const Terms& terms) {
   std::uint64_t count = 0;
   for (const Term term : terms) count += term.size();

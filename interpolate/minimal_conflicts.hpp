@@ -19,20 +19,13 @@ class MinimalConflicts {
   std::vector<Places> with(Concept base);
 
  private:
-  struct Search {
-    std::vector<Places> conflicts;
-    std::vector<Places> hitting_sets{Places()};
-  };
-
-  void complete(Search& search, Concept base);
-  bool is_refuted(Concept base, const Places& subset);
-  Places shrink(Concept base, Places subset);
-  void add(Search& search, const Places& conflict, std::size_t first_unchecked) const;
+  std::vector<Places> further_conflicts(Concept base);
+  bool is_refuted(Concept base, Places& subset);
 
   Terms members_;
   Reasoner& reasoner_;
   const Budget& budget_;
-  Search alone_;  // without a base: where each other search starts
+  std::vector<Places> alone_;  // the conflicts without a base, where each other search starts
 };
 
 }  // namespace surmise

@@ -4,9 +4,11 @@
 
 #include "calculus/clause.hpp"
 #include "interpolate/minimal_conflicts.hpp"
+#include "interpolate/tuning.hpp"
 #include "interpolate/witnesses.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
@@ -49,8 +51,7 @@ std::size_t most_clauses(const Restrictions& restrictions, std::size_t max_cases
 bool is_local(Polarity& name, Concept c) {
   if (is_atom(c.kind()) || name.in(c) == 0) return true;
   return (c.is(Kind::ObjectIntersectionOf) || c.is(Kind::ObjectUnionOf)) &&
-         std::all_of(c.operands().begin(), c.operands().end(),
-                     [&](Concept part) { return is_local(name, part); });
+         ranges::all_of(c.operands(), [&](Concept part) { return is_local(name, part); });
 }
 
 class Replacer {
@@ -170,13 +171,11 @@ class Replacer {
 
   // Many cases make a view hard to read, which only an exact one is worth.
   std::vector<std::optional<Terms>> witnesses() {
-    constexpr std::size_t many_cases = 20'000;
-    constexpr std::size_t few_cases = 256;
     std::vector<std::optional<Terms>> lists;
-    std::size_t max_cases = many_cases;
+    std::size_t max_cases = tuning::many_cases;
     for (const Restrictions& restrictions : properties_) {
       lists.push_back(witnesses(restrictions, max_cases));
-      if (!lists.back()) max_cases = few_cases;
+      if (!lists.back()) max_cases = tuning::few_cases;
     }
     for (std::size_t i = 0; i < lists.size(); ++i) {
       if (lists[i] && lists[i]->size() > most_clauses(properties_[i], max_cases)) lists[i].reset();
@@ -224,7 +223,7 @@ class Replacer {
     if (judge_) return *judge_;
     Terms axioms = setting_.kept_axioms;
     std::erase_if(axioms, is_assertion);
-    for (const Concept clause : clauses_.annotated()) {
+    for (const Concept clause : clauses_.all()) {
       if (!subject_of(clause)) axioms.push_back(subclass_of(Term::thing(), clause));
     }
     TermSet in_fillers;

@@ -5,8 +5,10 @@
 #include "forget/ackermann/clause_set.hpp"
 #include "interpolate/flattening.hpp"
 #include "interpolate/limits.hpp"
+#include "interpolate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "normalise/fragment.hpp"
 
 namespace surmise {
@@ -63,8 +65,7 @@ Resolution::Resolution(const Input& input, const Terms& structure, const Budget&
       forgotten_(input.forgotten),
       knowledge_(as_axioms(input.clauses, structure), budget),
       theory_(knowledge_, forgotten_, budget),
-      oracle_(nullptr, budget),
-      saturation_(theory_, oracle_, budget) {
+      saturation_(theory_, nullptr, budget) {
   for (const Concept clause : input.clauses) (subject_of(clause) ? assertions_ : general_).push_back(clause);
   for (const Axiom axiom : structure) {
     if (axiom.is(Kind::ObjectPropertyAssertion) && use_of(axiom) != Use::None)
@@ -73,17 +74,17 @@ Resolution::Resolution(const Input& input, const Terms& structure, const Budget&
 }
 
 std::optional<Resolution::Result> Resolution::run(const Limits& limits) {
-  constexpr std::uint64_t visits_per_inference = 10;
-  constexpr std::uint32_t readable_size = 100'000;
   const Context& terminology = add_terminology();
   const Context& facts = add_facts();
   if (!saturate_within(limits.work) || !saturation_.is_exact()) return std::nullopt;
-  const Allowance allowance{std::min(limits.work, UINT64_MAX / visits_per_inference) * visits_per_inference,
-                            limits.size};
+  const Allowance allowance{
+      std::min(limits.work, UINT64_MAX / tuning::visits_per_inference) * tuning::visits_per_inference,
+      limits.size};
   if (!limits.may_name_cycles) return with_fixpoints(terminology.body(), facts.body(), allowance);
   // Fixpoints and flat witnesses take fewer helper classes, as long as they do not repeat one another much.
-  const auto result = with_fixpoints(terminology.body(), facts.body(),
-                                     {allowance.visits, std::min(readable_size, limits.size)});
+  const auto result =
+      with_fixpoints(terminology.body(), facts.body(),
+                     {allowance.visits, std::min(tuning::largest_without_named_cycles, limits.size)});
   return result ? result : with_named_cycles(terminology.body(), facts.body(), allowance);
 }
 
@@ -97,10 +98,10 @@ std::optional<Resolution::Result> Resolution::with_fixpoints(Concept terminology
 
 // With flat witnesses, unless nested ones are much shorter.
 std::optional<Concept> Resolution::without_definers(Concept root, Allowance allowance) {
-  const std::optional<Concept> flat = flatten_witnesses(root, saturation_.bodies(), oracle_, budget_);
+  const std::optional<Concept> flat = flatten_witnesses(root, saturation_.bodies(), budget_);
   if (flat) allowance.size = std::min(allowance.size, flat->size() / 2);
   const std::optional<Concept> nested = unless_too_large(
-      [&] { return eliminate_definers(root, saturation_.bodies(), oracle_, budget_, allowance); });
+      [&] { return eliminate_definers(root, saturation_.bodies(), nullptr, budget_, allowance); });
   return nested ? nested : flat;
 }
 
@@ -108,7 +109,7 @@ std::optional<Resolution::Result> Resolution::with_named_cycles(Concept terminol
                                                                 const Allowance& allowance) {
   Result result;
   const auto named = [&](Concept root) {
-    const WithCycles found = name_cycles(root, saturation_.bodies(), oracle_, budget_, allowance);
+    const WithCycles found = name_cycles(root, saturation_.bodies(), nullptr, budget_, allowance);
     for (const auto& [name, bound] : found.cycles) {
       result.cycles.push_back(name);
       for (const Concept part : conjuncts(bound))
@@ -126,13 +127,10 @@ std::optional<Resolution::Result> Resolution::with_named_cycles(Concept terminol
 
 // A new context costs far more than an inference, since its key is a new class expression.
 bool Resolution::saturate_within(std::uint64_t allowance) {
-  constexpr std::uint64_t slice = 1000;
-  constexpr std::uint64_t inferences_per_context = 50;
-  constexpr std::uint64_t comparisons_per_inference = 50;
   const std::uint64_t start = saturation_.work();
-  while (!saturation_.advance(saturation_.work() + slice)) {
-    const std::uint64_t besides = inferences_per_context * saturation_.context_count() +
-                                  saturation_.comparisons() / comparisons_per_inference;
+  while (!saturation_.advance(saturation_.work() + tuning::inferences_between_looks)) {
+    const std::uint64_t besides = tuning::inferences_per_context * saturation_.context_count() +
+                                  saturation_.meter().comparisons() / tuning::comparisons_per_inference;
     if (saturation_.work() - start + besides > allowance) return false;
   }
   return true;
@@ -140,7 +138,7 @@ bool Resolution::saturate_within(std::uint64_t allowance) {
 
 Context& Resolution::add_terminology() {
   Context& root = saturation_.add_root({Element::Fresh, Term::thing()});
-  root.assume_terminology(general_, true);
+  root.assume_terminology(general_, Annotation);
   return root;
 }
 
@@ -148,21 +146,21 @@ Context& Resolution::add_facts() {
   Context& root = saturation_.add_root({Element::Fresh, Term::thing()});
   for (const Concept clause : assertions_) {
     const Individual subject = subject_of(clause);
-    root.assume(type_in(clause, subject), subject, true);
+    root.assume(type_in(clause, subject), subject, Annotation);
   }
   for (const Axiom edge : telling_edges()) {
-    root.pass_along(edge[0], edge[1], edge[2]);
-    root.pass_along(inverse(edge[0]), edge[2], edge[1]);
+    instantiate_edge(edge[0], edge[1], edge[2], root);
+    instantiate_edge(inverse(edge[0]), edge[2], edge[1], root);
   }
   return root;
 }
 
 bool Resolution::passes_something(Role role) {
   const Terms& above = theory_.roles().above(role);
-  return std::any_of(above.begin(), above.end(), [&](Role super) {
+  return ranges::any_of(above, [&](Role super) {
     const Terms& restrictions = theory_.restrictions_on(super);
-    return std::any_of(restrictions.begin(), restrictions.end(),
-                       [](Term restriction) { return restriction.is(Kind::ObjectAllValuesFrom); });
+    return ranges::any_of(restrictions,
+                          [](Term restriction) { return restriction.is(Kind::ObjectAllValuesFrom); });
   });
 }
 
@@ -192,9 +190,8 @@ Terms Resolution::telling_edges() {
 }
 
 Terms Resolution::costliest(const Forgotten& asked, std::size_t most) const {
-  auto costs = saturation_.costs();
-  std::stable_sort(costs.begin(), costs.end(),
-                   [](const auto& a, const auto& b) { return a.second > b.second; });
+  auto costs = saturation_.meter().costs();
+  ranges::stable_sort(costs, [](const auto& a, const auto& b) { return a.second > b.second; });
   Terms names;
   for (const auto& [name, cost] : costs) {
     if (names.size() < most && asked.contains(name)) names.push_back(name);

@@ -57,7 +57,6 @@ class Resolution {
   Forgotten forgotten_;
   Knowledge knowledge_;
   Theory theory_;
-  Oracle oracle_;
   Saturation saturation_;
 };
 

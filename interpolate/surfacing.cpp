@@ -9,7 +9,7 @@ namespace surmise {
 
 bool surface_universals(ClauseSet& clauses) {
   bool changed = false;
-  for (const Concept clause : clauses.annotated()) {
+  for (const Concept clause : clauses.all()) {
     if (subject_of(clause)) continue;
     Terms side = disjuncts(clause);
     const auto open =

@@ -4,7 +4,8 @@
 #include <map>
 
 #include "filter/statements.hpp"
-#include "forget/resolution/oracle.hpp"
+#include "forget/resolution/redundancy.hpp"
+#include "interpolate/tuning.hpp"
 #include "interpolate/wording.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
@@ -49,7 +50,7 @@ Concept anchored(Concept fact) {
 class Decider {
  public:
   Decider(const Terms& axioms, const Budget& budget)
-      : reasoner_(axioms, budget), oracle_(&reasoner_, budget) {}
+      : reasoner_(axioms, budget), prover_(reasoner_, budget) {}
 
   // The fact with Thing or Nothing for each assertion in it that the axioms decide.
   Concept simplified(Concept fact) {
@@ -74,14 +75,12 @@ class Decider {
 
   // Plainness is not worth more than a second or so.
   bool refutes(Concept statement) {
-    constexpr std::uint64_t max_steps = 3'000'000;
-    constexpr std::uint32_t max_size = 2000;
-    return reasoner_.steps() < max_steps && statement.size() <= max_size &&
-           oracle_.refutes(statement, Term::thing());
+    return reasoner_.steps() < tuning::steps_to_tidy && statement.size() <= tuning::largest_to_tidy &&
+           are_disjoint(&prover_, statement, Term::thing());
   }
 
   Reasoner reasoner_;
-  Oracle oracle_;
+  Prover prover_;
   TermMap<Concept> known_;
 };
 

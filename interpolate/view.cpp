@@ -10,14 +10,14 @@
 #include "interpolate/resolution.hpp"
 #include "interpolate/surfacing.hpp"
 #include "interpolate/tidy.hpp"
+#include "interpolate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "normalise/fragment.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t max_names_blamed = 5;
 
 // How far an attempt at resolution goes before the next is made.
 enum class Patience : std::uint8_t {
@@ -40,7 +40,7 @@ class ViewMaker {
   void run() {
     announce("checking consistency");
     Reasoner reasoner(axioms_, budget_);
-    const Truth consistent = reasoner.satisfiable({}, budget_, usual_patience);
+    const Truth consistent = reasoner.satisfiable({}, budget_, tuning::usual_patience);
     view_.consistency_undecided = consistent == Truth::Unknown;
     if (consistent == Truth::False) {
       view_.status = ViewStatus::Inconsistent;
@@ -67,7 +67,7 @@ class ViewMaker {
   }
 
   [[nodiscard]] Terms costliest() const {
-    return resolution_ ? resolution_->costliest(forgotten_, max_names_blamed) : Terms();
+    return resolution_ ? resolution_->costliest(forgotten_, tuning::costliest_names_of_a_view) : Terms();
   }
 
  private:
@@ -113,8 +113,11 @@ class ViewMaker {
     for (const Concept clause : clauses_) forgetter.clauses().add(clause, true);
     while (forgetter.step(Means::Weakening)) {
     }
-    for (const Concept clause : forgetter.clauses().annotated())
-      view_.statements.push_back(everywhere(clause));
+    for (const Concept clause : forgetter.clauses().all()) {
+      // The bounds of a definer that nothing annotated uses are left as they are.
+      if (!forgetter.clauses().is_open(clause) && forgetter.clauses().find(clause)->annotated)
+        view_.statements.push_back(everywhere(clause));
+    }
     view_.not_eliminated = forgetter.weakened();
     view_.in_part.clear();
   }
@@ -158,8 +161,7 @@ class ViewMaker {
   bool resolve(const ClauseSet& clauses, const Terms& names, Patience patience) {
     Terms open;
     Terms closed;
-    for (const Concept clause : clauses.annotated())
-      (clauses.is_open(clause) ? open : closed).push_back(clause);
+    for (const Concept clause : clauses.all()) (clauses.is_open(clause) ? open : closed).push_back(clause);
     const std::optional<Resolution::Limits> limits = limits_for(open, closed, patience);
     if (!limits) return false;
     const auto result = resolution_.emplace(open, structure_, names, budget_).run(*limits);
@@ -177,14 +179,11 @@ class ViewMaker {
   // They depend on the input's size and not on the clock. Nothing if the attempt is hopeless.
   [[nodiscard]] std::optional<Resolution::Limits> limits_for(const Terms& open, const Terms& closed,
                                                              Patience patience) const {
-    constexpr std::uint64_t least_work = 100'000;
-    constexpr std::uint64_t work_per_symbol = 10;
-    constexpr std::uint64_t symbols_per_inference = 5;
-    constexpr std::uint64_t max_growth = 50'000;  // what the earlier steps wrote beyond this earns no work
-    const std::uint64_t symbols = std::min(symbols_in(open), symbols_in(clauses_) + max_growth);
-    std::uint64_t work = least_work + work_per_symbol * (symbols + symbols_in(structure_));
-    std::uint64_t size = max_view_size - std::min(max_view_size, symbols_in(closed));
-    if (patience == Patience::Short) size = std::min(size, symbols_per_inference * work);
+    const std::uint64_t symbols =
+        std::min(symbols_in(open), symbols_in(clauses_) + tuning::growth_that_earns_work);
+    std::uint64_t work = tuning::least_work + tuning::work_per_symbol * (symbols + symbols_in(structure_));
+    std::uint64_t size = tuning::max_view_size - std::min(tuning::max_view_size, symbols_in(closed));
+    if (patience == Patience::Short) size = std::min(size, tuning::symbols_per_inference * work);
     if (patience == Patience::Endless) work = UINT64_MAX;
     if (symbols_in(open) > work || size == 0) return std::nullopt;
     return Resolution::Limits{work, static_cast<std::uint32_t>(size), request_.for_helpers};

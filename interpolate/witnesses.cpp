@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "calculus/clause.hpp"
+#include "interpolate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 
@@ -41,10 +42,9 @@ class Cases {
 
   // Not knowing only makes more cases.
   bool refutes(Concept first, Concept second, Concept third = Term::thing()) {
-    constexpr std::uint64_t max_steps = 20'000;
-    constexpr std::uint64_t max_steps_in_all = 2'000'000;
-    return reasoner_.steps() < max_steps_in_all &&
-           reasoner_.satisfiable(Terms{first, second, third}, budget_, max_steps) == Truth::False;
+    return reasoner_.steps() < tuning::steps_for_witnesses &&
+           reasoner_.satisfiable(Terms{first, second, third}, budget_, tuning::steps_for_a_witness) ==
+               Truth::False;
   }
 
   // Those that may or may not be in force. The filler takes in those that must be.

@@ -1,12 +1,13 @@
 #include "interpolate/wording.hpp"
 
-#include <algorithm>
-
 #include "filter/phrasing.hpp"
 #include "forget/resolution/elimination.hpp"
+#include "forget/tuning.hpp"
 #include "interpolate/limits.hpp"
+#include "interpolate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {
@@ -14,9 +15,8 @@ namespace {
 
 // B ⊔ C ⊑ D as two axioms, which is what editors show as the class hierarchy.
 void add_split(Axiom axiom, Terms& axioms) {
-  constexpr std::uint32_t max_repeated_size = 40;
   if (axiom.is(Kind::SubClassOf) && axiom[0].is(Kind::ObjectUnionOf) &&
-      axiom[1].size() <= max_repeated_size) {
+      axiom[1].size() <= tuning::largest_repeated_side) {
     for (const Concept sub : axiom[0].operands()) {
       if (sub != axiom[1]) axioms.push_back(subclass_of(sub, axiom[1]));
     }
@@ -26,7 +26,7 @@ void add_split(Axiom axiom, Terms& axioms) {
 }
 
 Terms worded(const View& view, const Terms& statements, const Budget& budget) {
-  if (symbols_in(statements) > max_view_size) throw LimitReached(Limit::Size);
+  if (symbols_in(statements) > tuning::max_view_size) throw LimitReached(Limit::Size);
   Terms axioms = view.unchanged;
   axioms.insert(axioms.end(), view.restated.begin(), view.restated.end());
   for (const Concept statement : statements) {
@@ -40,7 +40,7 @@ Terms worded(const View& view, const Terms& statements, const Budget& budget) {
 // Complementing makes the fixpoints least ones, whose unfolding heeds the budget.
 Concept unfolded(Concept statement, unsigned depth, const Budget& budget) {
   const Concept complement = unfold_least(negation(statement), depth, budget);
-  if (complement.height() > max_result_height) throw LimitReached(Limit::Size);
+  if (complement.height() > tuning::max_result_height) throw LimitReached(Limit::Size);
   return negation(complement);
 }
 
@@ -104,8 +104,7 @@ WithHelpers axioms_with_helpers(const View& view, const std::function<Concept()>
 }
 
 bool has_fixpoint(const View& view) {
-  return std::any_of(view.statements.begin(), view.statements.end(),
-                     [](Concept statement) { return statement.has(HasFixpoint); });
+  return ranges::any_of(view.statements, [](Concept statement) { return statement.has(HasFixpoint); });
 }
 
 }  // namespace surmise

@@ -1,5 +1,7 @@
 #include "logic/axioms.hpp"
 
+#include <cassert>
+
 #include "logic/concepts.hpp"
 
 namespace surmise {
@@ -55,6 +57,7 @@ bool is_inclusion(Axiom axiom) {
 }
 
 Terms inclusions(Axiom axiom) {
+  assert(is_inclusion(axiom));
   const Concept thing = Term::thing();
   Terms out;
   switch (axiom.kind()) {
@@ -86,6 +89,7 @@ bool is_assertion(Axiom axiom) {
 }
 
 Concept statement(Axiom axiom) {
+  assert(is_inclusion(axiom) || is_assertion(axiom));
   switch (axiom.kind()) {
     case Kind::SubClassOf: return everywhere(disjunction({negation(axiom[0]), nnf(axiom[1])}));
     case Kind::ClassAssertion: return holds_of(axiom[1], nnf(axiom[0]));

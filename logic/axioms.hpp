@@ -17,14 +17,14 @@ Axiom property_assertion(Role role, Individual subject, Individual object, bool 
 // domain, range, and the (inverse) functionality and (ir)reflexivity of an object property.
 bool is_inclusion(Axiom axiom);
 
-// The SubClassOf axioms that together say the same. Precondition: is_inclusion(axiom).
+// The SubClassOf axioms that together say the same as an inclusion.
 Terms inclusions(Axiom axiom);
 
 // Whether it is a class assertion, an object property assertion of either sign, or (in)equality of
 // individuals.
 bool is_assertion(Axiom axiom);
 
-// The axiom as a statement in NNF. Precondition: it is an inclusion or an assertion.
+// An inclusion or an assertion as a statement in NNF.
 Concept statement(Axiom axiom);
 
 // The conjunction of the axioms' statements.

@@ -1,9 +1,8 @@
 #include "logic/budget.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
+
+#include "logic/system.hpp"
 
 namespace surmise {
 namespace {
@@ -53,8 +52,10 @@ std::optional<Limit> Budget::exceeded() const {
   if (cancelled_ != nullptr && *cancelled_) return Limit::Cancelled;
   const Clock::time_point now = Clock::now();
   if (now >= deadline_) return Limit::Time;
-  if (resident_bytes_ != 0 && recent_resident_bytes(now) > resident_bytes_) return Limit::Memory;
-  return std::nullopt;
+  // An old reading may be that of a question that has ended since.
+  const bool is_full = resident_bytes_ != 0 && recent_resident_bytes(now) > resident_bytes_ &&
+                       resident_bytes() > resident_bytes_;
+  return is_full ? std::optional(Limit::Memory) : std::nullopt;
 }
 
 Budget Budget::share(double fraction, double otherwise) const {
@@ -70,13 +71,6 @@ Budget Budget::share(double fraction, double otherwise) const {
 std::optional<double> Budget::seconds_left() const {
   if (deadline_ == Clock::time_point::max()) return std::nullopt;
   return std::max(0.0, std::chrono::duration<double>(deadline_ - Clock::now()).count());
-}
-
-std::size_t resident_bytes() {
-  std::size_t total_pages = 0;
-  std::size_t resident_pages = 0;
-  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
-  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
 
 }  // namespace surmise

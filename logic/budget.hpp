@@ -54,7 +54,4 @@ class Budget {
   const std::atomic<bool>* cancelled_ = nullptr;
 };
 
-// The memory that the process holds now.
-std::size_t resident_bytes();
-
 }  // namespace surmise

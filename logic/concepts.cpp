@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <charconv>
 
+#include "logic/number.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
+#include "logic/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -35,23 +37,16 @@ Terms parts_of(Concept expression, Kind kind, Concept neutral) {
   return expression == neutral ? Terms() : Terms{expression};
 }
 
-// Precondition: the result is not negative.
 Term add_one_or_minus_one(Term number, bool add) {
-  std::string digits = "0" + std::string(number.text());
-  std::size_t place = digits.size() - 1;
-  for (; digits[place] == (add ? '9' : '0'); --place) digits[place] = add ? '0' : '9';
-  digits[place] = static_cast<char>(digits[place] + (add ? 1 : -1));
-  return Term::atom(Kind::Number, std::string_view(digits).substr(
-                                      std::min(digits.find_first_not_of('0'), digits.size() - 1)));
+  const Integer result = integer_of(number.text()) + (add ? 1 : -1);
+  assert(result >= 0);
+  return Term::atom(Kind::Number, result.str());
 }
-
-// Terms can be exponentially larger written out than shared, so large ones are visited once.
-constexpr std::uint32_t worth_remembering = 24;
 
 class Normaliser {
  public:
   Concept operator()(Concept expression, bool positive) {
-    if (expression.size() < worth_remembering) return convert(expression, positive);
+    if (expression.size() < tuning::worth_remembering) return convert(expression, positive);
     TermMap<Concept>& known = positive ? positives_ : negatives_;
     if (const auto found = known.find(expression); found != known.end()) return found->second;
     const Concept result = convert(expression, positive);

@@ -1,25 +1,16 @@
 #include "logic/parallel.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
+#include <deque>
 #include <exception>
 #include <system_error>
-#include <thread>
 #include <vector>
 
+#include "logic/system.hpp"
+#include "logic/term_scope.hpp"
+
 namespace surmise {
-namespace {
-
-// A batch scheduler may grant fewer cores than the machine has.
-unsigned usable_cores() {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores)
-                                                         : std::thread::hardware_concurrency();
-}
-
-}  // namespace
 
 unsigned thread_count(unsigned threads) {
   return threads == 0 ? usable_cores() : threads;
@@ -28,7 +19,8 @@ unsigned thread_count(unsigned threads) {
 void parallel_for(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& job) {
   std::atomic<std::size_t> next = 0;
   std::vector<std::exception_ptr> failures(count);
-  const auto work = [&] {
+  const auto work = [&, scope = TermScope::current()] {
+    const TermScope::Use use(scope);
     for (std::size_t index = next++; index < count; index = next++) {
       try {
         job(index);
@@ -40,7 +32,7 @@ void parallel_for(std::size_t count, unsigned threads, const std::function<void(
   };
   {
     const std::size_t wanted = count < 2 ? 1 : std::min<std::size_t>(count, thread_count(threads));
-    std::vector<std::jthread> others;
+    std::deque<DeepThread> others;
     try {
       while (others.size() + 1 < wanted) others.emplace_back(work);
     } catch (const std::system_error&) {  // no more threads to be had: those that started do the work
@@ -50,6 +42,29 @@ void parallel_for(std::size_t count, unsigned threads, const std::function<void(
   for (const std::exception_ptr& failure : failures) {
     if (failure) std::rethrow_exception(failure);
   }
+}
+
+SideJob::SideJob(unsigned threads, std::function<void()> job) {
+  const auto work = [this, job = std::move(job), scope = TermScope::current()] {
+    const TermScope::Use use(scope);
+    try {
+      job();
+    } catch (...) {
+      failure_ = std::current_exception();
+    }
+  };
+  try {
+    if (thread_count(threads) > 1) thread_ = std::make_unique<DeepThread>(work);
+  } catch (const std::system_error&) {  // no thread to be had
+  }
+  if (!thread_) work();
+}
+
+SideJob::~SideJob() = default;
+
+void SideJob::finish() {
+  thread_.reset();
+  if (failure_) std::rethrow_exception(failure_);
 }
 
 }  // namespace surmise

@@ -1,12 +1,12 @@
 #include "logic/signature.hpp"
 
 #include "logic/term_map.hpp"
+#include "logic/tuning.hpp"
 
 namespace surmise {
 namespace {
 
 Terms collect(std::span<const Term> terms, Kind first, Kind second) {
-  constexpr std::uint32_t worth_remembering = 24;
   Terms found;
   TermSet seen;
   Terms open(terms.begin(), terms.end());
@@ -15,7 +15,7 @@ Terms collect(std::span<const Term> terms, Kind first, Kind second) {
     open.pop_back();
     if (term.is(first) || term.is(second)) {
       if (!term.has(HasUniversalRole | HasEmptyRole) && seen.insert(term).second) found.push_back(term);
-    } else if (term.size() < worth_remembering || seen.insert(term).second) {
+    } else if (term.size() < tuning::worth_remembering || seen.insert(term).second) {
       open.insert(open.end(), term.operands().begin(), term.operands().end());
     }
   }

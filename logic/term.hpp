@@ -1,11 +1,12 @@
 // Names, class expressions and axioms as hash-consed terms behind a 32-bit handle.
 //
-// Equal terms have equal handles. Terms live as long as the process, and any thread may make or read them.
+// Equal terms have equal handles. Any thread may make or read them, while their scope lasts (term_scope.hpp).
 // Ids follow the order of creation, so nothing that reaches the output may depend on them: `<` compares
 // digests of the content, which are the same in every run.
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <compare>
 #include <cstdint>
 #include <initializer_list>
@@ -40,9 +41,11 @@ struct Node {
   std::uint32_t height;
   Kind kind;
   std::uint8_t features;
+  std::uint16_t holders;  // the scopes that keep it
 };
-constexpr unsigned chunk_bits = 16;
-extern std::array<Node*, std::size_t{1} << chunk_bits> chunks;
+constexpr unsigned chunk_bits = 12;
+constexpr std::size_t most_chunks = std::size_t{1} << 18U;
+extern std::array<Node*, most_chunks> chunks;
 class Store;
 }  // namespace detail
 
@@ -65,7 +68,7 @@ class Term {
   static constexpr Term universal_role() { return Term(3); }
   static constexpr Term empty_role() { return Term(4); }
 
-  // One more than the highest id so far, for tables indexed by id.
+  // Above the ids of all terms that there are now, for tables indexed by id.
   static std::uint32_t id_limit();
 
   [[nodiscard]] constexpr std::uint32_t id() const { return id_; }
@@ -86,7 +89,10 @@ class Term {
     return is_atom(n.kind) ? std::span<const Term>()
                            : std::span(static_cast<const Term*>(n.content), n.length);
   }
-  Term operator[](std::size_t index) const { return static_cast<const Term*>(node().content)[index]; }
+  Term operator[](std::size_t index) const {
+    assert(index < operands().size());
+    return static_cast<const Term*>(node().content)[index];
+  }
 
   constexpr explicit operator bool() const { return id_ != 0; }
   friend constexpr bool operator==(Term, Term) = default;
@@ -103,6 +109,7 @@ class Term {
   friend class detail::Store;
   constexpr explicit Term(std::uint32_t id) : id_(id) {}
   [[nodiscard]] const detail::Node& node() const {
+    assert(id_ != 0 && detail::chunks[id_ >> detail::chunk_bits] != nullptr);
     return detail::chunks[id_ >> detail::chunk_bits][id_ & ((1U << detail::chunk_bits) - 1)];
   }
 

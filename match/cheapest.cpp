@@ -1,5 +1,6 @@
 #include "match/cheapest.hpp"
 
+#include "logic/ranges.hpp"
 #include "match/parts.hpp"
 
 namespace surmise::match {
@@ -32,11 +33,11 @@ class Objections {
     return known;
   }
 
-  [[nodiscard]] std::size_t count() const { return problem_.needs.size() + problem_.conflicts.size(); }
+  [[nodiscard]] std::size_t count() const { return problem_.sets.size() + problem_.conflicts.size(); }
 
-  void add_need(const Formulas& parts) { problem_.needs.push_back(items_of(parts)); }
+  void add_set_to_hit(const Formulas& parts) { problem_.sets.push_back(items_of(parts)); }
 
-  // A need for each goal that the premises leave open.
+  // A set to hit for each goal that the premises leave open.
   void add_open_goals(const Formulas& premises, const Goals& goals) {
     for (std::size_t goal = 0; goal < goals.parts.size(); ++goal) {
       if (tableau_.entails(premises, goals.parts[goal])) continue;
@@ -45,7 +46,7 @@ class Objections {
       for (const Formula part : goals.candidates[goal]) {
         if (items_.contains(part)) (tableau_.open(open, part) ? open : closing).push_back(part);
       }
-      add_need(closing);
+      add_set_to_hit(closing);
     }
   }
 
@@ -63,15 +64,15 @@ class Objections {
   }
 
  private:
-  // No choice is cheaper than these: the cheapest part from each of some needs that share none.
+  // No choice is cheaper than these: the cheapest part from each of some sets that share none.
   [[nodiscard]] Formulas unavoidable() const {
     Formulas parts;
     std::vector<bool> used(options_.size());
     const auto cheaper = [&](Item a, Item b) { return problem_.costs[a] < problem_.costs[b]; };
-    for (const Items& need : problem_.needs) {
-      if (std::any_of(need.begin(), need.end(), [&](Item item) { return used[item]; })) continue;
-      for (const Item item : need) used[item] = true;
-      parts.push_back(options_[*std::min_element(need.begin(), need.end(), cheaper)]);
+    for (const Items& set : problem_.sets) {
+      if (ranges::any_of(set, [&](Item item) { return used[item]; })) continue;
+      for (const Item item : set) used[item] = true;
+      parts.push_back(options_[*ranges::min_element(set, cheaper)]);
     }
     return parts;
   }
@@ -79,7 +80,7 @@ class Objections {
   [[nodiscard]] Items items_of(const Formulas& parts) const {
     Items items;
     for (const Formula part : parts) items.push_back(items_.at(part));
-    std::sort(items.begin(), items.end());
+    ranges::sort(items);
     return items;
   }
 
@@ -107,11 +108,11 @@ Formulas cheapest_concession(const Formulas& known, const Formulas& yieldable, c
     const std::size_t before = objections.count();
     objections.add_open_goals(joined(keepable, proposal), goals);
     if (objections.count() > before) return;
-    // What is kept conflicts within itself. Each need is then granted, to find the next.
+    // What is kept conflicts within itself. Each set to hit is then granted, to find the next.
     while (!suffices(proposal)) {
-      const Formulas need = completing(proposal, without(yieldable, proposal), suffices);
-      objections.add_need(need);
-      proposal = joined(proposal, need);
+      const Formulas set = completing(proposal, without(yieldable, proposal), suffices);
+      objections.add_set_to_hit(set);
+      proposal = joined(proposal, set);
     }
   });
 }

@@ -1,5 +1,6 @@
 #include "match/contraction.hpp"
 
+#include "logic/ranges.hpp"
 #include "match/compatible.hpp"
 #include "match/parts.hpp"
 
@@ -11,7 +12,7 @@ Contractor::Contractor(Formula request, Workspace& workspace)
       request_{request},
       parts_(parts_of(request, workspace.table, workspace.budget)) {
   const auto depth = [&](Formula part) { return split(part, workspace.table).first.size(); };
-  std::stable_sort(parts_.begin(), parts_.end(), [&](Formula a, Formula b) { return depth(a) < depth(b); });
+  ranges::stable_sort(parts_, [&](Formula a, Formula b) { return depth(a) < depth(b); });
 }
 
 Contraction Contractor::contract(Formula offer, Minimal minimal) {

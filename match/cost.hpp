@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "logic/number.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise::match {
@@ -15,21 +16,24 @@ namespace surmise::match {
 class Cost {
  public:
   Cost() = default;
-  explicit Cost(std::size_t whole) : text_(std::to_string(whole)) {}
+  explicit Cost(std::size_t whole) : value_{whole} {}
 
   // Takes digits, with a decimal point among them or not.
   static std::optional<Cost> parse(std::string_view text);
 
   // Without needless zeros, and a number in JSON too.
-  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] std::string text() const { return value_.text(); }
+  [[nodiscard]] const Decimal& value() const { return value_; }
 
   friend Cost operator+(const Cost& a, const Cost& b);
   friend Cost operator*(const Cost& a, const Cost& b);
-  friend bool operator==(const Cost&, const Cost&) = default;
+  friend bool operator==(const Cost& a, const Cost& b) { return std::is_eq(a <=> b); }
   friend std::strong_ordering operator<=>(const Cost& a, const Cost& b);
 
  private:
-  std::string text_ = "0";
+  explicit Cost(Decimal value) : value_(std::move(value)) {}
+
+  Decimal value_;
 };
 
 // The smallest whole numbers in the same proportions, if they are small enough to be summed in floating

@@ -1,10 +1,10 @@
 #include "match/individuals.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 #include "match/aln.hpp"
 
@@ -50,13 +50,12 @@ class Facts {
   std::size_t count_distinct(const Terms& values, const Budget& budget) {
     Terms distinct;
     Terms most_distinctions_first = values;
-    std::stable_sort(
-        most_distinctions_first.begin(), most_distinctions_first.end(),
-        [&](Individual a, Individual b) { return distinctions(a).size() > distinctions(b).size(); });
+    ranges::stable_sort(most_distinctions_first, [&](Individual a, Individual b) {
+      return distinctions(a).size() > distinctions(b).size();
+    });
     for (const Individual value : most_distinctions_first) {
       budget.check();
-      if (std::all_of(distinct.begin(), distinct.end(),
-                      [&](Individual other) { return differ(value, other); }))
+      if (ranges::all_of(distinct, [&](Individual other) { return differ(value, other); }))
         distinct.push_back(value);
     }
     return distinct.size();
@@ -69,9 +68,7 @@ class Facts {
 
   [[nodiscard]] bool differ(Individual a, Individual b) const {
     const auto axioms = distinctions(a);
-    return std::any_of(axioms.begin(), axioms.end(), [&](Axiom axiom) {
-      return std::binary_search(axiom.operands().begin(), axiom.operands().end(), b);
-    });
+    return ranges::any_of(axioms, [&](Axiom axiom) { return ranges::binary_search(axiom.operands(), b); });
   }
 
   TermMap<Terms> types_;

@@ -1,6 +1,7 @@
 #include "match/matcher.hpp"
 
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 #include "match/abduction.hpp"
 #include "match/aln.hpp"
@@ -125,7 +126,7 @@ std::optional<Limit> Matcher::rank(std::vector<Offer>& offers,
     limit = reached.limit();
   }
   offers.resize(done);
-  std::stable_sort(offers.begin(), offers.end(), ranks_before);
+  ranges::stable_sort(offers, ranks_before);
   return limit;
 }
 

@@ -1,29 +1,29 @@
 #include "match/optimiser.hpp"
 
-#include <dlfcn.h>
 #include <z3.h>
 
 #include <condition_variable>
 #include <thread>
 
 #include "logic/error.hpp"
+#include "logic/system.hpp"
 #include "match/cover/search.hpp"
 
 namespace surmise::match {
 namespace {
 
 void* z3_symbol(const char* name) {
-  static void* const library = [] {
-    void* const versioned = dlopen("libz3.so.4", RTLD_LAZY);
-    return versioned != nullptr ? versioned : dlopen("libz3.so", RTLD_LAZY);
-  }();
-  void* const symbol = library == nullptr ? nullptr : dlsym(library, name);
+  void* const symbol = shared_function({"libz3.so.4", "libz3.so"}, name);
   if (symbol == nullptr) throw InputError("this optimum needs the Z3 library, and libz3.so cannot be loaded");
   return symbol;
 }
 
 // Only a macro can give both the type and the spelling of a function.
-#define Z3_CALL(name) reinterpret_cast<decltype(&Z3_##name)>(z3_symbol("Z3_" #name))
+#define Z3_CALL(name)                                                                         \
+  [] {                                                                                        \
+    static const auto found = reinterpret_cast<decltype(&Z3_##name)>(z3_symbol("Z3_" #name)); \
+    return found;                                                                             \
+  }()
 
 // Calls `interrupt` from another thread once a limit is passed, for as long as the result lives.
 std::jthread watch(const Budget& budget, auto interrupt) {
@@ -85,7 +85,7 @@ class Optimiser::Z3 {
       Z3_ast any = Z3_CALL(mk_or)(context_, static_cast<unsigned>(clause.size()), clause.data());
       Z3_CALL(optimize_assert)(context_, optimiser, any);
     };
-    for (const Items& need : problem.needs) require_one(need, taken);
+    for (const Items& set : problem.sets) require_one(set, taken);
     for (const Items& conflict : problem.conflicts) require_one(conflict, left_out);
     return taken;
   }
@@ -110,7 +110,7 @@ Optimiser::~Optimiser() = default;
 
 Items Optimiser::cheapest(const ChoiceProblem& problem, const Items& floor, const Budget& budget) {
   if (auto costs = in_small_units(problem.costs)) {
-    if (auto cover = cheapest_cover({{problem.needs, problem.conflicts}, std::move(*costs)}, floor, budget))
+    if (auto cover = cheapest_cover({{problem.sets, problem.conflicts}, std::move(*costs)}, floor, budget))
       return std::move(*cover);
   }
   if (!z3_) z3_ = std::make_unique<Z3>();

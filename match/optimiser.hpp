@@ -1,5 +1,5 @@
-// The cheapest choice of items under needs and conflicts: by branch and bound if floating point can hold the
-// costs, and else by Z3's optimiser.
+// The cheapest choice of items that hits all sets and avoids all conflicts: by branch and bound if floating
+// point can hold the costs, and else by Z3's optimiser.
 //
 // Linking Z3 would add milliseconds to the start of every command, so it is loaded when first asked.
 #pragma once

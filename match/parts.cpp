@@ -2,6 +2,8 @@
 
 #include <absl/container/inlined_vector.h>
 
+#include "logic/ranges.hpp"
+
 namespace surmise::match {
 
 Formulas parts_of(Formula formula, FormulaTable& table, const Budget& budget) {
@@ -41,8 +43,8 @@ std::pair<Terms, Formula> split(Formula part, const FormulaTable& table) {
 
 Formulas without(Formulas formulas, std::span<const Formula> unwanted) {
   absl::InlinedVector<Formula, 16> sorted(unwanted.begin(), unwanted.end());
-  std::sort(sorted.begin(), sorted.end());
-  std::erase_if(formulas, [&](Formula one) { return std::binary_search(sorted.begin(), sorted.end(), one); });
+  ranges::sort(sorted);
+  std::erase_if(formulas, [&](Formula one) { return ranges::binary_search(sorted, one); });
   return formulas;
 }
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "logic/budget.hpp"
+#include "logic/ranges.hpp"
 #include "match/formulas.hpp"
 
 namespace surmise::match {
@@ -27,7 +28,7 @@ inline Formulas joined(const Formulas& first, const Formulas& second) {
 }
 
 inline bool contains(const Formulas& formulas, Formula wanted) {
-  return std::find(formulas.begin(), formulas.end(), wanted) != formulas.end();
+  return ranges::contains(formulas, wanted);
 }
 
 Formulas without(Formulas formulas, std::span<const Formula> unwanted);

@@ -1,5 +1,7 @@
 #include "match/subsets.hpp"
 
+#include "logic/minimal_subset.hpp"
+#include "logic/ranges.hpp"
 #include "match/parts.hpp"
 
 namespace surmise::match {
@@ -7,29 +9,18 @@ namespace surmise::match {
 Suffices entails_all(Formulas given, Formulas goals, Tableau& tableau) {
   return [&tableau, given = std::move(given), goals = std::move(goals)](const Formulas& parts) mutable {
     const Formulas premises = joined(given, parts);
-    const auto open = std::find_if(goals.begin(), goals.end(), [&](Formula goal) {
-      return !contains(premises, goal) && !tableau.entails(premises, goal);
-    });
+    const auto open = ranges::find_if(
+        goals, [&](Formula goal) { return !contains(premises, goal) && !tableau.entails(premises, goal); });
     if (open == goals.end()) return true;
     std::rotate(goals.begin(), open, open + 1);  // it is the likeliest to fail next time too
     return false;
   };
 }
 
-// As if each part were tried in turn, but while they can be dropped, ever more are tried at once.
 Formulas irreducible(Formulas parts, const Formulas& preferred, const Suffices& suffices) {
   Formulas order = parts;
   std::stable_partition(order.begin(), order.end(), [&](Formula part) { return !contains(preferred, part); });
-  std::size_t step = 1;
-  for (std::span<const Formula> untried = order; !untried.empty();) {
-    step = std::min(step, untried.size());
-    Formulas rest = without(parts, untried.first(step));
-    const bool can_go = suffices(rest);
-    if (can_go) parts = std::move(rest);
-    if (can_go || step == 1) untried = untried.subspan(step);
-    step = can_go ? 2 * step : (step + 1) / 2;
-  }
-  return parts;
+  return minimal_subset(std::move(parts), std::move(order), suffices);
 }
 
 // Few parts complete, as a rule, so they are tried in blocks, and a block is halved only if it does.
@@ -55,7 +46,7 @@ Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suf
   if (parts == preferred) return parts;
   // Only a part that is free can be needless in a cheapest set.
   const auto trim = [&] {
-    if (std::any_of(parts.begin(), parts.end(), [&](Formula part) { return workspace.cost(part) == Cost(); }))
+    if (ranges::any_of(parts, [&](Formula part) { return workspace.cost(part) == Cost(); }))
       parts = irreducible(std::move(parts), preferred, suffices);
   };
   trim();
@@ -63,7 +54,7 @@ Formulas plainest(Formulas parts, const Formulas& preferred, const Suffices& suf
     if (contains(preferred, part)) continue;
     const Cost cost = workspace.cost(part);
     Formulas trial = joined(without(parts, {&part, 1}), {part});  // the tableau keeps its work on the others
-    const bool swapped = std::any_of(preferred.begin(), preferred.end(), [&](Formula other) {
+    const bool swapped = ranges::any_of(preferred, [&](Formula other) {
       trial.back() = other;
       return workspace.cost(other) <= cost && suffices(trial);
     });

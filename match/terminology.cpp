@@ -1,9 +1,8 @@
 #include "match/terminology.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 #include "match/aln.hpp"
 
@@ -75,7 +74,7 @@ class Loader {
     use_ = {};
     if (!is_inclusion(axiom)) return {.lost = true};
     const auto members = axiom.operands();
-    if (axiom.is(Kind::DisjointClasses) && std::all_of(members.begin(), members.end(), is_name)) {
+    if (axiom.is(Kind::DisjointClasses) && ranges::all_of(members, is_name)) {
       add_disjoint_names(members);
     } else if (axiom.is(Kind::EquivalentClasses)) {
       add_equivalent(members);
@@ -103,7 +102,7 @@ class Loader {
 
   // Goes through a member in ALN, so that one outside it does not cut the others apart.
   void add_equivalent(std::span<const Concept> members) {
-    const auto usable = std::find_if(members.begin(), members.end(), std::not_fn(outside_aln));
+    const auto usable = ranges::find_if(members, std::not_fn(outside_aln));
     const Concept hub = usable == members.end() ? members[0] : *usable;
     for (const Concept member : members) {
       if (member == hub) continue;

@@ -1,1 +1,1 @@
-surmise_layer(normalise surmise_calculus absl::node_hash_map)
+surmise_layer(normalise surmise_calculus)

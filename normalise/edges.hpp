@@ -1,8 +1,8 @@
 // The property assertions, as a graph that can be walked in both directions and through the hierarchy.
 #pragma once
 
+#include "calculus/roles.hpp"
 #include "normalise/knowledge.hpp"
-#include "normalise/roles.hpp"
 
 namespace surmise {
 

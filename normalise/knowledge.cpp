@@ -1,9 +1,8 @@
 #include "normalise/knowledge.hpp"
 
-#include <numeric>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/scan.hpp"
 #include "logic/term_map.hpp"
 #include "normalise/fragment.hpp"
@@ -25,7 +24,7 @@ void add_mirrored_domains(const Terms& role_axioms, Terms& axioms) {
   }
   if (inverses.empty()) return;
   Terms stated;
-  std::copy_if(axioms.begin(), axioms.end(), std::back_inserter(stated), is_domain_or_range);
+  ranges::copy_if(axioms, ranges::back_inserter(stated), is_domain_or_range);
   TermSet known(stated.begin(), stated.end());
   for (const Axiom axiom : stated) {
     for (const Role other : inverses[axiom[0]]) {
@@ -61,33 +60,17 @@ Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) {
   index(indexed, budget);
 }
 
-// A counting sort of the pairs of list and axiom.
 void Knowledge::index(const Terms& axioms, const Budget& budget) {
-  std::vector<std::pair<std::uint32_t, Axiom>> pairs;
-  pairs.reserve(axioms.size() * 5 / 2);
-  std::uint32_t lists = 0;
+  mentions_.reserve(axioms.size() * 5 / 2);
   scan(axioms, budget, [&](Axiom axiom) {
     const bool is_edge = axiom.is(Kind::ObjectPropertyAssertion);
-    auto enter = [&](Term name) {
-      const std::uint32_t list = name.id() * 2 + (is_edge ? 1 : 0);
-      lists = std::max(lists, list + 1);
-      pairs.emplace_back(list, axiom);
-    };
+    auto enter = [&](Term name) { (is_edge ? edges_ : mentions_).add(name.id(), axiom); };
     for_each_name(axiom, enter);
     if (is_edge) enter(axiom[1]);
     if (is_edge && axiom[2] != axiom[1]) enter(axiom[2]);
   });
-  starts_.assign(lists + 2, 0);
-  for (const auto& [list, axiom] : pairs) ++starts_[list + 2];
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  entries_.resize(pairs.size());
-  for (const auto& [list, axiom] : pairs) entries_[starts_[list + 1]++] = axiom;
-}
-
-std::span<const Axiom> Knowledge::slice(Term name, std::size_t list) const {
-  const std::size_t at = std::size_t{name.id()} * 2 + list;
-  if (at + 2 >= starts_.size()) return {};
-  return std::span(entries_).subspan(starts_[at], starts_[at + 1] - starts_[at]);
+  mentions_.finish();
+  edges_.finish();
 }
 
 }  // namespace surmise

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "logic/budget.hpp"
+#include "logic/table.hpp"
 #include "logic/term.hpp"
 
 namespace surmise {
@@ -13,20 +14,18 @@ class Knowledge {
   Knowledge(std::span<const Axiom> axioms, const Budget& budget);
 
   // The class inclusions and class assertions that use a class or property.
-  [[nodiscard]] std::span<const Axiom> mentioning(Term name) const { return slice(name, 0); }
+  [[nodiscard]] std::span<const Axiom> mentioning(Term name) const { return mentions_[name.id()]; }
 
   // The positive property assertions on a property or an individual.
-  [[nodiscard]] std::span<const Axiom> edges_of(Term name) const { return slice(name, 1); }
+  [[nodiscard]] std::span<const Axiom> edges_of(Term name) const { return edges_[name.id()]; }
 
   // Subproperties, equivalent and inverse properties, and transitivity.
   [[nodiscard]] const Terms& role_axioms() const { return role_axioms_; }
 
  private:
   void index(const Terms& axioms, const Budget& budget);
-  [[nodiscard]] std::span<const Axiom> slice(Term name, std::size_t list) const;
 
-  std::vector<std::uint32_t> starts_;  // two lists for each term id, one after another in `entries_`
-  Terms entries_;
+  Table<Axiom> mentions_, edges_;  // by the id of the name
   Terms role_axioms_;
 };
 

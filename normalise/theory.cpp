@@ -1,28 +1,18 @@
 #include "normalise/theory.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
 
-constexpr auto by_individual = [](const auto& a, const auto& b) { return a.first < b.first; };
-
 bool mentions(Term term, Term name) {
   const auto operands = term.operands();
-  return term == name ||
-         std::any_of(operands.begin(), operands.end(), [&](Term operand) { return mentions(operand, name); });
+  return term == name || ranges::any_of(operands, [&](Term operand) { return mentions(operand, name); });
 }
 
 }  // namespace
-
-std::span<const std::pair<Individual, const Formula*>> Occurrences::asserted_of(Individual individual) const {
-  const auto [first, last] =
-      std::equal_range(asserted.begin(), asserted.end(), std::pair(individual, nullptr), by_individual);
-  return {first, last};
-}
 
 Theory::Theory(const Knowledge& knowledge, const Forgotten& forgotten, const Budget& budget,
                Terms assumed_edges)
@@ -33,6 +23,7 @@ Theory::Theory(const Knowledge& knowledge, const Forgotten& forgotten, const Bud
       edges_(knowledge, roles_, std::move(assumed_edges)) {}
 
 void Theory::observe(Concept expression) {
+  assert(loaded_.empty());
   for (const Formula& formula : clauses(expression)) {
     for (const Term literal : formula.open) occurrences_[literal].observed = true;
   }
@@ -47,7 +38,7 @@ const Occurrences& Theory::occurrences(Term literal) {
       !is_twin(literal[0]))
     twins(literal[0]);
   entry.bound = conjunction(std::move(entry.bounds));
-  std::stable_sort(entry.asserted.begin(), entry.asserted.end(), by_individual);
+  ranges::stable_sort(entry.asserted, {}, &Occurrences::Asserted::first);
   entry.complete = true;
   return entry;
 }

@@ -3,7 +3,9 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <cassert>
 
+#include "logic/ranges.hpp"
 #include "owl/vocabulary.hpp"
 
 namespace surmise {
@@ -107,8 +109,8 @@ bool occurs_negatively(Term variable, Term term, bool negated) {
   if (!term.has(HasVariable) || (is_fixpoint(term.kind()) && term[0] == variable)) return false;
   const bool flips = term.is(Kind::ObjectComplementOf) || term.is(Kind::ObjectMaxCardinality);
   if (term.is(Kind::ObjectExactCardinality)) return term[2].has(HasVariable);
-  return std::any_of(term.operands().begin(), term.operands().end(),
-                     [&](Term operand) { return occurs_negatively(variable, operand, negated != flips); });
+  return ranges::any_of(term.operands(),
+                        [&](Term operand) { return occurs_negatively(variable, operand, negated != flips); });
 }
 
 }  // namespace
@@ -191,6 +193,7 @@ std::optional<Kind> kind_named(std::string_view word) {
 }
 
 Term number_term(std::string_view digits) {
+  assert(is_number(digits));
   return Term::atom(Kind::Number, digits.substr(std::min(digits.find_first_not_of('0'), digits.size() - 1)));
 }
 

@@ -50,7 +50,7 @@ std::string_view describe(Sort sort);  // such as "a class expression"
 // The construct or entity with this keyword in functional syntax and OWL/XML.
 std::optional<Kind> kind_named(std::string_view word);
 
-// The number that the digits stand for. Precondition: is_number(digits).
+// The number that the digits stand for.
 Term number_term(std::string_view digits);
 
 // Term::make, where a cardinality may lack its filler, and where a disjointness or inequality whose operands

@@ -1,8 +1,8 @@
 #include "owl/name_index.hpp"
 
-#include <algorithm>
 #include <tuple>
 
+#include "logic/ranges.hpp"
 #include "owl/spelling.hpp"
 #include "owl/text.hpp"
 #include "owl/vocabulary.hpp"
@@ -24,14 +24,14 @@ bool is_foreign(Axiom assertion) {
 
 bool is_in_words(Term entity) {
   const std::string_view name = short_name(entity.text());
-  return name.size() > 2 && std::none_of(name.begin(), name.end(), is_digit) && !is_built_in(entity.text());
+  return name.size() > 2 && ranges::none_of(name, is_digit) && !is_built_in(entity.text());
 }
 
 // Axioms read in a foreign language only if most labels are in one, and the properties have labels too.
 bool reads_as_foreign(const TermMap<Axiom>& preferred, const Terms& entities) {
   constexpr std::size_t several = 3;
-  const auto foreign = std::count_if(preferred.begin(), preferred.end(),
-                                     [](const auto& entry) { return is_foreign(entry.second); });
+  const auto foreign =
+      ranges::count_if(preferred, [](const auto& entry) { return is_foreign(entry.second); });
   if (2 * static_cast<std::size_t>(foreign) <= preferred.size()) return false;
   std::size_t unlabelled = 0;
   for (const Term entity : entities) {
@@ -45,7 +45,7 @@ bool reads_as_foreign(const TermMap<Axiom>& preferred, const Terms& entities) {
 }  // namespace
 
 bool is_among(Term entity, std::span<const Kind> kinds) {
-  return std::find(kinds.begin(), kinds.end(), entity_kind(entity)) != kinds.end();
+  return ranges::contains(kinds, entity_kind(entity));
 }
 
 void SpellingTable::add(std::string_view spelling, Term entity) {
@@ -86,26 +86,31 @@ void NameIndex::drop_tables() {
   folded_.reset();
 }
 
+void NameIndex::look_up(Spellings table, std::string_view spelling, NameSearch& search) const {
+  if (base != nullptr) base->look_up(table, spelling, search);
+  if (!entities_.empty() || !annotations_.empty()) (this->*table)().find(spelling, search);
+}
+
 void NameIndex::find(std::string_view name, NameSearch& search) const {
   const Terms& found = search.found;
   if (name.starts_with('<') && name.ends_with('>')) return find_iri(name.substr(1, name.size() - 2), search);
   if (const auto quoted = inside_quotes(name)) {
     const std::string text = unescape(*quoted);
-    labels().table.find(text, search);
-    if (found.empty()) labels().table.find(*quoted, search);
-    if (found.empty()) short_names().find(text, search);
+    look_up(&NameIndex::label_texts, text, search);
+    if (found.empty()) look_up(&NameIndex::label_texts, *quoted, search);
+    if (found.empty()) look_up(&NameIndex::short_names, text, search);
     if (found.empty()) find_identifier(text, search);
-    if (found.empty()) folded().find(fold_case(text), search);
+    if (found.empty()) look_up(&NameIndex::folded, fold_case(text), search);
     return;
   }
   find_identifier(name, search);
   if (!found.empty()) return;
-  labels().table.find(name, search);
-  short_names().find(name, search);
+  look_up(&NameIndex::label_texts, name, search);
+  look_up(&NameIndex::short_names, name, search);
   // An individual spelt in other letter case may well be a new one, and in an IRI the case always counts.
   const bool exact = (search.kinds.size() == 1 && search.kinds[0] == Kind::NamedIndividual) ||
                      name.find("://") != std::string_view::npos;
-  if (found.empty() && !exact) folded().find(fold_case(name), search);
+  if (found.empty() && !exact) look_up(&NameIndex::folded, fold_case(name), search);
 }
 
 void NameIndex::find_iri(std::string_view iri, NameSearch& search) const {
@@ -124,7 +129,7 @@ void NameIndex::find_identifier(std::string_view name, NameSearch& search) const
   if (!search.found.empty() || name.substr(colon).starts_with("://")) return;
   const std::string local = concat(name.substr(0, colon), "_", name.substr(colon + 1));
   find_iri(concat(ns::obo, local), search);
-  if (search.found.empty()) short_names().find(colon == 0 ? name.substr(1) : local, search);
+  if (search.found.empty()) look_up(&NameIndex::short_names, colon == 0 ? name.substr(1) : local, search);
 }
 
 std::optional<std::string> NameIndex::expand(std::string_view name) const {
@@ -138,10 +143,19 @@ std::optional<std::string> NameIndex::expand(std::string_view name) const {
   return std::nullopt;
 }
 
-std::string_view NameIndex::label(Term entity) const {
+Axiom NameIndex::preferred_label(Term entity) const {
+  const Axiom inherited = base != nullptr ? base->preferred_label(entity) : Axiom();
+  if (annotations_.empty()) return inherited;
   const TermMap<Axiom>& preferred = labels().preferred;
-  const auto found = preferred.find(entity);
-  return found == preferred.end() ? std::string_view() : trim(found->second[2][0].text());
+  const auto own = preferred.find(entity);
+  return own == preferred.end() || (inherited && label_rank(inherited) < label_rank(own->second))
+             ? inherited
+             : own->second;
+}
+
+std::string_view NameIndex::label(Term entity) const {
+  const Axiom assertion = preferred_label(entity);
+  return assertion ? trim(assertion[2][0].text()) : std::string_view();
 }
 
 const SpellingTable& NameIndex::short_names() const {
@@ -160,7 +174,9 @@ const NameIndex::Labels& NameIndex::labels() const {
     const auto is_stray = [](const auto& entry) {
       return is_foreign(entry.second) && is_in_words(entry.first);
     };
-    if (!reads_as_foreign(labels.preferred, entities_)) absl::erase_if(labels.preferred, is_stray);
+    labels.are_foreign =
+        base != nullptr ? base->labels().are_foreign : reads_as_foreign(labels.preferred, entities_);
+    if (!labels.are_foreign) absl::erase_if(labels.preferred, is_stray);
     return labels;
   });
 }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
 #include <optional>
 
+#include "logic/lazy.hpp"
 #include "logic/term_map.hpp"
 #include "owl/ontology.hpp"
 
@@ -46,12 +46,15 @@ class SpellingTable {
 
 class NameIndex {
  public:
+  const NameIndex* base = nullptr;  // knows further names, and does not change
   Prefixes prefixes;
   std::string home;  // the namespace of new names, if the ontology has an IRI
 
   void add(Term entity);
   void add_annotations(const Terms& annotations);
-  [[nodiscard]] bool knows(Term entity) const { return entity.id() < known_.size() && known_[entity.id()]; }
+  [[nodiscard]] bool knows(Term entity) const {
+    return (entity.id() < known_.size() && known_[entity.id()]) || (base != nullptr && base->knows(entity));
+  }
 
   // Tries each way to read the name in turn, until one finds something.
   void find(std::string_view name, NameSearch& search) const;
@@ -59,35 +62,26 @@ class NameIndex {
   // The expansion of a CURIE with a declared prefix.
   [[nodiscard]] std::optional<std::string> expand(std::string_view name) const;
   [[nodiscard]] std::string_view label(Term entity) const;
-  // The short names and labels, without letter case.
+  // Its own short names and labels, without letter case.
   [[nodiscard]] const SpellingTable& folded() const;
 
  private:
-  template <typename Value>
-  class Lazy {
-   public:
-    template <typename Make>
-    const Value& get(Make make) const {
-      const std::lock_guard lock(mutex_);
-      if (!value_) value_ = std::make_unique<Value>(make());
-      return *value_;
-    }
-    void reset() { value_.reset(); }
-
-   private:
-    mutable std::mutex mutex_;
-    mutable std::unique_ptr<Value> value_;
-  };
   struct Labels {
     SpellingTable table;
     TermMap<Axiom> preferred;
+    bool are_foreign = false;
   };
   struct Folded {
     std::vector<std::string> spellings;
     SpellingTable table;
   };
 
+  using Spellings = const SpellingTable& (NameIndex::*)() const;
+
   void drop_tables();
+  void look_up(Spellings table, std::string_view spelling, NameSearch& search) const;
+  [[nodiscard]] Axiom preferred_label(Term entity) const;
+  [[nodiscard]] const SpellingTable& label_texts() const { return labels().table; }
   void find_iri(std::string_view iri, NameSearch& search) const;
   void find_identifier(std::string_view name, NameSearch& search) const;
   [[nodiscard]] const SpellingTable& short_names() const;

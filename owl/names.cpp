@@ -5,9 +5,11 @@
 #include <utility>
 
 #include "logic/error.hpp"
+#include "logic/ranges.hpp"
 #include "owl/name_index.hpp"
 #include "owl/spelling.hpp"
 #include "owl/text.hpp"
+#include "owl/tuning.hpp"
 #include "owl/vocabulary.hpp"
 
 namespace surmise {
@@ -18,7 +20,7 @@ constexpr std::string_view fallback_namespace = "urn:surmise:new#";
 // The kinds that a reader could take the entity's name for.
 std::span<const Kind> rivals_of(Term entity) {
   const std::span all(entity_kinds);
-  const auto place = std::find(all.begin(), all.end(), entity_kind(entity));
+  const auto place = ranges::find(all, entity_kind(entity));
   return place < all.begin() + 3 ? all.first(3) : std::span(place, 1);
 }
 
@@ -40,6 +42,15 @@ Names::Names(const Ontology& ontology) : Names() {
 Names::Names(Names&& other) noexcept = default;
 Names& Names::operator=(Names&& other) noexcept = default;
 Names::~Names() = default;
+
+Names Names::extended() const {
+  Names more;
+  more.index_ = std::make_unique<NameIndex>();
+  more.index_->base = index_.get();
+  more.index_->prefixes = index_->prefixes;
+  more.index_->home = index_->home;
+  return more;
+}
 
 void Names::add(const Ontology& ontology) {
   for (const Term entity : ontology.entities) index_->add(entity);
@@ -95,44 +106,43 @@ std::string Names::unknown(std::string_view name, std::span<const Kind> kinds) c
 }
 
 std::string Names::ambiguous(std::string_view name, std::span<const Term> found) {
-  constexpr std::size_t most = 8;
   std::vector<std::string> choices;
   for (const Term entity : found)
     choices.push_back(concat("<", entity.text(), "> (", describe(entity_kind(entity)), ")"));
-  std::sort(choices.begin(), choices.end());
-  if (choices.size() > most) {
-    choices.resize(most);
-    choices.push_back(count_of(found.size() - most, "other", "others"));
+  ranges::sort(choices);
+  if (choices.size() > tuning::ambiguous_names_listed) {
+    choices.resize(tuning::ambiguous_names_listed);
+    choices.push_back(count_of(found.size() - tuning::ambiguous_names_listed, "other", "others"));
   }
   return concat(excerpt(inside_quotes(name).value_or(name)), " is ambiguous: it could be ",
                 join(choices, " or "));
 }
 
 std::vector<std::string> Names::nearest(std::string_view name, std::span<const Kind> kinds) const {
-  constexpr std::size_t most = 3;
-  constexpr std::size_t longest = 300;
   name = inside_quotes(name).value_or(name);
   if (name.starts_with('<') && name.ends_with('>')) name = name.substr(1, name.size() - 2);
   const std::string iri = index_->expand(name).value_or(std::string(name));
-  std::string wanted =
-      fold_case((iri.find("://") == std::string::npos ? iri : short_name(iri)).substr(0, longest));
-  std::replace(wanted.begin(), wanted.end(), ':', '_');
+  std::string wanted = fold_case((iri.find("://") == std::string::npos ? iri : short_name(iri))
+                                     .substr(0, tuning::longest_compared_name));
+  ranges::replace(wanted, ':', '_');
 
   const std::size_t limit = std::min<std::size_t>((wanted.size() + 1) / 3, 4);
   std::vector<std::tuple<std::size_t, std::string_view, Term>> ranked;
-  for (const auto& [spelling, entity, next] : index_->folded().entries()) {
-    if (!is_among(entity, kinds)) continue;
-    if (const std::size_t distance = edit_distance(wanted, spelling, limit); distance <= limit) {
-      ranked.emplace_back(distance, spelling, entity);
-    } else if (wanted.size() >= 4 && spelling.find(wanted) != std::string_view::npos) {
-      ranked.emplace_back(limit + spelling.size() - wanted.size(), spelling, entity);
+  for (const NameIndex* index = index_.get(); index != nullptr; index = index->base) {
+    for (const auto& [spelling, entity, next] : index->folded().entries()) {
+      if (!is_among(entity, kinds)) continue;
+      if (const std::size_t distance = edit_distance(wanted, spelling, limit); distance <= limit) {
+        ranked.emplace_back(distance, spelling, entity);
+      } else if (wanted.size() >= 4 && spelling.find(wanted) != std::string_view::npos) {
+        ranked.emplace_back(limit + spelling.size() - wanted.size(), spelling, entity);
+      }
     }
   }
-  std::sort(ranked.begin(), ranked.end());
+  ranges::sort(ranked);
   std::vector<std::string> names;
-  for (std::size_t i = 0; i < ranked.size() && names.size() < most; ++i) {
+  for (std::size_t i = 0; i < ranked.size() && names.size() < tuning::similar_names_listed; ++i) {
     std::string shown = display(std::get<Term>(ranked[i]));
-    if (std::find(names.begin(), names.end(), shown) == names.end()) names.push_back(std::move(shown));
+    if (!ranges::contains(names, shown)) names.push_back(std::move(shown));
   }
   return names;
 }
@@ -157,7 +167,7 @@ std::string Names::display(Term entity) const {
     index_->find(spelling, search);
     const Terms& found = search.found;
     if (found.empty()) return !knows(entity) && new_iri(spelling) == iri;
-    return std::all_of(found.begin(), found.end(), [&](Term other) { return other.text() == iri; });
+    return ranges::all_of(found, [&](Term other) { return other.text() == iri; });
   };
   const auto works_bare = [&](const std::string& spelling) {
     return is_bare_name(spelling) && reads_back(spelling);

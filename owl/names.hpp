@@ -22,6 +22,10 @@ class Names {
   Names& operator=(Names&& other) noexcept;
   ~Names();
 
+  // Names that know all of these, and to which more can be added. These must outlive them, and stay
+  // unchanged.
+  [[nodiscard]] Names extended() const;
+
   // Also knows the entities, labels and prefixes of another ontology, such as a file of observations.
   void add(const Ontology& ontology);
   // Also knows the entities in these terms, such as the new individuals of an observation.

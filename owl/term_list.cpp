@@ -7,6 +7,7 @@
 #include "owl/read/document.hpp"
 #include "owl/spelling.hpp"
 #include "owl/text.hpp"
+#include "owl/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -99,7 +100,6 @@ Terms signature_term(std::string_view name, const Names& names) {
 }
 
 Terms read_term_file(const std::string& path, const Names& names, std::vector<std::string>& warnings) {
-  constexpr std::size_t most_suggestions = 10;  // each costs a pass over all names
   const Document document(path, Budget());
   Terms terms;
   std::vector<std::string> unknown;
@@ -110,7 +110,7 @@ Terms read_term_file(const std::string& path, const Names& names, std::vector<st
     if (is_one_name(found) || name.empty()) continue;
     const std::string place = concat(document.name(), ":", std::to_string(line), ": ");
     if (!found.empty()) throw InputError(place + Names::ambiguous(name, found));
-    unknown.push_back(place + (unknown.size() < most_suggestions
+    unknown.push_back(place + (unknown.size() < tuning::lines_with_suggestions
                                    ? names.unknown(name, signature_kinds)
                                    : "unknown class or object property " + excerpt(name)));
   }

@@ -5,6 +5,8 @@
 #include <cwctype>
 #include <numeric>
 
+#include "owl/tuning.hpp"
+
 namespace surmise {
 namespace {
 
@@ -90,9 +92,8 @@ std::string printable(std::string_view text) {
 }
 
 std::string excerpt(std::string_view text) {
-  constexpr std::size_t longest = 120;
   std::string_view rest = text;
-  for (std::size_t i = 0; i < longest && !rest.empty(); ++i) take_code_point(rest);
+  for (std::size_t i = 0; i < tuning::longest_quotation && !rest.empty(); ++i) take_code_point(rest);
   return concat("'", printable(text.substr(0, text.size() - rest.size())), rest.empty() ? "'" : "...'");
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "logic/ranges.hpp"
+#include "logic/term_scope.hpp"
 #include "owl/text.hpp"
 
 namespace surmise {
@@ -92,7 +94,7 @@ std::string_view short_name(std::string_view iri) {
 }
 
 bool has_scheme(std::string_view iri) {
-  const auto* end = std::find_if(iri.begin(), iri.end(), [](char c) {
+  const auto* end = ranges::find_if(iri, [](char c) {
     return !is_letter(c) && !is_digit(c) && c != '+' && c != '-' && c != '.' && c != '_';
   });
   return end != iri.end() && *end == ':' && is_letter(iri[0]);
@@ -136,14 +138,18 @@ std::string escape_iri(std::string_view iri, bool spaces) {
 }
 
 Term literal(std::string_view text, std::string_view datatype, std::string_view language) {
-  static const Term string_type = Term::atom(Kind::Datatype, xsd_string);
-  static const Term tagged_type = Term::atom(Kind::Datatype, concat(ns::rdf, "langString"));
-  static const Term no_language = Term::atom(Kind::Text, "");
+  const auto lasting = [](Kind kind, std::string_view name) {
+    const TermScope::Use forever(TermScope::process());
+    return Term::atom(kind, name);
+  };
+  static const Term string_type = lasting(Kind::Datatype, xsd_string);
+  static const Term tagged_type = lasting(Kind::Datatype, concat(ns::rdf, "langString"));
+  static const Term no_language = lasting(Kind::Text, "");
   if (datatype.starts_with(ns::rdf) && datatype.ends_with("#PlainLiteral")) {
     datatype = {};
     if (const std::size_t at = text.rfind('@'); language.empty() && at != std::string_view::npos) {
       const std::string_view tag = text.substr(at + 1);
-      if (std::all_of(tag.begin(), tag.end(), is_language_character)) {
+      if (ranges::all_of(tag, is_language_character)) {
         language = tag;
         text = text.substr(0, at);
       }

@@ -1,8 +1,7 @@
 #include "owl/write.hpp"
 
-#include <algorithm>
-
 #include "logic/error.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 #include "owl/text.hpp"
 #include "owl/vocabulary.hpp"
@@ -14,7 +13,7 @@ namespace {
 bool is_portable_prefix(std::string_view name, std::string_view iri) {
   const auto allowed = [](char c) { return is_language_character(c) || c == '_'; };
   return has_scheme(iri) && iri.find(' ') == std::string_view::npos &&
-         (name.empty() || (is_letter(name[0]) && std::all_of(name.begin(), name.end(), allowed)));
+         (name.empty() || (is_letter(name[0]) && ranges::all_of(name, allowed)));
 }
 
 Contents contents_of(const Ontology& ontology, Syntax syntax, Sink& sink) {

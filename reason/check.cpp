@@ -1,18 +1,18 @@
 #include "reason/check.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
 #include "reason/data/confirmation.hpp"
 #include "reason/entailment.hpp"
 #include "reason/justification.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
 
 class Checker {
  public:
-  Checker(std::span<const Axiom> axioms, const Budget& budget, CheckResult& result)
+  Checker(std::span<const Axiom> axioms, const Budget& budget, Verdicts& result)
       : axioms_(axioms), budget_(budget), result_(result), reasoner_(axioms, {.threads = 0}, budget) {
     result.left_out = reasoner_.left_out();
     sort_unique(result.left_out);
@@ -31,8 +31,8 @@ class Checker {
     if (!index_) index_.emplace(Terms(axioms_.begin(), axioms_.end()), budget_);
     Terms module = index_->module({&query, 1}, budget_);
     Terms doubts;
-    std::copy_if(module.begin(), module.end(), std::back_inserter(doubts),
-                 [&](Axiom axiom) { return doubtful_.contains(axiom); });
+    ranges::copy_if(module, ranges::back_inserter(doubts),
+                    [&](Axiom axiom) { return doubtful_.contains(axiom); });
     if (doubts.empty() && !query.has(HasData)) return true;
     module.push_back(subclass_of(Term::thing(), somewhere(query)));
     if (has_model_with_data(module)) return true;
@@ -63,7 +63,7 @@ class Checker {
 
  private:
   bool is_stated(const Terms& axioms) const {
-    return std::all_of(axioms.begin(), axioms.end(), [&](Axiom axiom) { return doubtful_.contains(axiom); });
+    return ranges::all_of(axioms, [&](Axiom axiom) { return doubtful_.contains(axiom); });
   }
 
   // The last axiom holds the query, as ⊤ ⊑ ∃∇.C.
@@ -72,13 +72,13 @@ class Checker {
     if (!plain) return false;
     const Concept query = plain->back()[1];
     plain->pop_back();
-    Reasoner reasoner(*plain, {.patience = 10 * usual_patience}, budget_);
+    Reasoner reasoner(*plain, {.patience = 10 * tuning::usual_patience}, budget_);
     return reasoner.left_out().empty() && reasoner.satisfiable({&query, 1}, budget_) == Truth::True;
   }
 
   std::span<const Axiom> axioms_;
   const Budget& budget_;
-  CheckResult& result_;
+  Verdicts& result_;
   Reasoner reasoner_;
   TermSet doubtful_;
   std::optional<ModuleIndex> index_;
@@ -87,8 +87,7 @@ class Checker {
 
 Verdict verdict_on(const std::vector<CheckedClaim>& claims) {
   const auto any = [&](Truth truth) {
-    return std::any_of(claims.begin(), claims.end(),
-                       [&](const CheckedClaim& claim) { return claim.entailed == truth; });
+    return ranges::any_of(claims, [&](const CheckedClaim& claim) { return claim.entailed == truth; });
   };
   if (any(Truth::False)) return Verdict::NotEntailed;
   return any(Truth::Unknown) ? Verdict::Unknown : Verdict::Entailed;
@@ -96,9 +95,9 @@ Verdict verdict_on(const std::vector<CheckedClaim>& claims) {
 
 }  // namespace
 
-CheckResult check(std::span<const Axiom> axioms, const std::optional<Terms>& conclusion, bool explain,
-                  const Budget& budget) {
-  CheckResult result;
+Verdicts check(std::span<const Axiom> axioms, const std::optional<Terms>& conclusion, bool explain,
+               const Budget& budget) {
+  Verdicts result;
   Checker checker(axioms, budget, result);
   const Truth consistent = checker.satisfiable(Term::thing());
   if (consistent == Truth::False) {

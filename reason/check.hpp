@@ -17,7 +17,7 @@ struct CheckedClaim {
   std::optional<Terms> why;
 };
 
-struct CheckResult {
+struct Verdicts {
   Verdict verdict = Verdict::Unknown;
   bool inconsistent = false;  // with a conclusion the verdict is then Entailed
   std::optional<Terms> why;   // of the inconsistency
@@ -29,7 +29,7 @@ struct CheckResult {
 };
 
 // Without a conclusion, checks consistency. `explain` asks for the justifications.
-CheckResult check(std::span<const Axiom> axioms, const std::optional<Terms>& conclusion, bool explain,
-                  const Budget& budget);
+Verdicts check(std::span<const Axiom> axioms, const std::optional<Terms>& conclusion, bool explain,
+               const Budget& budget);
 
 }  // namespace surmise

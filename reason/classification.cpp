@@ -4,11 +4,13 @@
 #include <map>
 
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "reason/empty_classes.hpp"
 #include "reason/module.hpp"
 #include "reason/saturation/sufficiency.hpp"
 #include "reason/subsumers.hpp"
 #include "reason/taxonomy.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -44,9 +46,9 @@ Terms in_order_of_iris(Terms names) {
 
 class Classifier {
  public:
-  Classifier(Terms axioms, Reasoner reasoner, const ClassifyRequest& request, const Budget& budget)
+  Classifier(Terms axioms, Reasoner reasoner, const ClassifyOptions& asked, const Budget& budget)
       : axioms_(std::move(axioms)),
-        request_(request),
+        options_(asked),
         budget_(budget),
         reasoner_(std::move(reasoner)),
         saturation_(reasoner_.saturation(budget)) {}
@@ -66,13 +68,13 @@ class Classifier {
 
  private:
   void announce(std::string_view phase, std::size_t done = 0, std::size_t total = 0) const {
-    if (request_.progress) request_.progress(phase, done, total);
+    if (options_.progress) options_.progress(phase, done, total);
   }
 
   // Thing comes first. It also gives its context to each class that no rule mentions.
   void number_classes() {
     const Rulebook& rules = saturation_.rules();
-    classes_ = in_order_of_iris(request_.classes);
+    classes_ = in_order_of_iris(options_.classes);
     classes_.insert(classes_.begin(), Term::thing());
     numbers_.assign(rules.atom_count(), no_number);
     for (const Concept name : classes_) {
@@ -83,11 +85,10 @@ class Classifier {
   }
 
   void saturate() {
-    constexpr std::uint64_t steps_between_reports = 200'000;
     for (const Atom atom : atoms_) saturation_.demand(atom);
     do {
       announce("saturating", saturation_.graph().settled(), saturation_.graph().size());
-    } while (!saturation_.run(budget_, saturation_.steps() + steps_between_reports));
+    } while (!saturation_.run(budget_, saturation_.steps() + tuning::steps_between_reports));
   }
 
   [[nodiscard]] const Context& context_of(std::size_t number) const {
@@ -96,7 +97,7 @@ class Classifier {
 
   // Where the saturation is not sufficient, models show which other superclasses there might be.
   void complete() {
-    const std::vector<bool> insufficient = insufficient_contexts(saturation_, request_.threads, budget_);
+    const std::vector<bool> insufficient = insufficient_contexts(saturation_, options_.threads, budget_);
     Terms open;
     for (std::size_t number = 0; number < classes_.size(); ++number) {
       if (insufficient[saturation_.graph().find(atoms_[number])] && (number == 0 || atoms_[number] != top))
@@ -104,7 +105,7 @@ class Classifier {
     }
     if (open.empty()) return;
     const reason::FurtherSubsumers further = reason::further_subsumers(
-        open, reasoner_, request_.patience, request_.threads, budget_,
+        open, reasoner_, options_.patience, options_.threads, budget_,
         [&](std::size_t done, std::size_t total) { announce("checking classes", done, total); });
     for (const auto& [name, subsumers] : further.found) {
       Atoms& atoms = further_[name == Term::thing() ? top : saturation_.rules().find(name)];
@@ -121,7 +122,7 @@ class Classifier {
 
   [[nodiscard]] bool is_empty(std::size_t number) const {
     const auto further = further_of(number);
-    return context_of(number).is_empty || std::count(further.begin(), further.end(), bottom) > 0;
+    return context_of(number).is_empty || ranges::count(further, bottom) > 0;
   }
 
   void arrange() {
@@ -136,7 +137,7 @@ class Classifier {
       }
     };
     const reason::Taxonomy taxonomy =
-        reason::reduce(static_cast<std::uint32_t>(classes_.size()), above, request_.threads, budget_);
+        reason::reduce(static_cast<std::uint32_t>(classes_.size()), above, options_.threads, budget_);
     for (const auto& [sub, super] : taxonomy.links) {
       if (super != 0) result_.links.emplace_back(classes_[sub], classes_[super]);
     }
@@ -169,30 +170,28 @@ class Classifier {
 
   // The search for models has one patience for all of them, and some more steps for each that it decides.
   void find_empty_properties() {
-    constexpr std::uint64_t steps_for_each_property = 1000;
-    constexpr std::uint64_t share_of_one_property = 8;
     Inhabited inhabited(saturation_.rules());
     const TermSet undecided(result_.undecided.begin(), result_.undecided.end());
     for (std::size_t number = 0; number < classes_.size(); ++number) {
       if (is_empty(number) || (!undecided.empty() && undecided.contains(classes_[number]))) continue;
       for (const Link& link : context_of(number).links) inhabited.add(link.role);
     }
-    const std::uint64_t patience = request_.patience;
+    const std::uint64_t patience = options_.patience;
     std::uint64_t spent = 0;
-    for (const Role property : in_order_of_iris(request_.properties)) {
+    for (const Role property : in_order_of_iris(options_.properties)) {
       const reason::RoleId role = saturation_.rules().role_box().roles.find(property);
       if (property.has(HasUniversalRole | HasEmptyRole) || inhabited.contains(role)) continue;
       const Terms query{some(property, Term::thing())};
       const std::uint64_t start = reasoner_.all_steps();
       Truth truth = Truth::Unknown;
       if (patience == 0 || spent < patience) {
-        truth = reasoner_.satisfiable(query, budget_,
-                                      (patience + share_of_one_property - 1) / share_of_one_property);
+        truth = reasoner_.satisfiable(
+            query, budget_, (patience + tuning::share_of_one_property - 1) / tuning::share_of_one_property);
       } else if (reasoner_.plainly_refutes(query, budget_)) {
         truth = Truth::False;
       }
       spent += reasoner_.all_steps() - start;
-      if (truth != Truth::Unknown) spent -= std::min(spent, steps_for_each_property);
+      if (truth != Truth::Unknown) spent -= std::min(spent, tuning::steps_for_each_property);
       truth == Truth::True
           ? inhabited.add(role)
           : (truth == Truth::False ? result_.empty_properties : result_.undecided).push_back(property);
@@ -200,7 +199,7 @@ class Classifier {
   }
 
   Terms axioms_;
-  const ClassifyRequest& request_;
+  const ClassifyOptions& options_;
   const Budget& budget_;
   Reasoner reasoner_;
   Saturation& saturation_;
@@ -214,20 +213,20 @@ class Classifier {
 
 }  // namespace
 
-Classification classify(std::span<const Axiom> axioms, const ClassifyRequest& request, const Budget& budget) {
-  if (request.progress) request.progress("checking consistency", 0, 0);
-  const Reasoner::Options options{request.patience, request.threads};
+Classification classify(std::span<const Axiom> axioms, const ClassifyOptions& asked, const Budget& budget) {
+  if (asked.progress) asked.progress("checking consistency", 0, 0);
+  const Reasoner::Options options{asked.patience, asked.threads};
   Reasoner reasoner(axioms, options, budget);
   const Truth consistent = reasoner.satisfiable({}, budget);
   if (consistent == Truth::False) return {.inconsistent = true};
   Terms left_out = reasoner.left_out();
   Terms relevant(axioms.begin(), axioms.end());
-  if (reasoner.is_crowded() && std::none_of(axioms.begin(), axioms.end(), ties_classes_to_individuals)) {
+  if (reasoner.is_crowded() && ranges::none_of(axioms, ties_classes_to_individuals)) {
     std::erase_if(relevant, is_about_individuals);
     reasoner = Reasoner(relevant, options, budget);
   }
   const auto classifier =
-      std::make_shared<Classifier>(std::move(relevant), std::move(reasoner), request, budget);
+      std::make_shared<Classifier>(std::move(relevant), std::move(reasoner), asked, budget);
   Classification result = classifier->run();
   result.consistency_undecided = consistent == Truth::Unknown;
   result.left_out = std::move(left_out);

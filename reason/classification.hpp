@@ -4,13 +4,14 @@
 #include <functional>
 
 #include "reason/reasoner.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 
-struct ClassifyRequest {
+struct ClassifyOptions {
   Terms classes;     // all that are to be placed, also those that no axiom uses
   Terms properties;  // likewise, to be checked
-  std::uint64_t patience = usual_patience;
+  std::uint64_t patience = tuning::usual_patience;
   unsigned threads = 0;
   // Told of each phase and step, one call at a time but from any thread. May be empty.
   std::function<void(std::string_view phase, std::size_t done, std::size_t total)> progress;
@@ -38,6 +39,6 @@ struct Classification {
 };
 
 // Takes logical axioms in an order that does not depend on the run. The threads change nothing but the time.
-Classification classify(std::span<const Axiom> axioms, const ClassifyRequest& request, const Budget& budget);
+Classification classify(std::span<const Axiom> axioms, const ClassifyOptions& asked, const Budget& budget);
 
 }  // namespace surmise

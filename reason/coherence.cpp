@@ -8,23 +8,17 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/literals.hpp"
+#include "logic/ranges.hpp"
 #include "reason/full_model.hpp"
 #include "reason/saturation/assumptions.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
 
-constexpr std::size_t first_batch = 8;
-constexpr std::size_t largest_batch = 512;
-constexpr unsigned most_failures = 3;
-constexpr std::size_t suspects_worth_listing = 300;
-constexpr std::uint64_t most_steps_for_classes = 3'000'000;  // about a second
-constexpr std::uint64_t steps_for_one_of_a_model = 5;  // the saturation gets more, being the last resort
-constexpr std::uint64_t steps_to_confirm = 20'000;
-
 bool is_assertion_form(Concept body) {
   const Terms parts = disjuncts(body);
-  return std::any_of(parts.begin(), parts.end(), denies_individual);
+  return ranges::any_of(parts, denies_individual);
 }
 
 void collect_inclusions(Concept part, TermSet& seen, Terms& out) {
@@ -40,7 +34,7 @@ void collect_inclusions(Concept part, TermSet& seen, Terms& out) {
 class Coherence::Suspects {
  public:
   Suspects(Coherence& owner, const Terms& axioms, const Budget& budget)
-      : owner_(owner), index_(owner.index(budget)), budget_(budget) {
+      : owner_(owner), index_(owner.index_.general(budget)), budget_(budget) {
     for (const Axiom axiom : axioms) blame(axiom);
     mentioned_ = names_in(axioms);
   }
@@ -54,8 +48,8 @@ class Coherence::Suspects {
       if (followed_ < names_.size()) {
         for (const std::uint32_t position : index_.mentions(names_[followed_++]))
           blame(index_.axioms()[position]);
-      } else if (global_ < owner_.global_axioms_.size()) {
-        blame(owner_.global_axioms_[global_++]);
+      } else if (global_ < owner_.index_.global_axioms().size()) {
+        blame(owner_.index_.global_axioms()[global_++]);
       } else if (everything_ && listed_ == 0) {
         add(mentioned_);
         ++listed_;
@@ -78,7 +72,7 @@ class Coherence::Suspects {
   void blame(Axiom axiom) {
     budget_.check();
     if (axiom.is(Kind::SubClassOf) && axiom[0].is(Kind::Class)) return add({axiom[0]});
-    const Terms& names = owner_.anchors(axiom);
+    const Terms& names = owner_.anchors(axiom, index_);
     if (names.empty() && !is_local(axiom, {})) everything_ = true;
     add(names);
   }
@@ -92,7 +86,7 @@ class Coherence::Suspects {
   bool everything_ = false;
 };
 
-Coherence::Coherence(std::span<const Axiom> axioms) : axioms_(axioms) {
+CoherenceIndex::CoherenceIndex(std::span<const Axiom> axioms) : axioms_(axioms) {
   for (const Axiom axiom : axioms) {
     if (!is_logical_axiom(axiom.kind()) || !ties_classes_to_individuals(axiom)) continue;
     // An assertion with the universal role may bear on any class.
@@ -102,33 +96,37 @@ Coherence::Coherence(std::span<const Axiom> axioms) : axioms_(axioms) {
   sort_unique(global_axioms_);
 }
 
+const ModuleIndex& CoherenceIndex::general(const Budget& budget) const {
+  return general_.get([&] {
+    Terms general;
+    ranges::copy_if(axioms_, ranges::back_inserter(general), [](Axiom axiom) {
+      return is_logical_axiom(axiom.kind()) && !is_about_individuals(axiom);
+    });
+    return ModuleIndex(std::move(general), budget);
+  });
+}
+
+bool CoherenceIndex::has_full_model() const {
+  return has_full_model_.get([&] { return ranges::all_of(axioms_, holds_in_full_model); });
+}
+
+Coherence::Coherence(const CoherenceIndex& index) : index_(index) {}
 Coherence::Coherence(Coherence&& other) noexcept = default;
 Coherence::~Coherence() = default;
 
-const ModuleIndex& Coherence::index(const Budget& budget) {
-  if (!index_) {
-    Terms general;
-    std::copy_if(axioms_.begin(), axioms_.end(), std::back_inserter(general),
-                 [](Axiom axiom) { return is_logical_axiom(axiom.kind()) && !is_about_individuals(axiom); });
-    index_.emplace(std::move(general), budget);
-  }
-  return *index_;
-}
-
 // Few and rare names such that the axiom is local for any signature without them; none if there are none.
-const Terms& Coherence::anchors(Axiom axiom) {
-  constexpr std::size_t most_to_sift = 64;
+const Terms& Coherence::anchors(Axiom axiom, const ModuleIndex& general) {
   const auto [place, fresh] = anchors_.try_emplace(axiom);
   Terms& kept = place->second;
   TermSet others;
   if (!fresh || !is_local(axiom, others)) return kept;
   Terms names = names_in({&axiom, 1});
   std::erase_if(names, [](Term name) { return name.has(HasIndividual); });
-  if (names.size() > most_to_sift) return kept = names;
+  if (names.size() > tuning::most_suspects_to_sift) return kept = names;
   const auto spread = [&](Term name) {
-    return std::pair(!name.is(Kind::Class), index_->mentions(name).size());
+    return std::pair(!name.is(Kind::Class), general.mentions(name).size());
   };
-  std::stable_sort(names.begin(), names.end(), [&](Term a, Term b) { return spread(a) > spread(b); });
+  ranges::stable_sort(names, [&](Term a, Term b) { return spread(a) > spread(b); });
   for (const Term name : names) {
     others.insert(name);
     if (is_local(axiom, others)) continue;
@@ -143,11 +141,10 @@ EmptiedClasses Coherence::emptied_by(Concept statement, Reasoner& reasoner, cons
   Terms inclusions;
   TermSet seen;
   collect_inclusions(statement, seen, inclusions);
-  if (inclusions.empty() && global_axioms_.empty()) return {};
-  if (!has_full_model_) has_full_model_ = std::all_of(axioms_.begin(), axioms_.end(), holds_in_full_model);
-  if (*has_full_model_ && holds_in_full_model(statement)) return {};
+  if (inclusions.empty() && index_.global_axioms().empty()) return {};
+  if (index_.has_full_model() && holds_in_full_model(statement)) return {};
   EmptiedClasses found{.complete = false};
-  if (failures_ < most_failures) {
+  if (failures_ < tuning::failures_of_a_batch) {
     Suspects suspects(*this, inclusions, budget);
     const std::uint64_t start = reasoner.all_steps();
     found = by_models(statement, suspects, reasoner, budget, most_classes, max_steps);
@@ -160,8 +157,7 @@ EmptiedClasses Coherence::emptied_by(Concept statement, Reasoner& reasoner, cons
   EmptiedClasses more = by_saturation(statement, suspects, reasoner, budget, most_classes, max_steps);
   found.steps += more.steps;
   for (const Concept name : more.classes) {
-    if (found.classes.size() < most_classes &&
-        std::count(found.classes.begin(), found.classes.end(), name) == 0)
+    if (found.classes.size() < most_classes && ranges::count(found.classes, name) == 0)
       found.classes.push_back(name);
   }
   found.complete = more.complete;
@@ -172,23 +168,22 @@ EmptiedClasses Coherence::emptied_by(Concept statement, Reasoner& reasoner, cons
 bool Coherence::saturate_suspects(Suspects& suspects, Terms& nearest, Reasoner& reasoner,
                                   const Budget& budget) {
   using namespace reason::saturation;
-  constexpr ContextId contexts_at_a_time = 8192;
   if (!saturation_ && reasoner.is_crowded()) {
-    const Terms& general = index(budget).axioms();
+    const Terms& general = index_.general(budget).axioms();
     saturation_ = std::make_unique<Saturation>(general, reason::read_role_box(general, budget), 0, budget);
   }
   if (!saturation_) saturation_ = std::make_unique<Saturation>(reasoner.saturation(budget));
   const Rulebook& rules = saturation_->rules();
-  for (Concept next; nearest.size() < suspects_worth_listing && (next = suspects.next());) {
+  for (Concept next; nearest.size() < tuning::suspects_worth_listing && (next = suspects.next());) {
     nearest.push_back(next);
     if (rules.find(next) != no_atom) saturation_->demand(rules.find(next));
   }
   saturation_->run(budget);
-  if (nearest.size() < suspects_worth_listing) return true;
+  if (nearest.size() < tuning::suspects_worth_listing) return true;
   // With that many, it is quicker to take all classes than to find the other suspects.
-  for (; next_atom_ < rules.atom_count() && steps_for_classes_ < most_steps_for_classes;) {
+  for (; next_atom_ < rules.atom_count() && steps_for_classes_ < tuning::most_steps_for_classes;) {
     const std::uint64_t start = saturation_->steps();
-    const ContextId end = saturation_->graph().size() + contexts_at_a_time;
+    const ContextId end = saturation_->graph().size() + tuning::contexts_at_a_time;
     for (; next_atom_ < rules.atom_count() && saturation_->graph().size() < end; ++next_atom_) {
       if (rules.kind(next_atom_) == AtomKind::Class) saturation_->demand(next_atom_);
     }
@@ -212,8 +207,8 @@ EmptiedClasses Coherence::by_saturation(Concept statement, Suspects& suspects, R
   Terms emptied;
   bool is_done = false;
   for (std::size_t seen = saturation.emptied().size(); !is_done && emptied.size() < most_classes;) {
-    if (max_steps != 0 && (saturation.steps() - start) / steps_for_one_of_a_model > max_steps) break;
-    is_done = saturation.run(budget, saturation.steps() + steps_to_confirm / 4);
+    if (max_steps != 0 && (saturation.steps() - start) / tuning::steps_for_one_of_a_model > max_steps) break;
+    is_done = saturation.run(budget, saturation.steps() + tuning::steps_to_confirm / 4);
     for (; seen < saturation.emptied().size(); ++seen) {
       const auto key = saturation.graph()[saturation.emptied()[seen]].key();
       if (key.size() == 1 && saturation.rules().kind(key[0]) == AtomKind::Class)
@@ -221,18 +216,18 @@ EmptiedClasses Coherence::by_saturation(Concept statement, Suspects& suspects, R
     }
   }
   const bool is_model = assumptions.cases.empty() && !saturation.has_doubts() &&
-                        (!reasoner.is_crowded() || global_axioms_.empty());
+                        (!reasoner.is_crowded() || index_.global_axioms().empty());
   EmptiedClasses result{
       {}, is_done && has_all && is_model && emptied.size() <= most_classes, saturation.steps() - start};
   TermMap<std::size_t> closeness;
   for (std::size_t place = 0; place < nearest.size(); ++place)
     closeness[nearest[place]] = nearest.size() - place;
-  std::stable_sort(emptied.begin(), emptied.end(), [&](Concept a, Concept b) {
+  ranges::stable_sort(emptied, [&](Concept a, Concept b) {
     return (closeness.contains(a) ? closeness.at(a) : 0) > (closeness.contains(b) ? closeness.at(b) : 0);
   });
   for (const Concept name : emptied) {
     if (result.classes.size() < most_classes &&
-        reasoner.satisfiable({&name, 1}, budget, steps_to_confirm) != Truth::False)
+        reasoner.satisfiable({&name, 1}, budget, tuning::steps_to_confirm) != Truth::False)
       result.classes.push_back(name);
   }
   return result;
@@ -248,13 +243,13 @@ EmptiedClasses Coherence::by_models(Concept statement, Suspects& suspects, Reaso
     return reasoner.satisfiable(query, budget, max_steps == 0 ? 0 : max_steps - used);
   };
   Terms batch{statement};
-  for (std::size_t size = first_batch;;) {
+  for (std::size_t size = tuning::first_suspects;;) {
     for (Concept next; batch.size() <= size && (next = suspects.next());) batch.push_back(somewhere(next));
     if (batch.size() == 1) return result;
     const Truth together = result.classes.size() < most_classes ? satisfiable(batch) : Truth::Unknown;
     if (together == Truth::True) {
       batch.resize(1);
-      size = std::min(size * 2, largest_batch);
+      size = std::min(size * 2, tuning::most_suspects);
       continue;
     }
     // Nominals can keep classes from having members together that may each have one alone.
@@ -263,7 +258,7 @@ EmptiedClasses Coherence::by_models(Concept statement, Suspects& suspects, Reaso
     const auto last = std::find_if(batch.rbegin(), batch.rend() - 1, in_core).base();
     result.complete &= together == Truth::False && last != batch.begin() + 1;
     if (together == Truth::Unknown || last == batch.begin() + 1) return result;
-    const auto end = std::min(last, batch.begin() + 1 + first_batch);
+    const auto end = std::min(last, batch.begin() + 1 + tuning::first_suspects);
     for (auto witness = batch.begin() + 1; witness != end && result.classes.size() < most_classes;
          ++witness) {
       const Truth now = satisfiable({statement, *witness});

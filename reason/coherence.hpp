@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "logic/lazy.hpp"
 #include "reason/module.hpp"
 #include "reason/reasoner.hpp"
 
@@ -14,11 +15,29 @@ struct EmptiedClasses {
   std::uint64_t steps = 0;  // that the search took, without what it keeps for the next
 };
 
-// One thread uses it at a time. Making one is cheap: it indexes the axioms when it first needs to.
+// What all searches in one ontology share, from any thread. It indexes the axioms when it first needs to.
+class CoherenceIndex {
+ public:
+  // The axioms must outlive this.
+  explicit CoherenceIndex(std::span<const Axiom> axioms);
+
+  // The class and property axioms; and those of them with a nominal or the universal role.
+  [[nodiscard]] const ModuleIndex& general(const Budget& budget) const;
+  [[nodiscard]] const Terms& global_axioms() const { return global_axioms_; }
+  [[nodiscard]] bool has_full_model() const;
+
+ private:
+  std::span<const Axiom> axioms_;
+  Terms global_axioms_;
+  Lazy<ModuleIndex> general_;
+  Lazy<bool> has_full_model_;
+};
+
+// The searches for one question. One thread uses it at a time.
 class Coherence {
  public:
-  // The axioms are those of the reasoners that `emptied_by` is given, and must outlive this.
-  explicit Coherence(std::span<const Axiom> axioms);
+  // The index is over the axioms of the reasoners that `emptied_by` is given, and must outlive this.
+  explicit Coherence(const CoherenceIndex& index);
   Coherence(Coherence&& other) noexcept;
   ~Coherence();
 
@@ -36,16 +55,12 @@ class Coherence {
   EmptiedClasses by_saturation(Concept statement, Suspects& suspects, Reasoner& reasoner,
                                const Budget& budget, std::size_t most_classes, std::uint64_t max_steps);
   bool saturate_suspects(Suspects& suspects, Terms& nearest, Reasoner& reasoner, const Budget& budget);
-  const ModuleIndex& index(const Budget& budget);
-  const Terms& anchors(Axiom axiom);
+  const Terms& anchors(Axiom axiom, const ModuleIndex& general);
 
-  std::span<const Axiom> axioms_;
-  Terms global_axioms_;  // class and property axioms with a nominal or the universal role
-  std::optional<ModuleIndex> index_;
+  const CoherenceIndex& index_;
   TermMap<Terms> anchors_;
   // Has the contexts of all suspects so far. In the reasoner they would slow down each inclusion in a query.
   std::unique_ptr<reason::saturation::Saturation> saturation_;
-  std::optional<bool> has_full_model_;
   std::uint32_t next_atom_ = 0;  // the classes before it have their contexts
   std::uint64_t steps_for_classes_ = 0;
   unsigned failures_ = 0;  // of the search by models, in a row

@@ -2,8 +2,10 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "reason/justification.hpp"
 #include "reason/module.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -14,8 +16,7 @@ bool is_emptied(Concept expression, const TermSet& empty, Terms& causes) {
   const auto parts = expression.operands();
   const std::size_t before = causes.size();
   const auto count_emptied = [&] {
-    return std::count_if(parts.begin(), parts.end(),
-                         [&](Concept part) { return is_emptied(part, empty, causes); });
+    return ranges::count_if(parts, [&](Concept part) { return is_emptied(part, empty, causes); });
   };
   switch (expression.kind()) {
     case Kind::Class: return empty.contains(expression) && (causes.push_back(expression), true);
@@ -36,7 +37,7 @@ TermMap<Terms> stated_causes(const TermSet& empty, std::span<const Axiom> axioms
     budget.check();
     const auto parts = axiom.operands();
     if (!is_inclusion(axiom) || axiom.is(Kind::DisjointClasses) ||
-        std::none_of(parts.begin(), parts.end(), [&](Term part) { return empty.contains(part); }))
+        ranges::none_of(parts, [&](Term part) { return empty.contains(part); }))
       continue;
     for (const Axiom inclusion : inclusions(axiom)) {
       if (empty.contains(inclusion[0])) is_emptied(nnf(inclusion[1]), empty, causes[inclusion[0]]);
@@ -87,8 +88,7 @@ class Sinks {
     const Mark mark = marks_[name];
     if (mark.low != mark.place) return;
     const auto component = std::span(open_).subspan(mark.place);
-    const bool leads_on =
-        std::any_of(component.begin(), component.end(), [&](Concept one) { return marks_[one].leads_on; });
+    const bool leads_on = ranges::any_of(component, [&](Concept one) { return marks_[one].leads_on; });
     for (const Concept member : component) marks_[member] = {0, 0, true, leads_on};
     open_.resize(mark.place);
   }
@@ -103,8 +103,7 @@ Terms sinks_among(const Terms& classes, TermMap<Terms>& causes) {
   Sinks sinks(causes);
   for (const Concept name : classes) sinks.search_from(name);
   Terms found;
-  std::copy_if(classes.begin(), classes.end(), std::back_inserter(found),
-               [&](Concept name) { return sinks.contains(name); });
+  ranges::copy_if(classes, ranges::back_inserter(found), [&](Concept name) { return sinks.contains(name); });
   return found;
 }
 
@@ -118,14 +117,11 @@ Terms root_classes(const Terms& unsatisfiable, std::span<const Axiom> axioms, Re
   const Terms suspects = sinks_among(unsatisfiable, causes);
   if (suspects.size() < 2) return suspects;
 
-  // A class also owes it to another if a part of its justification is enough to empty that one.
-  // One whose justification is too hard to find stays a root.
-  constexpr std::uint64_t patience_for_a_root = 50'000;
-  const Justifier justifier(axioms, &reasoner, budget, patience_for_a_root);
+  const Justifier justifier(axioms, &reasoner, budget, tuning::patience_for_a_root);
   for (const Concept name : suspects) {
     const std::optional<Terms> grounds = justifier.justify({}, {&name, 1}, budget);
     if (!grounds) continue;
-    Reasoner within(*grounds, {.patience = patience_for_a_root}, budget);
+    Reasoner within(*grounds, {.patience = tuning::patience_for_a_root}, budget);
     for (const Term other : names_in(*grounds)) {
       if (other != name && empty.contains(other) && within.satisfiable({&other, 1}, budget) == Truth::False)
         causes[name].push_back(other);

@@ -6,11 +6,10 @@
 #include "logic/concepts.hpp"
 #include "logic/signature.hpp"
 #include "reason/module.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t deepest_roll = 1000;
 
 // No IRI has a space, so this cannot be a name of an ontology.
 Concept helper_nominal() {
@@ -97,7 +96,8 @@ class RollUp {
     const Individual other = axiom[forward ? 2 : 1];
     if (other == individual) return Term::make(Kind::ObjectHasSelf, {role});
     if (other.is(Kind::NamedIndividual)) return some(role, nominal(other));
-    return seen_.contains(other) || depth == deepest_roll ? Concept() : some(role, at(other, depth + 1));
+    return seen_.contains(other) || depth == tuning::deepest_roll ? Concept()
+                                                                  : some(role, at(other, depth + 1));
   }
 
   const ModuleIndex& index_;

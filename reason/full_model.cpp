@@ -1,13 +1,11 @@
 #include "reason/full_model.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::uint32_t largest_term = 1U << 16U;  // only shared subterms get this large
 
 bool contains_element(Concept expression) {
   const auto parts = expression.operands();
@@ -15,8 +13,8 @@ bool contains_element(Concept expression) {
   switch (expression.kind()) {
     case Kind::Nothing: return false;
     case Kind::ObjectComplementOf: return !contains_element(parts[0]);
-    case Kind::ObjectIntersectionOf: return std::all_of(parts.begin(), parts.end(), contains_element);
-    case Kind::ObjectUnionOf: return std::any_of(parts.begin(), parts.end(), contains_element);
+    case Kind::ObjectIntersectionOf: return ranges::all_of(parts, contains_element);
+    case Kind::ObjectUnionOf: return ranges::any_of(parts, contains_element);
     case Kind::ObjectSomeValuesFrom:
     case Kind::ObjectAllValuesFrom: return contains_element(parts[1]);
     case Kind::ObjectMinCardinality: return parts[0].text() == "0" || parts[0].text() == successors();
@@ -29,13 +27,12 @@ bool contains_element(Concept expression) {
 }  // namespace
 
 bool holds_in_full_model(Term term) {
-  if (term.size() > largest_term || term.has(HasEmptyRole | HasFixpoint)) return false;
+  if (term.size() > tuning::largest_evaluated || term.has(HasEmptyRole | HasFixpoint)) return false;
   switch (term.kind()) {
     case Kind::SubClassOf: return contains_element(term[1]) || !contains_element(term[0]);
     case Kind::ClassAssertion: return contains_element(term[0]);
     case Kind::DataPropertyDomain: return contains_element(term[1]);
-    case Kind::EquivalentClasses:
-      return std::all_of(term.operands().begin(), term.operands().end(), contains_element);
+    case Kind::EquivalentClasses: return ranges::all_of(term.operands(), contains_element);
     case Kind::DisjointClasses:
     case Kind::DisjointUnion:
     case Kind::DisjointObjectProperties:

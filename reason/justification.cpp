@@ -1,5 +1,5 @@
 // The saturation's proof names the axioms. Where only the tableau refutes, ever more of the ABox around the
-// question is taken, with the module that goes with it, until that succeeds. Then ever smaller runs of axioms
+// question is taken, with the module that goes with it, until that succeeds. Then the needless axioms
 // are dropped, the farthest first.
 #include "reason/justification.hpp"
 
@@ -8,6 +8,9 @@
 
 #include "logic/axioms.hpp"
 #include "logic/lists.hpp"
+#include "logic/minimal_subset.hpp"
+#include "logic/ranges.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -20,7 +23,7 @@ Reasoner in_order(std::span<const Axiom> axioms, const Budget& budget) {
 
 Terms select(std::span<const Axiom> axioms, bool assertions) {
   Terms chosen;
-  std::copy_if(axioms.begin(), axioms.end(), std::back_inserter(chosen), [&](Axiom axiom) {
+  ranges::copy_if(axioms, ranges::back_inserter(chosen), [&](Axiom axiom) {
     return is_logical_axiom(axiom.kind()) && is_assertion(axiom) == assertions;
   });
   sort_unique(chosen);
@@ -57,36 +60,27 @@ struct Justifier::Goal {
 
   // Finding a model of some axioms can be far harder than refuting all of them, so the first refutation sets
   // a bound for the later checks.
-  bool follows_from(std::span<const Axiom> first, std::span<const Axiom> second = {}) {
-    constexpr std::uint64_t least_steps = 500'000;
-    constexpr std::uint64_t times_the_first = 20;
-    Reasoner reasoner(joined(joined(first, second), given), {.patience = patience}, budget);
+  bool follows_from(std::span<const Axiom> axioms) {
+    Reasoner reasoner(joined(axioms, given), {.patience = patience}, budget);
     if (reasoner.satisfiable(query, budget, max_steps) != Truth::False) return false;
-    if (max_steps == 0) max_steps = std::min(patience, least_steps + times_the_first * reasoner.steps());
+    if (max_steps == 0)
+      max_steps = std::min(patience,
+                           tuning::least_steps_to_shrink + tuning::times_the_first_check * reasoner.steps());
     return true;
   }
 };
 
 Terms Justifier::contract(Terms axioms, Goal& goal) {
-  constexpr std::size_t worth_a_module = 32;
   const Terms seeds = joined(goal.query, goal.given);
-  for (std::size_t run = axioms.size(); run > 0;
-       run = run == 1 ? 0 : (std::min(run, axioms.size()) + 1) / 2) {
-    if (axioms.size() > worth_a_module) {
-      const Terms module = star_module(axioms, seeds, goal.budget);
-      const TermSet needed(module.begin(), module.end());
-      std::erase_if(axioms, [&](Axiom axiom) { return !needed.contains(axiom); });
-    }
-    for (std::size_t end = axioms.size(); end > 0;) {
-      const std::size_t start = end - std::min(end, run);
-      if (goal.follows_from(std::span(axioms).first(start), std::span(axioms).subspan(end))) {
-        axioms.erase(axioms.begin() + static_cast<std::ptrdiff_t>(start),
-                     axioms.begin() + static_cast<std::ptrdiff_t>(end));
-      }
-      end = start;
-    }
-  }
-  return axioms;
+  const auto narrow = [&](Terms& some) {
+    if (some.size() > tuning::axioms_worth_a_module)
+      keep_if_among<Axiom>(some, star_module(some, seeds, goal.budget), true);
+  };
+  narrow(axioms);
+  return minimal_subset(axioms, [&](Terms& rest) {
+    narrow(rest);
+    return goal.follows_from(rest);
+  });
 }
 
 Justifier::Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget,
@@ -94,7 +88,7 @@ Justifier::Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, co
     : axioms_(axioms),
       patience_(patience),
       reasoner_(reasoner != nullptr ? reasoner->fork() : in_order(axioms, budget)) {
-  reasoner_.set_patience(std::min(patience, usual_patience));
+  reasoner_.set_patience(std::min(patience, tuning::usual_patience));
 }
 
 std::optional<Terms> Justifier::read_off(const Goal& goal) const {
@@ -133,7 +127,6 @@ Terms Justifier::nearby_assertions(const Terms& seeds, std::size_t count) const 
 }
 
 std::optional<Terms> Justifier::expand(Goal& goal) const {
-  constexpr std::size_t growth = 6;
   const Budget& budget = goal.budget;
   {
     const std::lock_guard lock(mutex_);
@@ -143,13 +136,13 @@ std::optional<Terms> Justifier::expand(Goal& goal) const {
   Terms seeds = joined(goal.query, goal.given);
   sort_unique(seeds);
   Terms candidates;
-  for (std::size_t count = 1;; count *= growth) {
+  for (std::size_t count = 1;; count *= tuning::growth_of_a_search) {
     Terms assertions = nearby_assertions(joined(seeds, candidates), count);
-    const bool last = assertions.size() < count / growth;
+    const bool last = assertions.size() < count / tuning::growth_of_a_search;
     if (last) {
       const TermSet near(assertions.begin(), assertions.end());
-      std::copy_if(assertions_->axioms().begin(), assertions_->axioms().end(), std::back_inserter(assertions),
-                   [&](Axiom axiom) { return !near.contains(axiom); });
+      ranges::copy_if(assertions_->axioms(), ranges::back_inserter(assertions),
+                      [&](Axiom axiom) { return !near.contains(axiom); });
     }
     const std::size_t before = candidates.size();
     candidates = joined(general_->module(joined(seeds, assertions), budget), assertions);

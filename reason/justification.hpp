@@ -6,6 +6,7 @@
 
 #include "reason/module.hpp"
 #include "reason/reasoner.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 
@@ -14,7 +15,7 @@ class Justifier {
  public:
   // The axioms must outlive this. A reasoner over them, if there is one, spares it some work.
   Justifier(std::span<const Axiom> axioms, const Reasoner* reasoner, const Budget& budget,
-            std::uint64_t patience = 10 * usual_patience);
+            std::uint64_t patience = 10 * tuning::usual_patience);
 
   // A minimal set of the axioms under which, together with `given`, no element is in all of `query`, ordered
   // by `as_argument`; none if the reasoner finds no refutation. For an inconsistency the query is empty. For

@@ -1,17 +1,14 @@
 #include "reason/module.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
 #include "logic/scan.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::uint32_t small_term = 64;
-constexpr std::uint32_t huge_term =
-    1U << 22U;  // only shared subterms get this large; calling it non-local is safe
 
 bool is_name(Term term) {
   const Kind kind = term.kind();
@@ -24,7 +21,7 @@ bool is_name(Term term) {
 template <typename Visit>
 void for_names(Term term, TermSet& seen, Visit& visit) {
   if (is_name(term)) return visit(term);
-  if (term.size() > small_term && !seen.insert(term).second) return;
+  if (term.size() > tuning::small_term && !seen.insert(term).second) return;
   for (const Term operand : term.operands()) for_names(operand, seen, visit);
 }
 
@@ -51,7 +48,7 @@ class Replacement {
       case Kind::DisjointClasses:
       case Kind::DisjointObjectProperties:
       case Kind::DisjointDataProperties:
-        return std::count_if(parts.begin(), parts.end(), [&](Term part) { return !empty(part); }) < 2;
+        return ranges::count_if(parts, [&](Term part) { return !empty(part); }) < 2;
       case Kind::DisjointUnion: return all(parts, Extent::Empty);
       case Kind::SymmetricObjectProperty:
       case Kind::TransitiveObjectProperty: return extent(axiom[0]) != Extent::Open;
@@ -72,10 +69,10 @@ class Replacement {
   [[nodiscard]] bool empty(Term term) const { return extent(term) == Extent::Empty; }
   [[nodiscard]] bool full(Term term) const { return extent(term) == Extent::Full; }
   [[nodiscard]] bool all(std::span<const Term> terms, Extent wanted) const {
-    return std::all_of(terms.begin(), terms.end(), [&](Term term) { return extent(term) == wanted; });
+    return ranges::all_of(terms, [&](Term term) { return extent(term) == wanted; });
   }
   [[nodiscard]] bool any(std::span<const Term> terms, Extent wanted) const {
-    return std::any_of(terms.begin(), terms.end(), [&](Term term) { return extent(term) == wanted; });
+    return ranges::any_of(terms, [&](Term term) { return extent(term) == wanted; });
   }
   static Extent opposite(Extent extent) {
     return extent == Extent::Open ? extent : extent == Extent::Empty ? Extent::Full : Extent::Empty;
@@ -139,7 +136,7 @@ class Replacement {
 }  // namespace
 
 bool is_local(Axiom axiom, const TermSet& names, Locality locality) {
-  return axiom.size() < huge_term && Replacement(names, locality).satisfies(axiom);
+  return axiom.size() < tuning::huge_term && Replacement(names, locality).satisfies(axiom);
 }
 
 bool is_about_individuals(Axiom axiom) {
@@ -163,7 +160,6 @@ Terms names_in(std::span<const Term> terms) {
 
 ModuleIndex::ModuleIndex(Terms axioms, const Budget& budget, Locality locality)
     : axioms_(std::move(axioms)), locality_(locality) {
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
   std::vector<std::uint32_t> last_mention;
   const TermSet none;
   std::uint32_t position = 0;
@@ -173,23 +169,19 @@ ModuleIndex::ModuleIndex(Terms axioms, const Budget& budget, Locality locality)
       const auto [place, fresh] = rows_.try_emplace(name, static_cast<std::uint32_t>(rows_.size()));
       if (fresh) last_mention.push_back(~0U);
       if (std::exchange(last_mention[place->second], position) != position)
-        pairs.emplace_back(place->second, position);
+        positions_.add(place->second, position);
     };
     TermSet seen;
     for_names(axiom, seen, enter);
     ++position;
   });
-  starts_.resize(rows_.size() + 2);
-  for (const auto& [row, mention] : pairs) ++starts_[row + 2];
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  positions_.resize(pairs.size());
-  for (const auto& [row, mention] : pairs) positions_[starts_[row + 1]++] = mention;
+  positions_.finish();
 }
 
 std::span<const std::uint32_t> ModuleIndex::mentions(Term name) const {
   const auto found = rows_.find(name);
   if (found == rows_.end()) return {};
-  return {positions_.data() + starts_[found->second], positions_.data() + starts_[found->second + 1]};
+  return positions_[found->second];
 }
 
 Terms ModuleIndex::module(std::span<const Term> seeds, const Budget& budget) const {

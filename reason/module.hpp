@@ -3,6 +3,7 @@
 #pragma once
 
 #include "logic/budget.hpp"
+#include "logic/table.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {
@@ -40,7 +41,7 @@ class ModuleIndex {
   Terms axioms_;
   Locality locality_;
   TermMap<std::uint32_t> rows_;
-  std::vector<std::uint32_t> starts_, positions_;
+  Table<std::uint32_t> positions_;
   std::vector<std::uint32_t> global_;  // in every module
 };
 

@@ -2,11 +2,13 @@
 
 #include <mutex>
 
+#include "logic/ranges.hpp"
 #include "reason/roles/restrictions.hpp"
 #include "reason/saturation/model_finder.hpp"
 #include "reason/saturation/refuter.hpp"
 #include "reason/strategy.hpp"
 #include "reason/tableau/solver.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 
@@ -15,28 +17,17 @@ using saturation::Refuter;
 
 namespace {
 
-constexpr std::uint64_t least_patience = 50'000;
-constexpr std::uint64_t largest_try = 100'000;
-constexpr std::uint64_t steps_to_prepare_a_model = 2'000'000;
-// Times the tableau's steps in a turn, since the finder starts afresh in each.
-constexpr std::uint64_t lead_of_the_finder = 16;
-constexpr unsigned head_start = 2;  // the turns that the tableau has to itself, where its model is wanted
-constexpr std::size_t rules_of_a_small_ontology = 10'000;  // on which it costs little to try the tableau
-constexpr std::uint64_t steps_of_a_small_ontology = 100'000;
-constexpr std::ptrdiff_t assertions_of_a_crowd = 2'000;
-
 // The tableau's way with many individuals pays unless chains make it drown.
 bool has_a_crowd(const Source& source) {
   const auto is_transitivity = [](const Chain& chain) {
     return chain.axiom.is(Kind::TransitiveObjectProperty);
   };
-  return std::all_of(source.box.chains.begin(), source.box.chains.end(), is_transitivity) &&
-         std::count_if(source.axioms.begin(), source.axioms.end(), is_about_individuals) >=
-             assertions_of_a_crowd;
+  return ranges::all_of(source.box.chains, is_transitivity) &&
+         ranges::count_if(source.axioms, is_about_individuals) >= tuning::assertions_of_a_crowd;
 }
 
 std::uint64_t with_lead(std::uint64_t steps, std::uint64_t most) {
-  return steps < most / lead_of_the_finder ? lead_of_the_finder * steps : most;
+  return steps < most / tuning::lead_of_the_finder ? tuning::lead_of_the_finder * steps : most;
 }
 
 struct Query {
@@ -62,7 +53,7 @@ class Reasoner::State {
   Truth decide(const Query& query) {
     truth_ = Truth::Unknown;
     const auto& concepts = query.concepts;
-    const bool is_decidable = std::all_of(concepts.begin(), concepts.end(), is_countable);
+    const bool is_decidable = ranges::all_of(concepts, is_countable);
     const bool skips = is_decidable && skips_saturation(query);
     if (!skips) {
       saturate(query);
@@ -73,8 +64,7 @@ class Reasoner::State {
     const bool was_true = truth_ == Truth::True;
     if (!was_true || (query.wants_model && strategy_.leader() == Engine::Tableau)) search(query);
     if (truth_ == Truth::Unknown && (skips || was_true)) saturate(query);
-    if (truth_ == Truth::True &&
-        std::any_of(concepts.begin(), concepts.end(), [&](Concept one) { return misuses(one); }))
+    if (truth_ == Truth::True && ranges::any_of(concepts, [&](Concept one) { return misuses(one); }))
       truth_ = Truth::Unknown;
     return truth_;
   }
@@ -102,12 +92,15 @@ class Reasoner::State {
     return is_countable(expression) && !misuses(expression) ? tableau_.holds(expression) : Truth::Unknown;
   }
 
+  void forget_model() { truth_ = Truth::Unknown; }
+
   Terms classes() { return verdict ? verdict->classes : tableau_.classes(); }
 
   // In a crowd it is built once for all forks.
   Refuter& refuter(const Budget& budget) {
     if (refuter_) return *refuter_;
     const std::lock_guard lock(late_->mutex);
+    const TermScope::Use use(source->scope);
     if (!late_->refuter) late_->refuter.emplace(*source, threads_, budget);
     late_->refuter->prepare({}, budget);
     return refuter_.emplace(*late_->refuter);
@@ -138,8 +131,8 @@ class Reasoner::State {
   }
   [[nodiscard]] bool has_two_way_flow() const {
     const saturation::Saturation& known = refuter_->saturation();
-    return known.may_drop_facts() && (known.rules().rule_count() > rules_of_a_small_ontology ||
-                                      known.steps() > steps_of_a_small_ontology);
+    return known.may_drop_facts() && (known.rules().rule_count() > tuning::rules_of_a_small_ontology ||
+                                      known.steps() > tuning::steps_of_a_small_ontology);
   }
 
   // The tableau leaves irregular chains out, so with those its model is not enough.
@@ -156,8 +149,8 @@ class Reasoner::State {
     core.clear();
     if (found.truth == Truth::False) {
       const TermSet used(found.sources.begin(), found.sources.end());
-      std::copy_if(query.concepts.begin(), query.concepts.end(), std::back_inserter(core),
-                   [&](Concept one) { return used.contains(one); });
+      ranges::copy_if(query.concepts, ranges::back_inserter(core),
+                      [&](Concept one) { return used.contains(one); });
     }
     verdict = std::move(found);
     return truth_ = verdict->truth;
@@ -166,7 +159,7 @@ class Reasoner::State {
   // The two engines take turns with ever more steps.
   void search(const Query& query) {
     truth_ = Truth::Unknown;
-    const bool is_try = query.max_steps != 0 && query.max_steps <= largest_try;
+    const bool is_try = query.max_steps != 0 && query.max_steps <= tuning::largest_try;
     const std::uint64_t most = query.max_steps != 0 ? query.max_steps
                                : patience != 0      ? patience
                                                     : ~std::uint64_t{0};
@@ -174,7 +167,8 @@ class Reasoner::State {
     std::array<bool, 2> hopeful{true, query.max_steps == 0 || strategy_.asks_both_for_a_try()};
     for (unsigned turn = 0; hopeful[0] || hopeful[1]; ++turn) {
       const std::uint64_t steps = std::min(most, tableau::quota_of_turn(turn));
-      const bool second_waits = (query.wants_model || !refuter_) && turn < head_start && steps < most;
+      const bool second_waits =
+          (query.wants_model || !refuter_) && turn < tuning::turns_of_head_start && steps < most;
       for (const bool leads : {true, false}) {
         bool& has_hope = hopeful[leads ? 0 : 1];
         if (!has_hope || (!leads && hopeful[0] && second_waits)) continue;
@@ -188,7 +182,8 @@ class Reasoner::State {
       if (steps == most) break;
     }
     strategy_.note_failure();
-    if (query.max_steps == 0 && patience > least_patience) patience = std::max(least_patience, patience / 4);
+    if (query.max_steps == 0 && patience > tuning::least_patience)
+      patience = std::max(tuning::least_patience, patience / 4);
   }
 
   // These two tell whether more steps could help.
@@ -217,7 +212,7 @@ class Reasoner::State {
     if (!refuter(query.budget).prepare(query.concepts, query.budget))
       return saturate(query) == Truth::Unknown;
     const std::uint64_t start = finder_.all_steps();
-    const std::uint64_t to_prepare = is_try ? steps : std::max(steps, steps_to_prepare_a_model);
+    const std::uint64_t to_prepare = is_try ? steps : std::max(steps, tuning::steps_to_prepare_a_model);
     take(finder_.solve(refuter_->saturation(), query.concepts, steps, to_prepare, query.budget), query);
     if (is_try && truth_ != Truth::False) strategy_.note_vain_try(finder_.all_steps() - start);
     return verdict->out_of_steps;
@@ -241,7 +236,9 @@ Reasoner& Reasoner::operator=(Reasoner&& other) noexcept = default;
 Reasoner::~Reasoner() = default;
 
 Reasoner Reasoner::fork() const {
-  return Reasoner(std::make_unique<State>(*state_));
+  auto copy = std::make_unique<State>(*state_);
+  copy->forget_model();
+  return Reasoner(std::move(copy));
 }
 
 void Reasoner::set_patience(std::uint64_t steps) {
@@ -284,10 +281,8 @@ std::optional<Terms> Reasoner::grounds() const {
   const Source& source = *state_->source;
   Terms axioms = state_->verdict->sources;
   std::erase_if(axioms, [](Term one) { return !is_logical_axiom(one.kind()) || one == hub_axiom(); });
-  const auto is_lemma = [&](Axiom one) {
-    return std::binary_search(source.lemmas.begin(), source.lemmas.end(), one);
-  };
-  if (std::any_of(axioms.begin(), axioms.end(), is_lemma)) return std::nullopt;
+  const auto is_lemma = [&](Axiom one) { return ranges::binary_search(source.lemmas, one); };
+  if (ranges::any_of(axioms, is_lemma)) return std::nullopt;
   axioms.insert(axioms.end(), source.box.axioms.begin(), source.box.axioms.end());
   sort_unique(axioms);
   return axioms;

@@ -18,9 +18,6 @@ namespace reason::saturation {
 class Saturation;
 }
 
-// Steps that settle all but very hard checks, and take a second or two.
-constexpr std::uint64_t usual_patience = 3'000'000;
-
 // One thread uses a reasoner at a time. It stays usable after LimitReached.
 class Reasoner {
  public:

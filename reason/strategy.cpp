@@ -2,27 +2,18 @@
 
 #include <algorithm>
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason {
-namespace {
-
-constexpr std::uint64_t misses_of_a_detour = 2;
-constexpr std::uint64_t hits_before_a_detour = 20;
-constexpr std::uint64_t size_of_a_large_query = 40;
-constexpr std::uint64_t steps_of_a_quick_tableau = 5000;  // for a query, on average
-constexpr unsigned most_failures = 3;
-constexpr std::int64_t steps_earned_by_a_try = 300;
-constexpr std::int64_t steps_worth_a_try = 2000;
-
-}  // namespace
 
 // While the tableau is quick, the saturation is a detour if it seldom decides, or if the query is large: the
 // tableau compiles each expression once, and the saturation for each query.
 bool Strategy::skips_saturation(std::uint64_t query_size, Spent spent) {
   if (spent.finder > tableau_is_due_) leader_ = Engine::Tableau;
-  const bool seldom_decides = misses_ >= misses_of_a_detour && misses_ * 4 > hits_;
-  const bool is_large = query_size > size_of_a_large_query && hits_ > hits_before_a_detour;
+  const bool seldom_decides = misses_ >= tuning::misses_of_a_detour && misses_ * 4 > hits_;
+  const bool is_large = query_size > tuning::size_of_a_large_query && hits_ > tuning::hits_before_a_detour;
   return leader_ == Engine::Tableau && (seldom_decides || is_large) &&
-         spent.tableau <= steps_of_a_quick_tableau * tableau_queries_;
+         spent.tableau <= tuning::steps_of_a_quick_tableau * tableau_queries_;
 }
 
 // Such a flow is what the tableau drowns in.
@@ -42,13 +33,13 @@ void Strategy::note_rescue(bool leader_ran_out, Spent spent) {
 
 // A try is not worth waking a tableau that may drown.
 bool Strategy::asks_both_for_a_try() const {
-  return leader_ == Engine::Tableau && failures_ < most_failures;
+  return leader_ == Engine::Tableau && failures_ < tuning::failures_of_the_tableau;
 }
 
 // There are thousands of tries, so where models are costly only a few get one.
 std::uint64_t Strategy::steps_for_a_try(std::uint64_t steps) {
-  try_allowance_ += steps_earned_by_a_try;
-  return try_allowance_ < steps_worth_a_try ? 0 : std::min<std::uint64_t>(steps, try_allowance_);
+  try_allowance_ += tuning::steps_earned_by_a_try;
+  return try_allowance_ < tuning::steps_worth_a_try ? 0 : std::min<std::uint64_t>(steps, try_allowance_);
 }
 
 }  // namespace surmise::reason

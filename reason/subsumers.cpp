@@ -6,17 +6,12 @@
 #include "logic/concepts.hpp"
 #include "logic/lists.hpp"
 #include "logic/parallel.hpp"
+#include "logic/ranges.hpp"
 #include "reason/saturation/saturation.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason {
 namespace {
-
-// The classes are cut into the same shares for any number of threads, and each share has its own reasoner.
-constexpr std::size_t classes_in_a_share = 400;
-constexpr std::size_t most_shares = 4;
-constexpr std::size_t classes_in_a_batch = 64;
-constexpr std::uint64_t steps_for_each_class = 1000;
-constexpr std::uint64_t steps_for_a_batch = 150'000;
 
 class Examiner {
  public:
@@ -26,8 +21,8 @@ class Examiner {
 
   // More general classes come first, so that what is found for them need not be found again.
   void examine_all(std::span<const Concept> classes, const std::function<void(std::size_t)>& done) {
-    for (std::size_t first = 0; first < classes.size(); first += classes_in_a_batch) {
-      const auto batch = classes.subspan(first, std::min(classes_in_a_batch, classes.size() - first));
+    for (std::size_t first = 0; first < classes.size(); first += tuning::classes_in_a_batch) {
+      const auto batch = classes.subspan(first, std::min(tuning::classes_in_a_batch, classes.size() - first));
       std::vector<std::optional<Terms>> models = reasoner_.classes_in_one_model(batch, steps_left(), budget_);
       deny_together(batch, models);
       for (std::size_t i = 0; i < batch.size(); ++i) examine(batch[i], models[i]);
@@ -62,7 +57,6 @@ class Examiner {
 
   // One model in which each class has an instance outside all its candidates clears them all.
   void deny_together(std::span<const Concept> classes, std::span<std::optional<Terms>> models) {
-    constexpr unsigned most_tries = 4;
     Terms query;
     TermMap<std::size_t> places;
     for (std::size_t i = 0; i < classes.size(); ++i) {
@@ -74,8 +68,8 @@ class Examiner {
       }
       if (parts.size() > 1) places[query.emplace_back(somewhere(conjunction(std::move(parts))))] = i;
     }
-    for (unsigned tries = 0; tries < most_tries && query.size() > 1; ++tries) {
-      const Truth truth = ask(query, steps_for_a_batch);
+    for (unsigned tries = 0; tries < tuning::tries_for_a_batch && query.size() > 1; ++tries) {
+      const Truth truth = ask(query, tuning::steps_for_a_batch);
       if (truth == Truth::True) {
         for (const Concept one : query) models[places[one]]->clear();
       }
@@ -92,7 +86,7 @@ class Examiner {
       if (truth == Truth::True) candidates = reasoner_.classes();
     }
     if (known_.contains(Term::nothing()) || (candidates && settle(name, *candidates))) {
-      last_step_ += steps_for_each_class;
+      last_step_ += tuning::steps_for_each_class;
     } else {
       result.undecided.push_back(name);
     }
@@ -125,8 +119,7 @@ class Examiner {
       Terms blamed = truth == Truth::False ? reasoner_.core() : query;
       std::erase(blamed, name);
       if (blamed.size() > 1) {
-        std::iter_swap(std::find(candidates.begin(), candidates.end(), blamed.back()[0]),
-                       candidates.end() - 1);
+        std::iter_swap(ranges::find(candidates, blamed.back()[0]), candidates.end() - 1);
         together = 1;
       } else if (truth == Truth::Unknown) {
         decided = false;
@@ -182,10 +175,12 @@ FurtherSubsumers further_subsumers(const Terms& classes, Reasoner& reasoner, std
                                    unsigned threads, const Budget& budget,
                                    const std::function<void(std::size_t, std::size_t)>& progress) {
   const Terms ordered = from_the_top(classes, reasoner.saturation(budget));
-  const std::size_t count = std::clamp<std::size_t>(ordered.size() / classes_in_a_share, 1, most_shares);
+  const std::size_t count =
+      std::clamp<std::size_t>(ordered.size() / tuning::classes_in_a_share, 1, tuning::most_shares);
   std::vector<FurtherSubsumers> shares(count);
   constexpr std::uint64_t endless = std::uint64_t{1} << 60U;
-  const std::uint64_t steps = std::min(patience == 0 ? endless : patience, endless) * most_shares / count;
+  const std::uint64_t steps =
+      std::min(patience == 0 ? endless : patience, endless) * tuning::most_shares / count;
   std::mutex mutex;
   std::size_t done = 0;
   parallel_for(count, threads, [&](std::size_t share) {

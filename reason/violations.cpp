@@ -1,5 +1,6 @@
 #include "reason/violations.hpp"
 
+#include "logic/ranges.hpp"
 #include "logic/scan.hpp"
 #include "reason/roles/restrictions.hpp"
 
@@ -34,11 +35,10 @@ class Dependencies {
     const auto inclusions = role_inclusions(chain.axiom);
     const auto lower = roles.lower_part(chain.steps, chain.super);
     const auto is_lower = [&](Role property) {
-      return std::any_of(lower.begin(), lower.end(),
-                         [&](RoleId step) { return step / 2 == roles.find(property) / 2; });
+      return ranges::any_of(lower, [&](RoleId step) { return step / 2 == roles.find(property) / 2; });
     };
     Terms path = shortest_path(property_of(inclusions[0].super), above_, is_lower).second;
-    std::reverse(path.begin(), path.end());
+    ranges::reverse(path);
     return path;
   }
 

@@ -4,14 +4,10 @@
 #include <map>
 
 #include "logic/concepts.hpp"
+#include "repair/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t most_namesakes = 1000;
-constexpr std::size_t most_patterns = 15;
-constexpr double least_recurring = 0.65;  // one word that recurs, but not as the last, has two thirds
-constexpr double least_likeness = 0.5;
 
 struct Patterns {
   std::map<Role, double> roles;  // by how alike the classes are that use them
@@ -20,7 +16,7 @@ struct Patterns {
   Terms genera;
 
   void add(Concept definition, double likeness) {
-    if (count++ >= most_patterns) return;
+    if (count++ >= tuning::most_patterns) return;
     for (const Concept part : conjuncts(definition)) {
       if (part.is(Kind::Class)) genera.push_back(part);
       if (!part.is(Kind::ObjectSomeValuesFrom)) continue;
@@ -35,12 +31,12 @@ struct Patterns {
 std::vector<Analogy> analogies(Concept name, const ToldIndex& told, Wording& wording) {
   Patterns patterns;
   Terms named_within;
-  for (const auto& [other, likeness] : wording.nearest(name, most_namesakes)) {
+  for (const auto& [other, likeness] : wording.nearest(name, tuning::namesakes_for_patterns)) {
     for (const Concept definition : told.definitions(other)) patterns.add(definition, likeness);
-    if (wording.recurring(other, name) >= least_recurring * wording.recurring(other, other))
+    if (wording.recurring(other, name) >= tuning::least_recurring * wording.recurring(other, other))
       named_within.push_back(other);
   }
-  if (named_within.size() > most_patterns) named_within.resize(most_patterns);
+  if (named_within.size() > tuning::most_patterns) named_within.resize(tuning::most_patterns);
   Terms& genera = patterns.genera;
   genera.insert(genera.end(), named_within.begin(), named_within.end());
   sort_unique(genera);
@@ -50,7 +46,7 @@ std::vector<Analogy> analogies(Concept name, const ToldIndex& told, Wording& wor
     for (const Concept filler : named_within) {
       // The filler has to add something to the name.
       const double likeness = wording.making_up(std::array{genus, filler}, name);
-      if (genus == name || likeness < least_likeness ||
+      if (genus == name || likeness < tuning::least_likeness ||
           likeness <= wording.making_up(std::array{genus}, name))
         continue;
       for (const auto& [role, weight] : patterns.roles)

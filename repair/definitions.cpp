@@ -2,28 +2,15 @@
 // "red wine" is likely to be defined by "wine" and "red".
 #include <algorithm>
 
+#include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 #include "repair/analogies.hpp"
 #include "repair/proposals.hpp"
+#include "repair/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t most_targets = 400;
-constexpr std::size_t most_parts = 40;
-constexpr std::size_t most_conditions = 10;
-constexpr std::size_t most_namesakes = 200;
-constexpr std::size_t most_analogies = 2;  // for each side of a gap
-constexpr std::size_t guesses_for_a_class = 4;
-
-constexpr double odds_of_definition = -2.5;
-constexpr double for_making_up_the_name = 9;
-constexpr double for_no_parent = 3;
-constexpr double for_a_stated_part = 1.5;
-constexpr double for_a_property_new_to_definitions = -5;
-constexpr double for_all_that_is_stated = 5;
-constexpr double for_a_usual_property = 3;
-constexpr double per_step_up = -0.15;
 
 bool is_undefined(Concept type, const ToldIndex& told) {
   return type.is(Kind::Class) && told.definitions(type).empty();
@@ -34,7 +21,7 @@ class Definer {
   Definer(const Subject& subject, const ToldIndex& told, Wording& wording)
       : subject_(subject), told_(told), wording_(wording) {
     for (const Holder& holder : subject.holders) {
-      if (holder.type.is(Kind::Class) && genera_.size() < most_parts) genera_.push_back(holder);
+      if (holder.type.is(Kind::Class) && genera_.size() < tuning::most_genera) genera_.push_back(holder);
     }
     for (const Concept fact : subject.facts) {
       if (!fact.is(Kind::ObjectSomeValuesFrom)) continue;
@@ -42,9 +29,8 @@ class Definer {
       for (const Concept filler : told.ancestors(fact[1]))
         differentiae_.push_back({some(fact[0], filler), distance++});
     }
-    std::stable_sort(differentiae_.begin(), differentiae_.end(),
-                     [](Holder a, Holder b) { return a.distance < b.distance; });
-    if (differentiae_.size() > most_parts) differentiae_.resize(most_parts);
+    ranges::stable_sort(differentiae_, [](Holder a, Holder b) { return a.distance < b.distance; });
+    if (differentiae_.size() > tuning::most_genera) differentiae_.resize(tuning::most_genera);
   }
 
   // A primitive class takes in nothing that is not stated to be under it, whatever else it has in common.
@@ -52,10 +38,8 @@ class Definer {
     const auto stated = told_.above(target.type);
     const auto is_met = [&](Concept part) { return !part.is(Kind::Class) || subject_.known.contains(part); };
     const auto is_named = [](Concept part) { return part.is(Kind::Class); };
-    if (stated.size() < 2 || !std::all_of(stated.begin(), stated.end(), is_met) ||
-        std::all_of(stated.begin(), stated.end(), is_named))
-      return;
-    out.push_back({odds_of_definition + for_all_that_is_stated - target.cost, target.type,
+    if (stated.size() < 2 || !ranges::all_of(stated, is_met) || ranges::all_of(stated, is_named)) return;
+    out.push_back({tuning::odds_of_definition + tuning::for_all_that_is_stated - target.cost, target.type,
                    conjunction({stated.begin(), stated.end()}), true});
   }
 
@@ -66,17 +50,18 @@ class Definer {
     for (const auto& [differentia, steps] : differentiae_) {
       if (!is_unplaced && !states(name, differentia) && wording_.recurring(differentia[1], name) == 0)
         continue;
-      const double base = odds_of_definition - target.cost + (is_unplaced ? for_no_parent : 0) +
+      const double base = tuning::odds_of_definition - target.cost +
+                          (is_unplaced ? tuning::for_defining_an_orphan : 0) +
                           of_part(name, differentia, steps) + of_property(differentia[0]);
       for (const auto& [genus, distance] : genera_) {
         // The subject's own class as the genus would put the target under the subject.
         if (distance == 0 || (!is_unplaced && !states(name, genus))) continue;
         const double likeness = wording_.making_up(std::array{genus, differentia[1]}, name);
-        guesses.push_back({base + of_part(name, genus, distance) + for_making_up_the_name * likeness, name,
-                           conjunction({genus, differentia}), true});
+        guesses.push_back({base + of_part(name, genus, distance) + tuning::for_making_up_the_name * likeness,
+                           name, conjunction({genus, differentia}), true});
       }
     }
-    keep_best(guesses, guesses_for_a_class);
+    keep_best(guesses, tuning::guesses_for_a_class);
     out.insert(out.end(), guesses.begin(), guesses.end());
   }
 
@@ -94,41 +79,43 @@ class Definer {
     for (const Terms& variant : variants) {
       if (variant == parts) continue;
       const double likeness = wording_.making_up(atoms_of(variant, Kind::Class), name);
-      out.push_back({odds_of_definition - condition.cost + per_step_up * holder.distance +
-                         (told_.has_parent(name) ? 0 : for_no_parent) + for_making_up_the_name * likeness,
+      out.push_back({tuning::odds_of_definition - condition.cost +
+                         tuning::per_step_up_to_a_part * holder.distance +
+                         (told_.has_parent(name) ? 0 : tuning::for_defining_an_orphan) +
+                         tuning::for_making_up_the_name * likeness,
                      name, conjunction(variant), true});
     }
   }
 
   // Most such guesses close no gap, which the check will show; `fits` spares it the plain failures.
   void define_by_analogy(Concept name, double cost, const Admissible& fits, std::vector<Proposal>& out) {
-    const double base = odds_of_definition - cost + (told_.has_parent(name) ? 0 : for_no_parent);
+    const double base =
+        tuning::odds_of_definition - cost + (told_.has_parent(name) ? 0 : tuning::for_defining_an_orphan);
     std::vector<Proposal> guesses;
     for (const auto& [definition, likeness, support] : analogies(name, told_, wording_)) {
       if (!fits(definition)) continue;
-      guesses.push_back({base + for_making_up_the_name * likeness + for_a_usual_property * (support - 1),
-                         name, definition, true});
+      guesses.push_back(
+          {base + tuning::for_making_up_the_name * likeness + tuning::for_a_usual_property * (support - 1),
+           name, definition, true});
     }
-    keep_best(guesses, guesses_for_a_class);
+    keep_best(guesses, tuning::guesses_for_a_class);
     out.insert(out.end(), guesses.begin(), guesses.end());
   }
 
  private:
   [[nodiscard]] bool states(Concept name, Concept part) const {
     const auto stated = told_.above(name);
-    return std::find(stated.begin(), stated.end(), part) != stated.end();
+    return ranges::contains(stated, part);
   }
 
   [[nodiscard]] double of_part(Concept name, Concept part, unsigned distance) const {
-    return per_step_up * distance + (states(name, part) ? for_a_stated_part : 0);
+    return tuning::per_step_up_to_a_part * distance + (states(name, part) ? tuning::for_a_stated_part : 0);
   }
 
   [[nodiscard]] double of_property(Role role) const {
     const auto conditions = told_.conditions_on(role);
     const auto is_definition = [](Concept condition) { return condition.is(Kind::ObjectIntersectionOf); };
-    return std::any_of(conditions.begin(), conditions.end(), is_definition)
-               ? 0
-               : for_a_property_new_to_definitions;
+    return ranges::any_of(conditions, is_definition) ? 0 : tuning::for_a_property_new_to_definitions;
   }
 
   Concept narrowed(Concept part, Concept name) {
@@ -146,10 +133,9 @@ class Definer {
   // For each class, the one below it of whose name the most recurs in this name, and how much.
   TermMap<std::pair<double, Concept>> namesakes_by_ancestor(Concept name) {
     std::vector<std::pair<double, Concept>> namesakes;
-    for (const auto& [other, likeness] : wording_.nearest(name, most_namesakes))
+    for (const auto& [other, likeness] : wording_.nearest(name, tuning::namesakes_to_define))
       namesakes.emplace_back(wording_.recurring(other, name), other);
-    std::stable_sort(namesakes.begin(), namesakes.end(),
-                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    ranges::stable_sort(namesakes, [](const auto& a, const auto& b) { return a.first > b.first; });
     TermMap<std::pair<double, Concept>> best;
     for (const auto& namesake : namesakes) {
       for (Terms open{namesake.second}; !open.empty();) {
@@ -182,15 +168,15 @@ void propose_analogies(const Gap& gap, const ToldIndex& told, Definer& definer, 
   const auto has_part_in = [](const TermSet& wanted) {
     return [&wanted](Concept definition) {
       const auto parts = definition.operands();
-      return std::any_of(parts.begin(), parts.end(), [&](Concept part) { return wanted.contains(part); });
+      return ranges::any_of(parts, [&](Concept part) { return wanted.contains(part); });
     };
   };
-  for (const auto& [name, distance] : first(gap.subject.holders, most_analogies)) {
+  for (const auto& [name, distance] : first(gap.subject.holders, tuning::most_analogies)) {
     if (is_undefined(name, told))
-      definer.define_by_analogy(name, gap.targets[0].cost - per_step_up * distance, has_part_in(targets),
-                                out);
+      definer.define_by_analogy(name, gap.targets[0].cost - tuning::per_step_up_to_a_part * distance,
+                                has_part_in(targets), out);
   }
-  for (const auto& [name, cost] : first(gap.targets, most_analogies)) {
+  for (const auto& [name, cost] : first(gap.targets, tuning::most_analogies)) {
     if (is_undefined(name, told)) definer.define_by_analogy(name, cost, has_part_in(gap.subject.known), out);
   }
 }
@@ -201,14 +187,14 @@ std::vector<Proposal> propose_definitions(const Gap& gap, const ToldIndex& told,
                                           const Budget& budget) {
   std::vector<Proposal> proposals;
   Definer definer(gap.subject, told, wording);
-  for (const Target& target : first(gap.targets, most_targets)) {
+  for (const Target& target : first(gap.targets, tuning::targets_to_define)) {
     budget.check();
     if (!is_undefined(target.type, told)) continue;
     definer.define_as_stated(target, proposals);
     definer.define_from_subject(target, proposals);
   }
-  for (const Target& condition : first(gap.conditions, most_conditions)) {
-    for (const Holder& holder : first(gap.subject.holders, most_conditions)) {
+  for (const Target& condition : first(gap.conditions, tuning::most_differentiae)) {
+    for (const Holder& holder : first(gap.subject.holders, tuning::most_differentiae)) {
       budget.check_now();
       if (is_undefined(holder.type, told)) definer.define_from_condition(holder, condition, proposals);
     }

@@ -3,25 +3,18 @@
 
 #include <algorithm>
 
+#include "calculus/forgotten.hpp"
 #include "filter/ranking.hpp"
 #include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
-#include "normalise/forgotten.hpp"
 #include "reason/coherence.hpp"
 #include "repair/proposals.hpp"
+#include "repair/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::uint64_t steps_to_search = 400'000;
-constexpr std::uint64_t steps_for_each_edit = 60'000;
-constexpr std::uint64_t steps_for_coherence = 20'000;
-constexpr std::size_t proposals_for_each_edit = 20;
-constexpr std::size_t largest_count = 10'000;
-constexpr std::size_t most_incoherent = 3;
-constexpr std::size_t most_emptied = 5;
-constexpr std::size_t most_definitions = 5;
-constexpr std::uint32_t largest_side = 24;
 
 // What ELK reads of a class expression in NNF.
 bool is_el(Concept type) {
@@ -29,8 +22,7 @@ bool is_el(Concept type) {
     case Kind::Class:
     case Kind::Thing:
     case Kind::DataHasValue: return true;
-    case Kind::ObjectIntersectionOf:
-      return std::all_of(type.operands().begin(), type.operands().end(), is_el);
+    case Kind::ObjectIntersectionOf: return ranges::all_of(type.operands(), is_el);
     case Kind::ObjectSomeValuesFrom:
       return type[0].is(Kind::ObjectProperty) && (type[1].is(Kind::ObjectOneOf) || is_el(type[1]));
     default: return false;
@@ -38,8 +30,8 @@ bool is_el(Concept type) {
 }
 
 bool is_admissible(Concept side, Profile profile, const Forgotten& forbidden) {
-  if (side.size() > largest_side || side == Term::nothing() || side.has(HasUniversalRole | HasEmptyRole) ||
-      !forbidden.spares(side))
+  if (side.size() > tuning::largest_side_of_an_edit || side == Term::nothing() ||
+      side.has(HasUniversalRole | HasEmptyRole) || !forbidden.spares(side))
     return false;
   if (side.has(HasIndividual) && !atoms_of({&side, 1}, Kind::AnonymousIndividual).empty()) return false;
   // These two become an assertion and a disjointness.
@@ -83,8 +75,8 @@ class Checker {
     std::size_t harmless = 0;
     for (const Proposal& proposal : proposals) {
       if (harmless == question_.most) return;
-      if (prover_.exhausted()) return void(edits.cut_short = true);
-      const bool room_for_harm = list.size() - harmless < most_incoherent;
+      if (prover_.is_exhausted()) return void(edits.cut_short = true);
+      const bool room_for_harm = list.size() - harmless < tuning::most_incoherent_edits;
       const std::optional<Edit> edit = checked(proposal, room_for_harm);
       if (!edit || (!edit->emptied.empty() && !room_for_harm)) continue;
       edits.unchecked |= is_unchecked_;
@@ -100,12 +92,14 @@ class Checker {
     const Concept claim = statement(axiom);
     if (!seen_.insert(claim).second) return std::nullopt;
     // The quick way to tell that it leaves its own class no member.
-    if (!may_empty && prover_.satisfiable({proposal.left, proposal.right}) == Truth::False)
+    if (!may_empty &&
+        prover_.satisfiable({proposal.left, proposal.right}, tuning::steps_for_one_check) == Truth::False)
       return std::nullopt;
-    const auto follows = [&](Axiom goal) { return prover_.satisfiable({claim, negation(statement(goal))}); };
+    const auto follows = [&](Axiom goal) {
+      return prover_.satisfiable({claim, negation(statement(goal))}, tuning::steps_for_one_check);
+    };
     const auto is_proved = [&](Axiom goal) { return follows(goal) == Truth::False; };
-    if (!std::all_of(question_.observation.begin(), question_.observation.end(), is_proved))
-      return std::nullopt;
+    if (!ranges::all_of(question_.observation, is_proved)) return std::nullopt;
     // These go past the allowance, so that no edit is listed without them.
     is_unchecked_ = false;
     const auto is_possible = [&](const Terms& statements) {
@@ -114,15 +108,14 @@ class Checker {
       return truth != Truth::False;
     };
     const auto is_avoided = [&](Axiom goal) { return is_possible({claim, negation(statement(goal))}); };
-    if (!is_possible({claim}) ||
-        !std::all_of(question_.unwanted.begin(), question_.unwanted.end(), is_avoided))
-      return std::nullopt;
+    if (!is_possible({claim}) || !ranges::all_of(question_.unwanted, is_avoided)) return std::nullopt;
     // An inclusion whose converse holds would merge two classes, which is rarely meant.
     if (!proposal.is_definition && proposal.left.is(Kind::Class) && proposal.right.is(Kind::Class) &&
-        prover_.entails(proposal.right, proposal.left))
+        entails(prover_, proposal.right, proposal.left))
       return std::nullopt;
     auto [emptied, complete, steps] = coherence_.emptied_by(
-        claim, prover_.reasoner(), prover_.budget(), may_empty ? most_emptied : 1, steps_for_coherence);
+        claim, prover_.reasoner(), prover_.budget(), may_empty ? tuning::emptied_classes_of_an_edit : 1,
+        tuning::steps_for_coherence);
     if (!emptied.empty()) prover_.charge(steps);
     const bool coherent = complete && emptied.empty();
     return Edit{axiom, std::move(emptied), coherent};
@@ -135,81 +128,76 @@ class Checker {
   bool is_unchecked_ = false;  // of the last edit
 };
 
+void check_definitions(const Terms& open, const ToldIndex& told, Prover& prover, Edits& edits) {
+  std::vector<DefinitionCheck>& checks = edits.definitions;
+  for (const Axiom link : open) {
+    for (const Concept definition : told.definitions(link[1])) {
+      if (checks.size() == tuning::definitions_checked) return;
+      checks.push_back(check_definition(link[0], link[1], definition, prover, edits));
+    }
+  }
+}
+
+// An edit has to close every link, so those for any one of them are all that there are to try.
+std::vector<Proposal> propose(Axiom link, const EditQuestion& question, std::size_t count,
+                              const ToldIndex& told, Wording& wording, Prover& prover) {
+  const Forgotten forbidden(question.forbidden);
+  const Admissible admissible = [&](Concept side) {
+    return is_admissible(side, question.profile, forbidden);
+  };
+  const std::deque<Gap> gaps = find_gaps(nnf(link[0]), nnf(link[1]), told, prover);
+  std::vector<Proposal> proposals =
+      propose_inclusions(gaps, count, admissible, told, wording, prover.budget());
+  for (const Gap& gap : gaps) {
+    for (const Proposal& one : propose_definitions(gap, told, wording, prover.budget())) {
+      if (admissible(one.left) && admissible(one.right)) proposals.push_back(one);
+    }
+  }
+  // ELK takes a nominal only as the subject of an assertion or as a value.
+  std::erase_if(proposals, [&](const Proposal& one) {
+    const bool is_negative = one.right.is(Kind::ObjectComplementOf) && !one.left.is(Kind::Class);
+    return one.right.is(Kind::ObjectOneOf) || (question.profile == Profile::El && is_negative);
+  });
+  keep_best(proposals, count);
+  return proposals;
+}
+
+void add_edits(const EditQuestion& question, const ToldIndex& told, Wording wording, Prover& prover,
+               Coherence& coherence, Edits& edits) {
+  prover.allow(tuning::steps_to_search);
+  Terms open;
+  for (const Axiom axiom : question.observation) {
+    for (const Axiom link : as_inclusions(axiom)) {
+      if (!entails(prover, nnf(link[0]), nnf(link[1]))) open.push_back(link);
+    }
+  }
+  if (open.empty()) return;
+  check_definitions(open, told, prover, edits);
+  // A short list gets the usual effort, so that it is the start of the usual list.
+  const std::size_t count = std::clamp(question.most, Edits::usual_count, tuning::most_edits);
+  const std::vector<Proposal> proposals =
+      propose(open[0], question, count * tuning::proposals_for_each_edit, told, wording, prover);
+  prover.allow(count * tuning::steps_for_each_edit);
+  Checker(question, prover, coherence).check(proposals, edits);
+  edits.cut_short |= prover.was_cut_short();
+}
+
 }  // namespace
 
-struct Editor::State {
-  std::span<const Axiom> axioms;
-  Coherence& coherence;
-  Labels labels;
-  std::optional<ToldIndex> told;
-  std::optional<Wording> wording;
+const ToldIndex& Editor::told(const Budget& budget) const {
+  return told_.get([&] { return ToldIndex(axioms_, budget); });
+}
 
-  void check_definitions(const Terms& open, Prover& prover, Edits& edits) const {
-    std::vector<DefinitionCheck>& checks = edits.definitions;
-    for (const Axiom link : open) {
-      for (const Concept definition : told->definitions(link[1])) {
-        if (checks.size() == most_definitions) return;
-        checks.push_back(check_definition(link[0], link[1], definition, prover, edits));
-      }
-    }
-  }
+const Vocabulary& Editor::vocabulary(const Budget& budget) const {
+  return vocabulary_.get([&] { return Vocabulary(told(budget).classes(), labels_, budget); });
+}
 
-  // An edit has to close every link, so those for any one of them are all that there are to try.
-  std::vector<Proposal> propose(Axiom link, const EditQuestion& question, std::size_t count, Prover& prover) {
-    const Forgotten forbidden(question.forbidden);
-    const Admissible admissible = [&](Concept side) {
-      return is_admissible(side, question.profile, forbidden);
-    };
-    const std::deque<Gap> gaps = find_gaps(nnf(link[0]), nnf(link[1]), *told, prover);
-    std::vector<Proposal> proposals =
-        propose_inclusions(gaps, count, admissible, *told, *wording, prover.budget());
-    for (const Gap& gap : gaps) {
-      for (const Proposal& one : propose_definitions(gap, *told, *wording, prover.budget())) {
-        if (admissible(one.left) && admissible(one.right)) proposals.push_back(one);
-      }
-    }
-    // ELK takes a nominal only as the subject of an assertion or as a value.
-    std::erase_if(proposals, [&](const Proposal& one) {
-      const bool is_negative = one.right.is(Kind::ObjectComplementOf) && !one.left.is(Kind::Class);
-      return one.right.is(Kind::ObjectOneOf) || (question.profile == Profile::El && is_negative);
-    });
-    keep_best(proposals, count);
-    return proposals;
-  }
-
-  void suggest(const EditQuestion& question, Prover& prover, Edits& edits) {
-    if (!told) told.emplace(axioms, prover.budget());
-    if (!wording) wording.emplace(told->classes(), labels, prover.budget());
-    prover.allow(steps_to_search);
-    Terms open;
-    for (const Axiom axiom : question.observation) {
-      for (const Axiom link : as_inclusions(axiom)) {
-        if (!prover.entails(nnf(link[0]), nnf(link[1]))) open.push_back(link);
-      }
-    }
-    if (open.empty()) return;
-    check_definitions(open, prover, edits);
-    // A short list gets the usual effort, so that it is the start of the usual list.
-    const std::size_t count = std::clamp(question.most, Edits::usual_count, largest_count);
-    const std::vector<Proposal> proposals =
-        propose(open[0], question, count * proposals_for_each_edit, prover);
-    prover.allow(count * steps_for_each_edit);
-    Checker(question, prover, coherence).check(proposals, edits);
-    edits.cut_short |= prover.was_cut_short();
-  }
-};
-
-Editor::Editor(std::span<const Axiom> axioms, Coherence& coherence, Labels labels)
-    : state_(new State{axioms, coherence, std::move(labels)}) {}
-Editor::Editor(Editor&& other) noexcept = default;
-Editor& Editor::operator=(Editor&& other) noexcept = default;
-Editor::~Editor() = default;
-
-Edits Editor::suggest(const EditQuestion& question, Reasoner reasoner, const Budget& budget) {
+Edits Editor::suggest(const EditQuestion& question, Reasoner reasoner, Coherence& coherence,
+                      const Budget& budget) const {
   Edits edits;
   try {
-    Prover prover(std::move(reasoner), budget);
-    state_->suggest(question, prover, edits);
+    Prover prover(reasoner, budget);
+    add_edits(question, told(budget), Wording(vocabulary(budget), labels_), prover, coherence, edits);
   } catch (const LimitReached& reached) {
     edits.limit = reached.limit();
   }

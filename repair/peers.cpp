@@ -3,13 +3,10 @@
 #include <charconv>
 
 #include "logic/concepts.hpp"
+#include "repair/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t peers_by_name = 20;
-constexpr std::size_t largest_group = 200;  // a larger one says little about its members
-constexpr int farthest_number = 4;
 
 // Independent pieces of evidence add up towards 1.
 void support(TermMap<double>& evidence, Concept type, double strength) {
@@ -22,7 +19,7 @@ void support_as_peer(TermMap<double>& evidence, Concept peer, double strength, c
 }
 
 void support_as_peers(TermMap<double>& evidence, std::span<const Concept> group, const ToldIndex& told) {
-  if (group.size() > largest_group) return;
+  if (group.size() > tuning::largest_group) return;
   for (const Concept peer : group)
     support_as_peer(evidence, peer, 1 / static_cast<double>(group.size() + 1), told);
 }
@@ -36,7 +33,7 @@ void support_parallels(TermMap<double>& evidence, Concept restriction, const Tol
   for (const Role role : told.super_roles(restriction[0])) {
     for (const Concept filler : fillers) {
       const auto group = told.below(some(role, filler));
-      if (group.size() > largest_group) continue;
+      if (group.size() > tuning::largest_group) continue;
       for (const Concept other : group) support(evidence, other, 0.8 / static_cast<double>(group.size()));
     }
   }
@@ -79,12 +76,12 @@ Concept numbered_next_to(Concept name, int offset) {
 PeerEvidence consult_peers(Concept name, const ToldIndex& told, Wording& wording) {
   PeerEvidence evidence{.by_structure = by_structure(name, told)};
   if (!name.is(Kind::Class)) return evidence;
-  for (const auto& [peer, likeness] : wording.nearest(name, peers_by_name)) {
+  for (const auto& [peer, likeness] : wording.nearest(name, tuning::peers_by_name)) {
     // A class whose whole name recurs in this one is its parent rather than its sibling.
     const bool is_wider = wording.recurring(peer, name) >= wording.recurring(peer, peer);
     if (!is_wider) support_as_peer(evidence.by_name, peer, likeness * likeness, told);
   }
-  for (int offset = -farthest_number; offset <= farthest_number; ++offset) {
+  for (int offset = -tuning::farthest_number; offset <= tuning::farthest_number; ++offset) {
     const Concept peer = offset == 0 ? Concept() : numbered_next_to(name, offset);
     if (!peer || told.above(peer).empty()) continue;
     const double strength = 0.6 / std::abs(offset);

@@ -4,36 +4,13 @@
 #include <cmath>
 
 #include "logic/axioms.hpp"
+#include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "repair/peers.hpp"
+#include "repair/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t most_holders = 150;
-constexpr std::size_t most_pairs = 1'000'000;
-
-// The odds of each kind of axiom before any evidence. A named superclass has 0.
-constexpr double odds_of_restriction = -0.5;
-constexpr double odds_of_disjointness = -1;
-constexpr double odds_of_domain = -3;
-constexpr double odds_of_other = -2;
-
-// Evidence about the left side.
-constexpr double for_no_parent = 3;
-constexpr double for_no_domain = 1.5;
-constexpr double for_individual = 3;
-constexpr double per_step_up = -0.2;
-constexpr double per_log_of_descendants = -0.2;
-
-// Evidence about the right side, and the two together.
-constexpr double per_log_of_uses = 0.5;
-constexpr double for_recurring_name = 5;
-constexpr double for_peers_by_name = 4;
-constexpr double for_peers_by_structure = 4;
-constexpr double for_peers_by_number = 3.5;
-constexpr double for_nothing_else_new = 1.5;
-constexpr double for_closure = 5;
-constexpr double for_siblings = 4;
 
 double log_of(std::size_t count) {
   return std::log(static_cast<double>(count) + 1);
@@ -65,15 +42,17 @@ class Scorer {
   std::optional<double> score(Concept right) {
     if (left_.is(Kind::ObjectSomeValuesFrom)) {
       if (!right.is(Kind::Class)) return std::nullopt;
-      return odds_of_domain + (told_.has_parent(left_) ? 0 : for_no_domain) + popularity(right);
+      return tuning::odds_of_domain + (told_.has_parent(left_) ? 0 : tuning::for_no_domain) +
+             popularity(right);
     }
     if (descendants_.contains(right)) return std::nullopt;
-    const double base =
-        left_.is(Kind::Class) ? per_log_of_descendants * log_of(descendants_.size() - 1) : for_individual;
+    const double base = left_.is(Kind::Class)
+                            ? tuning::per_log_of_descendants * log_of(descendants_.size() - 1)
+                            : tuning::for_individual;
     if (right.is(Kind::Class)) return base + superclass(right);
     if (right.is(Kind::ObjectComplementOf) && right[0].is(Kind::Class)) {
       if (descendants_.contains(right[0])) return std::nullopt;
-      return base + odds_of_disjointness + (is_sibling(right[0]) ? for_siblings : 0);
+      return base + tuning::odds_of_disjointness + (is_sibling(right[0]) ? tuning::for_siblings : 0);
     }
     if (right.is(Kind::ObjectSomeValuesFrom) && right[1] == Term::thing() && right.has(HasInverse))
       return std::nullopt;
@@ -83,26 +62,27 @@ class Scorer {
  private:
   double superclass(Concept right) {
     const bool lacks_parent = left_.is(Kind::Class) && !told_.has_parent(left_);
-    return (lacks_parent ? for_no_parent : 0) + popularity(right) + from_peers(right) + from_name(right) +
-           for_nothing_else_new * share_known(right);
+    return (lacks_parent ? tuning::for_no_parent : 0) + popularity(right) + from_peers(right) +
+           from_name(right) + tuning::for_nothing_else_new * share_known(right);
   }
 
   double restriction(Concept right) {
     const bool is_some = right.is(Kind::ObjectSomeValuesFrom);
-    if (!is_some && !right.is(Kind::ObjectAllValuesFrom)) return odds_of_other + from_peers(right);
-    if (!is_some && is_closure(right)) return odds_of_restriction + for_closure;
-    if (is_some && is_allowed_by_closure(right)) return odds_of_restriction + for_closure + popularity(right);
+    if (!is_some && !right.is(Kind::ObjectAllValuesFrom)) return tuning::odds_of_other + from_peers(right);
+    if (!is_some && is_closure(right)) return tuning::odds_of_restriction + tuning::for_closure;
+    if (is_some && is_allowed_by_closure(right))
+      return tuning::odds_of_restriction + tuning::for_closure + popularity(right);
     const double from_filler = right[1].is(Kind::Class) ? from_name(right[1]) : 0;
-    return odds_of_restriction + popularity(right) + from_peers(right) + from_filler;
+    return tuning::odds_of_restriction + popularity(right) + from_peers(right) + from_filler;
   }
 
   [[nodiscard]] double popularity(Concept right) const {
-    return per_log_of_uses * log_of(told_.below(right).size());
+    return tuning::per_log_of_uses * log_of(told_.below(right).size());
   }
 
   double from_name(Concept name) {
     const double share = wording_.recurring(name, left_.is(Kind::ObjectOneOf) ? left_[0] : left_);
-    return for_recurring_name * share;
+    return tuning::for_recurring_name * share;
   }
 
   [[nodiscard]] double from_peers(Concept right) const {
@@ -110,44 +90,41 @@ class Scorer {
       const auto found = evidence.find(right);
       return found == evidence.end() ? 0 : std::sqrt(found->second);
     };
-    return for_peers_by_name * strength(peers_.by_name) +
-           for_peers_by_structure * strength(peers_.by_structure) +
-           for_peers_by_number * strength(peers_.by_number);
+    return tuning::for_peers_by_name * strength(peers_.by_name) +
+           tuning::for_peers_by_structure * strength(peers_.by_structure) +
+           tuning::for_peers_by_number * strength(peers_.by_number);
   }
 
   // How many of the class's parents the left side is under already.
   [[nodiscard]] double share_known(Concept right) const {
     const auto stated = told_.above(right);
-    const auto known =
-        std::count_if(stated.begin(), stated.end(), [&](Concept one) { return ancestors_.contains(one); });
+    const auto known = ranges::count_if(stated, [&](Concept one) { return ancestors_.contains(one); });
     return known == 0 ? 0 : static_cast<double>(known) / static_cast<double>(stated.size());
   }
 
   [[nodiscard]] bool states(Concept right) const {
     const auto stated = told_.above(left_);
-    return std::find(stated.begin(), stated.end(), right) != stated.end();
+    return ranges::contains(stated, right);
   }
 
   [[nodiscard]] bool is_sibling(Concept other) const {
     const auto stated = told_.above(other);
-    return std::any_of(stated.begin(), stated.end(),
-                       [&](Concept one) { return one.is(Kind::Class) && states(one); });
+    return ranges::any_of(stated, [&](Concept one) { return one.is(Kind::Class) && states(one); });
   }
 
   // Whether it says that the successors stated for the left side are all that there are.
   [[nodiscard]] bool is_closure(Concept universal) const {
     const Terms fillers = disjuncts(universal[1]);
-    return std::all_of(fillers.begin(), fillers.end(),
-                       [&](Concept filler) { return states(some(universal[0], filler)); });
+    return ranges::all_of(fillers, [&](Concept filler) { return states(some(universal[0], filler)); });
   }
 
   // Whether the left side has a closure that lists this successor.
   [[nodiscard]] bool is_allowed_by_closure(Concept existential) const {
     const auto stated = told_.above(left_);
-    return std::any_of(stated.begin(), stated.end(), [&](Concept one) {
+    return ranges::any_of(stated, [&](Concept one) {
       if (!one.is(Kind::ObjectAllValuesFrom) || one[0] != existential[0]) return false;
       const Terms fillers = disjuncts(one[1]);
-      return std::find(fillers.begin(), fillers.end(), existential[1]) != fillers.end();
+      return ranges::contains(fillers, existential[1]);
     });
   }
 
@@ -174,8 +151,8 @@ std::vector<Site> sites_of(const std::deque<Gap>& gaps, const Admissible& admiss
       // The inverse in ∃r⁻.⊤ is only how a range is written here.
       const bool is_range = left.is(Kind::ObjectSomeValuesFrom) && left.has(HasInverse);
       if (!admissible(is_range ? some(inverse(left[0]), Term::thing()) : left)) continue;
-      const double cost = gaps[i].targets[0].cost - per_step_up * distance -
-                          (left.is(Kind::Class) && !told.has_parent(left) ? for_no_parent : 0);
+      const double cost = gaps[i].targets[0].cost - tuning::per_step_up * distance -
+                          (left.is(Kind::Class) && !told.has_parent(left) ? tuning::for_no_parent : 0);
       const auto [place, fresh] = places.try_emplace(left, sites.size());
       if (fresh) sites.push_back({left, cost});
       Site& site = sites[place->second];
@@ -183,8 +160,8 @@ std::vector<Site> sites_of(const std::deque<Gap>& gaps, const Admissible& admiss
       site.gaps.emplace_back(i, distance);
     }
   }
-  std::stable_sort(sites.begin(), sites.end(), [](const Site& a, const Site& b) { return a.cost < b.cost; });
-  if (sites.size() > most_holders) sites.resize(most_holders);
+  ranges::stable_sort(sites, [](const Site& a, const Site& b) { return a.cost < b.cost; });
+  if (sites.size() > tuning::most_holders) sites.resize(tuning::most_holders);
   return sites;
 }
 
@@ -230,7 +207,7 @@ std::vector<Proposal> propose_inclusions(const std::deque<Gap>& gaps, std::size_
   std::vector<Proposal> proposals;
   std::size_t pairs = 0;
   for (const Site& site : sites_of(gaps, admissible, told)) {
-    if (pairs > most_pairs) break;
+    if (pairs > tuning::most_pairs) break;
     Scorer scorer(site.left, told, wording);
     pairs += scorer.descendant_count();  // they cost as much
     for (const auto& [gap, distance] : site.gaps) {
@@ -238,7 +215,7 @@ std::vector<Proposal> propose_inclusions(const std::deque<Gap>& gaps, std::size_
       for (const auto& [right, cost] : targets[gap]) {
         budget.check();
         if (const auto score = scorer.score(right))
-          proposals.push_back({*score + per_step_up * distance - cost, site.left, right});
+          proposals.push_back({*score + tuning::per_step_up * distance - cost, site.left, right});
       }
     }
     if (proposals.size() > 4 * count) keep_best(proposals, count);

@@ -1,4 +1,6 @@
 #include "repair/subject.hpp"
+#include "logic/concepts.hpp"
+#include "repair/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -78,10 +80,11 @@ class Describer {
           open.push_back({condition, distance});
       }
     }
-    if (open.empty() || prover_.satisfiable({subject_.type}) != Truth::True) return;
+    if (open.empty() || prover_.satisfiable({subject_.type}, tuning::steps_for_one_check) != Truth::True)
+      return;
     std::erase_if(open, [&](Holder one) { return prover_.reasoner().holds(one.type) == Truth::False; });
     for (const auto& [condition, distance] : open) {
-      if (prover_.entails(subject_.type, condition)) learn_above(condition, distance + 1);
+      if (entails(prover_, subject_.type, condition)) learn_above(condition, distance + 1);
     }
   }
 
@@ -99,6 +102,10 @@ Subject describe_subject(Concept type, Role via, const ToldIndex& told, Prover& 
   Describer describer(type, told, prover);
   if (via) describer.arrive_along(via);
   return describer.finish();
+}
+
+bool entails(Prover& prover, Concept sub, Concept super) {
+  return prover.excludes(sub, negation(super), tuning::steps_for_one_check);
 }
 
 }  // namespace surmise

@@ -1,7 +1,7 @@
 // What is known of an element, and where an author could say more about it.
 #pragma once
 
-#include "repair/prover.hpp"
+#include "reason/prover.hpp"
 #include "repair/told_index.hpp"
 
 namespace surmise {
@@ -21,5 +21,8 @@ struct Subject {
 
 // The element is of the type, and was reached along the property `via` if there is one.
 Subject describe_subject(Concept type, Role via, const ToldIndex& told, Prover& prover);
+
+// False also where a try could not prove it.
+bool entails(Prover& prover, Concept sub, Concept super);
 
 }  // namespace surmise

@@ -1,9 +1,8 @@
 #include "repair/told_index.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
@@ -114,7 +113,7 @@ Terms ToldIndex::disjoint_from(Concept name) const {
 
 bool ToldIndex::has_parent(Concept name) const {
   const auto stated = above(name);
-  return std::any_of(stated.begin(), stated.end(), [](Concept one) { return one.is(Kind::Class); });
+  return ranges::any_of(stated, [](Concept one) { return one.is(Kind::Class); });
 }
 
 std::span<const Term> ToldIndex::row(const Table& table, Term key) {

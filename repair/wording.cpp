@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "logic/lists.hpp"
+#include "logic/ranges.hpp"
+#include "repair/tuning.hpp"
+
 namespace surmise {
 namespace {
-
-// Keeps a match of nothing but common words from counting as a full one.
-constexpr double doubt = 2;
 
 bool is_upper(char c) {
   return c >= 'A' && c <= 'Z';
@@ -35,68 +36,78 @@ std::vector<std::string> split(std::string_view text) {
 
 // Besides the words: their stems, so that "meaty" meets "meat", and the last, which says what kind it is.
 std::vector<std::string> features(std::vector<std::string> words) {
-  constexpr std::size_t stem_length = 4;
   const std::size_t count = words.size();
-  for (std::size_t i = 0; i < count; ++i) words.push_back(words[i].substr(0, stem_length) + '-');
+  for (std::size_t i = 0; i < count; ++i) words.push_back(words[i].substr(0, tuning::stem_length) + '-');
   if (count > 0) words.push_back(words[count - 1] + '.');
+  return words;
+}
+
+// `number` gives each word its number.
+Vocabulary::Words words_in(Term entity, const Labels& labels, const auto& number) {
+  const std::string_view label = labels ? labels(entity) : "";
+  const std::string_view iri = entity.text();
+  std::vector<std::string> found = split(label.empty() ? iri.substr(iri.find_last_of("#/:") + 1) : label);
+  // An identifier such as ABC_0000123 has no words.
+  if (label.empty() && !found.empty() && ranges::all_of(found.back(), is_digit)) found.clear();
+  Vocabulary::Words words;
+  for (std::string& word : features(std::move(found))) words.push_back(number(std::move(word)));
+  sort_unique(words);
   return words;
 }
 
 }  // namespace
 
-Wording::Wording(Terms classes, Labels labels, const Budget& budget)
-    : classes_(std::move(classes)), labels_(std::move(labels)) {
-  for (std::uint32_t position = 0; position < classes_.size(); ++position) {
+Vocabulary::Vocabulary(Terms named, const Labels& labels, const Budget& budget) : classes(std::move(named)) {
+  const auto number = [&](std::string word) {
+    return numbers.try_emplace(std::move(word), numbers.size()).first->second;
+  };
+  words.reserve(classes.size());
+  for (std::uint32_t position = 0; position < classes.size(); ++position) {
     budget.check();
-    const Words& own = words(classes_[position]);
-    users_.resize(numbers_.size());
-    for (const std::uint32_t word : own) users_[word].push_back(position);
+    const Words& own = words[classes[position]] = words_in(classes[position], labels, number);
+    users.resize(numbers.size());
+    for (const std::uint32_t word : own) users[word].push_back(position);
   }
-  const auto total = static_cast<double>(classes_.size());
-  for (const auto& users : users_)
-    word_weights_.push_back(std::log((total + 1) / static_cast<double>(users.size())));
-  for (const Concept name : classes_) class_weights_.push_back(weight(words(name)));
+  const auto total = static_cast<double>(classes.size());
+  for (const auto& positions : users)
+    word_weights.push_back(std::log((total + 1) / static_cast<double>(positions.size())));
+  for (const Concept name : classes) class_weights.push_back(weight(words[name]));
+}
+
+double Vocabulary::weight(std::uint32_t word) const {
+  return word < word_weights.size() ? word_weights[word] : std::log(static_cast<double>(classes.size()) + 2);
+}
+
+double Vocabulary::weight(const Words& some) const {
+  double sum = 0;
+  for (const std::uint32_t word : some) sum += weight(word);
+  return sum;
 }
 
 const Wording::Words& Wording::words(Term entity) {
-  const Words*& known = words_[entity];
-  if (known != nullptr) return *known;
-  const std::string_view label = labels_ ? labels_(entity) : "";
-  const std::string_view iri = entity.text();
-  std::vector<std::string> found = split(label.empty() ? iri.substr(iri.find_last_of("#/:") + 1) : label);
-  // An identifier such as ABC_0000123 has no words.
-  if (label.empty() && !found.empty() && std::all_of(found.back().begin(), found.back().end(), is_digit))
-    found.clear();
-  Words& own = all_words_.emplace_back();
-  for (std::string& word : features(std::move(found)))
-    own.push_back(numbers_.try_emplace(std::move(word), numbers_.size()).first->second);
-  std::sort(own.begin(), own.end());
-  own.erase(std::unique(own.begin(), own.end()), own.end());
-  known = &own;
-  return own;
-}
-
-double Wording::weight(std::uint32_t word) const {
-  return word < word_weights_.size() ? word_weights_[word]
-                                     : std::log(static_cast<double>(classes_.size()) + 2);
-}
-
-double Wording::weight(const Words& words) const {
-  double sum = 0;
-  for (const std::uint32_t word : words) sum += weight(word);
-  return sum;
+  if (const auto known = vocabulary_.words.find(entity); known != vocabulary_.words.end())
+    return known->second;
+  const auto number = [&](std::string word) {
+    const Vocabulary::Numbers& numbers = vocabulary_.numbers;
+    if (const auto known = numbers.find(word); known != numbers.end()) return known->second;
+    return further_numbers_.try_emplace(std::move(word), numbers.size() + further_numbers_.size())
+        .first->second;
+  };
+  const auto [place, fresh] = further_words_.try_emplace(entity);
+  if (fresh) place->second = words_in(entity, labels_, number);
+  return place->second;
 }
 
 double Wording::shared_weight(const Words& a, const Words& b) const {
   double sum = 0;
-  for (const std::uint32_t word : a) sum += std::binary_search(b.begin(), b.end(), word) ? weight(word) : 0;
+  for (const std::uint32_t word : a) sum += ranges::binary_search(b, word) ? vocabulary_.weight(word) : 0;
   return sum;
 }
 
 double Wording::recurring(Term part, Term whole) {
   const Words& own = words(part);
   const double shared = shared_weight(own, words(whole));
-  return shared == 0 ? 0 : shared / (weight(own) + doubt);
+  return shared == 0 ? 0 : shared / (vocabulary_.weight(own) + tuning::doubt);
 }
 
 double Wording::making_up(std::span<const Term> parts, Term whole) {
@@ -105,24 +116,26 @@ double Wording::making_up(std::span<const Term> parts, Term whole) {
     const Words& own = words(part);
     together.insert(together.end(), own.begin(), own.end());
   }
-  std::sort(together.begin(), together.end());
+  ranges::sort(together);
   together.erase(std::unique(together.begin(), together.end()), together.end());
   const Words& own = words(whole);
-  return 2 * shared_weight(own, together) / (weight(own) + weight(together) + doubt);
+  return 2 * shared_weight(own, together) /
+         (vocabulary_.weight(own) + vocabulary_.weight(together) + tuning::doubt);
 }
 
 std::vector<std::pair<Concept, double>> Wording::nearest(Concept name, std::size_t count) {
   const Words& own = words(name);
-  std::vector<double> shared(classes_.size());
+  std::vector<double> shared(vocabulary_.classes.size());
   for (const std::uint32_t word : own) {
-    if (word >= users_.size()) continue;
-    for (const std::uint32_t position : users_[word]) shared[position] += weight(word);
+    if (word >= vocabulary_.users.size()) continue;
+    for (const std::uint32_t position : vocabulary_.users[word]) shared[position] += vocabulary_.weight(word);
   }
-  const double own_weight = weight(own);
+  const double own_weight = vocabulary_.weight(own);
   std::vector<std::pair<Concept, double>> found;
   for (std::size_t i = 0; i < shared.size(); ++i) {
-    if (shared[i] > 0 && classes_[i] != name)
-      found.emplace_back(classes_[i], 2 * shared[i] / (own_weight + class_weights_[i] + doubt));
+    if (shared[i] > 0 && vocabulary_.classes[i] != name)
+      found.emplace_back(vocabulary_.classes[i],
+                         2 * shared[i] / (own_weight + vocabulary_.class_weights[i] + tuning::doubt));
   }
   const auto end = found.begin() + static_cast<std::ptrdiff_t>(std::min(count, found.size()));
   std::partial_sort(found.begin(), end, found.end(), [](const auto& a, const auto& b) {

@@ -4,24 +4,25 @@
 #include "report/edits_report.hpp"
 #include "report/groups.hpp"
 #include "report/refinement_report.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
 
 using Style = Block::Style;
 
-void describe_question(Block& root, const Request& request) {
-  const Question& question = request.question;
+void describe_question(Block& root, const Asked& asked) {
+  const Question& question = asked.question;
   Block& section = root.add({}, Style::Section);
   if (question.observation.size() == 1) {
     section.add({"Observation: ", question.observation[0]});
   } else {
     section.add({"Observation:"}).add_each(question.observation);
   }
-  const Line names = request.named.empty() ? Line{"nothing"} : listed(by_iri(request.named));
-  if (request.choice == Choice::Abducibles) {
+  const Line names = asked.named.empty() ? Line{"nothing"} : listed(by_iri(asked.named));
+  if (asked.choice == Choice::Abducibles) {
     section.add(Line{"Explanations may use: "} + names);
-  } else if (request.choice == Choice::Forget) {
+  } else if (asked.choice == Choice::Forget) {
     section.add(Line{"Forgotten: "} + names);
   } else if (question.method != Method::HittingSet) {
     section.add(Line{"Forgotten by default: "} + names +
@@ -39,7 +40,7 @@ void describe_argument(Block& parent, std::string lead, const Terms& steps, cons
 
 void describe_reason(Block& section, const Findings& findings) {
   const Grounds& reason = findings.reasons.status;
-  const Terms& observation = findings.request.question.observation;
+  const Terms& observation = findings.asked.question.observation;
   const Status status = findings.answer.status;
   if (!reason) {
     section.add({"The axioms behind this were not found within the limits."});
@@ -64,7 +65,7 @@ void describe_why(Block& item, const Findings& findings, std::size_t index) {
     const Terms& axioms = findings.answer.explanations[index].axioms;
     const std::string subject = has_fixpoint(axioms) ? "Its first unfoldings work" : "It works";
     describe_argument(item, subject + " because the ontology says:", *argument, axioms,
-                      findings.request.question.observation);
+                      findings.asked.question.observation);
   }
 }
 
@@ -98,24 +99,23 @@ void describe_explanations(Block& section, const Findings& findings) {
 }
 
 void describe_factors(Block& root, std::span<const Factor> factors) {
-  constexpr std::size_t most_factors = 6;
-  constexpr std::size_t most_alternatives = 3;
   Block& section = root.add({"In short, " + combinations(factors) +
                              " combinations: one choice from each of " + counted(factors.size(), "factor")},
                             Style::Section);
-  for (const Factor& factor : factors.first(std::min(factors.size(), most_factors))) {
+  for (const Factor& factor : factors.first(std::min(factors.size(), tuning::factors_shown))) {
     const std::span<const Terms> alternatives = factor.alternatives;
     Block& choice = section.add({alternatives.size() == 1 ? "Always:" : "One of:"});
-    for (const Terms& axioms : alternatives.first(std::min(alternatives.size(), most_alternatives))) {
+    for (const Terms& axioms :
+         alternatives.first(std::min(alternatives.size(), tuning::alternatives_shown))) {
       choice.add(in_a_row(axioms));
     }
-    if (alternatives.size() > most_alternatives) {
-      choice.add({"and " + std::to_string(alternatives.size() - most_alternatives) + " more"});
+    if (alternatives.size() > tuning::alternatives_shown) {
+      choice.add({"and " + std::to_string(alternatives.size() - tuning::alternatives_shown) + " more"});
     }
   }
-  if (factors.size() > most_factors) {
-    section.add(
-        {"And " + counted(factors.size() - most_factors, "more factor") + "; --format json has all."});
+  if (factors.size() > tuning::factors_shown) {
+    section.add({"And " + counted(factors.size() - tuning::factors_shown, "more factor") +
+                 "; --format json has all."});
   }
 }
 
@@ -191,10 +191,10 @@ Block describe(const Findings& findings) {
   const Answer& answer = findings.answer;
   Block root{Style::Section};
   describe_fallback(root, answer.scope);
-  if (!findings.request.listed_already) describe_question(root, findings.request);
+  if (!findings.asked.listed_already) describe_question(root, findings.asked);
   Block& section = root.add({verdict(answer)}, Style::Section);
   if (has_reason(answer.status)) describe_reason(section, findings);
-  if (!findings.request.listed_already) describe_explanations(section, findings);
+  if (!findings.asked.listed_already) describe_explanations(section, findings);
   if (answer.truncated && answer.factors.size() > 1) describe_factors(root, answer.factors);
   describe_advice(root, answer);
   if (findings.edits) describe_edits(root, *findings.edits);

@@ -1,11 +1,11 @@
 #include "report/answer_json.hpp"
 
-#include <algorithm>
+#include <nlohmann/json.hpp>
 
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 #include "report/edits_report.hpp"
 #include "report/groups.hpp"
-#include "report/json_terms.hpp"
 #include "report/refinement_report.hpp"
 
 namespace surmise {
@@ -13,153 +13,132 @@ namespace {
 
 template <typename Value>
 std::string word_for(Value value, const std::vector<std::pair<std::string, Value>>& words) {
-  return std::find_if(words.begin(), words.end(), [&](const auto& one) { return one.second == value; })
-      ->first;
+  return ranges::find_if(words, [&](const auto& one) { return one.second == value; })->first;
 }
 
-class FindingsWriter {
+// A long list repeats the few axioms of its factors, so each is spelt only once.
+class Speller {
  public:
-  FindingsWriter(JsonWriter& json, const Findings& findings, const Names& names)
-      : json_(json), findings_(findings), answer_(findings.answer), names_(names) {}
+  explicit Speller(const Names& known) : names(known) {}
 
-  void write() {
-    json_.key("question").object([&] { question(); });
-    json_.key("explanations").array(answer_.explanations, [&](const Explanation& one) {
-      json_.object([&] { explanation(static_cast<std::size_t>(&one - answer_.explanations.data())); });
+  Json operator()(std::span<const Term> terms) {
+    return json_array(terms, [&](Term term) {
+      Json& spelt = spelt_[term];
+      if (spelt.is_null()) spelt = json_term(term, names);
+      return spelt;
     });
-    json_.field("truncated", answer_.truncated);
-    if (findings_.request.question.method == Method::HittingSet) {
-      json_.field("complete", answer_.complete || has_reason(answer_.status));
-      json_.field("complete_up_to_length", answer_.complete_up_to);
-    }
-    groups();
-    factors();
-    if (findings_.reasons.status) terms("reason", *findings_.reasons.status);
-    if (answer_.limit) json_.field("limit", word(*answer_.limit));
-    terms_if_any("unsatisfiable_classes", answer_.emptied_by_observation);
-    terms_if_any("worth_keeping", answer_.worth_keeping);
-    terms_if_any("costliest", answer_.costliest);
-    terms_if_any("not_eliminated", answer_.not_eliminated);
-    if (answer_.unwanted_dropped > 0) json_.field("unwanted_dropped", answer_.unwanted_dropped);
-    if (findings_.refinement.limit) json_.field("refinement_limit", word(*findings_.refinement.limit));
-    if (findings_.edits) write_edits(json_, *findings_.edits, names_);
-    json_.key("scope").object([&] { scope(); });
-    if (findings_.request.stats) stats();
   }
+
+  const Names& names;
 
  private:
-  // A long list repeats the few axioms of its factors, so each is spelt only once.
-  void terms(std::string_view key, std::span<const Term> some) {
-    json_.key(key).array(some, [&](Term term) {
-      std::string& spelt = spelt_[term];
-      if (spelt.empty()) {
-        JsonWriter one;
-        write_term(one, term, names_);
-        spelt = one.take();
-      }
-      json_.literal(spelt);
-    });
-  }
-
-  void terms_if_any(std::string_view key, const Terms& some) {
-    if (!some.empty()) terms(key, some);
-  }
-
-  void question() {
-    const Request& request = findings_.request;
-    terms("observation", request.question.observation);
-    json_.key(request.choice == Choice::Abducibles ? "abducibles" : "forgotten")
-        .array(request.named, [&](Term name) { json_.value(name.text()); });
-    json_.field("default_signature", request.choice == Choice::Default);
-    json_.field("method", word_for(request.question.method, method_words()));
-    json_.field("filter", word_for(request.question.filter, filter_words()));
-  }
-
-  void explanation(std::size_t index) {
-    const Explanation& one = answer_.explanations[index];
-    terms("axioms", one.axioms);
-    json_.field("independent", one.independent ? std::optional(true) : std::nullopt);
-    terms_if_any("unsatisfiable_classes", one.emptied);
-    write_refinement(json_, findings_.refinement, index, names_);
-    if (index >= findings_.reasons.explanations.size()) return;
-    const Grounds& argument = findings_.reasons.explanations[index];
-    argument ? terms("why", *argument) : json_.field("why", nullptr);
-  }
-
-  void groups() {
-    std::vector<Group> all = group_by_individual(answer_.explanations);
-    std::erase_if(all, [](const Group& group) { return group.members.size() == 1; });
-    if (all.empty()) return;
-    json_.key("groups").array(all, [&](const Group& group) {
-      json_.object([&] {
-        json_.key("explanations").array(group.members);
-        terms("individuals", group.individuals);
-      });
-    });
-  }
-
-  void factors() {
-    if (answer_.factors.empty()) return;
-    json_.key("factors").array(answer_.factors, [&](const Factor& factor) {
-      json_.object([&] {
-        json_.key("alternatives").array(factor.alternatives, [&](const Terms& axioms) {
-          json_.object([&] { terms("axioms", axioms); });
-        });
-      });
-    });
-    json_.field("combinations", combinations(answer_.factors));
-  }
-
-  void scope() {
-    json_.field("logic", word_for(findings_.logic, logic_words()));
-    json_.field("forgetting", answer_.scope.forgetting);
-    const Scope& scope = answer_.scope;
-    const bool whole = findings_.request.list_left_out;
-    write_axiom_group(json_.key("in_part"), scope.in_part, whole, names_);
-    write_axiom_group(json_.key("checking_only"), scope.checking_only, whole, names_);
-    write_axiom_group(json_.key("unused"), scope.unused, whole, names_);
-    json_.field("opaque_data", scope.opaque_data);
-    json_.field("fell_back", scope.fell_back());
-    if (!scope.assumed.empty())
-      json_.key("assumed").array(scope.assumed, [&](Assumption one) { json_.value(word(one)); });
-    if (!scope.cut_short.empty())
-      json_.key("cut_short").array(scope.cut_short, [&](Cut one) { json_.value(word(one)); });
-  }
-
-  void stats() {
-    json_.key("stats").array(answer_.phases, [&](const Phase& phase) {
-      json_.object([&] {
-        json_.field("phase", phase.name);
-        json_.field("seconds", phase.seconds);
-        json_.key("counts").object([&] {
-          for (const auto& [name, count] : phase.counts) json_.field(name, count);
-        });
-      });
-    });
-  }
-
-  JsonWriter& json_;
-  const Findings& findings_;
-  const Answer& answer_;
-  const Names& names_;
-  TermMap<std::string> spelt_;
+  TermMap<Json> spelt_;
 };
 
-}  // namespace
+Json question_of(const Asked& asked, Speller& spell) {
+  Json out = json_object();
+  out["observation"] = spell(asked.question.observation);
+  out[asked.choice == Choice::Abducibles ? "abducibles" : "forgotten"] = json_iris(asked.named);
+  out["default_signature"] = asked.choice == Choice::Default;
+  out["method"] = word_for(asked.question.method, method_words());
+  out["filter"] = word_for(asked.question.filter, filter_words());
+  return out;
+}
 
-void write_axiom_group(JsonWriter& json, std::span<const Axiom> axioms, bool whole, const Names& names) {
-  constexpr std::size_t sample = 20;
-  json.object([&] {
-    json.field("count", axioms.size());
-    json.key("kinds").object([&] {
-      for (const auto& [kind, count] : count_kinds(axioms)) json.field(keyword(kind), count);
-    });
-    write_terms(json.key("axioms"), whole ? axioms : axioms.first(std::min(axioms.size(), sample)), names);
+Json explanations_of(const Findings& findings, Speller& spell) {
+  std::size_t index = 0;
+  return json_array(findings.answer.explanations, [&](const Explanation& one) {
+    Json out = json_object(5);
+    out["axioms"] = spell(one.axioms);
+    out["independent"] = one.independent ? Json(true) : Json();
+    if (!one.emptied.empty()) out["unsatisfiable_classes"] = spell(one.emptied);
+    write_refinement(out, findings.refinement, index, spell.names);
+    if (const auto& arguments = findings.reasons.explanations; index < arguments.size())
+      out["why"] = arguments[index] ? spell(*arguments[index]) : Json();
+    ++index;
+    return out;
   });
 }
 
-void write_findings(JsonWriter& json, const Findings& findings, const Names& names) {
-  FindingsWriter(json, findings, names).write();
+void write_groups(Json& out, const Answer& answer, Speller& spell) {
+  std::vector<Group> groups = group_by_individual(answer.explanations);
+  std::erase_if(groups, [](const Group& group) { return group.members.size() == 1; });
+  if (groups.empty()) return;
+  out["groups"] = json_array(groups, [&](const Group& group) {
+    Json one = json_object(2);
+    one["explanations"] = group.members;
+    one["individuals"] = spell(group.individuals);
+    return one;
+  });
+}
+
+void write_factors(Json& out, const Answer& answer, Speller& spell) {
+  if (answer.factors.empty()) return;
+  const auto with_field = [](const char* key, Json value) {
+    Json object = json_object(1);
+    object[key] = std::move(value);
+    return object;
+  };
+  const auto alternative = [&](const Terms& axioms) { return with_field("axioms", spell(axioms)); };
+  out["factors"] = json_array(answer.factors, [&](const Factor& factor) {
+    return with_field("alternatives", json_array(factor.alternatives, alternative));
+  });
+  out["combinations"] = combinations(answer.factors);
+}
+
+Json scope_of(const Findings& findings, const Names& names) {
+  const Scope& scope = findings.answer.scope;
+  const bool whole = findings.asked.list_left_out;
+  const auto as_word = [](auto one) { return word(one); };
+  Json out = json_object(9);
+  out["logic"] = word_for(findings.logic, logic_words());
+  out["forgetting"] = scope.forgetting;
+  out["in_part"] = json_axiom_group(scope.in_part, whole, names);
+  out["checking_only"] = json_axiom_group(scope.checking_only, whole, names);
+  out["unused"] = json_axiom_group(scope.unused, whole, names);
+  out["opaque_data"] = scope.opaque_data;
+  out["fell_back"] = scope.fell_back();
+  if (!scope.assumed.empty()) out["assumed"] = json_array(scope.assumed, as_word);
+  if (!scope.cut_short.empty()) out["cut_short"] = json_array(scope.cut_short, as_word);
+  return out;
+}
+
+Json stats_of(const Phase& phase) {
+  Json out = json_object();
+  out["phase"] = phase.name;
+  out["seconds"] = phase.seconds;
+  out["counts"] = json_object();
+  for (const auto& [name, count] : phase.counts) out["counts"][name] = count;
+  return out;
+}
+
+}  // namespace
+
+void write_findings(Json& out, const Findings& findings, const Names& names) {
+  const Answer& answer = findings.answer;
+  Speller spell(names);
+  out["question"] = question_of(findings.asked, spell);
+  out["explanations"] = explanations_of(findings, spell);
+  out["truncated"] = answer.truncated;
+  if (findings.asked.question.method == Method::HittingSet) {
+    out["complete"] = answer.complete || has_reason(answer.status);
+    out["complete_up_to_length"] = json_or_null(answer.complete_up_to);
+  }
+  write_groups(out, answer, spell);
+  write_factors(out, answer, spell);
+  if (findings.reasons.status) out["reason"] = spell(*findings.reasons.status);
+  if (answer.limit) out["limit"] = word(*answer.limit);
+  for (const auto& [key, terms] : {std::pair("unsatisfiable_classes", &answer.emptied_by_observation),
+                                   {"worth_keeping", &answer.worth_keeping},
+                                   {"costliest", &answer.costliest},
+                                   {"not_eliminated", &answer.not_eliminated}}) {
+    if (!terms->empty()) out[key] = spell(*terms);
+  }
+  if (answer.unwanted_dropped > 0) out["unwanted_dropped"] = answer.unwanted_dropped;
+  if (findings.refinement.limit) out["refinement_limit"] = word(*findings.refinement.limit);
+  if (findings.edits) write_edits(out, *findings.edits, names);
+  out["scope"] = scope_of(findings, names);
+  if (findings.asked.stats) out["stats"] = json_array(answer.phases, stats_of);
 }
 
 }  // namespace surmise

@@ -3,14 +3,11 @@
 
 #include "owl/names.hpp"
 #include "report/findings.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
 // The fields after "schema" and "status".
-void write_findings(JsonWriter& json, const Findings& findings, const Names& names);
-
-// An object that counts the axioms by kind, and lists them all or a sample.
-void write_axiom_group(JsonWriter& json, std::span<const Axiom> axioms, bool whole, const Names& names);
+void write_findings(Json& out, const Findings& findings, const Names& names);
 
 }  // namespace surmise

@@ -4,21 +4,16 @@
 #include <cmath>
 #include <utility>
 
+#include "logic/ranges.hpp"
 #include "owl/manchester.hpp"
 #include "report/argument_graph.hpp"
 #include "report/escape.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
 
 using Source = ArgumentGraph::Source;
-
-constexpr double letter_width = 7.3;
-constexpr double line_height = 15;
-constexpr double row_gap = 52;
-constexpr double column_gap = 36;
-constexpr double margin = 10;
-constexpr double detour = 70;  // how far an edge swings out to pass other nodes
 
 struct Point {
   double x = 0;
@@ -43,18 +38,16 @@ std::string at(Point point) {
 }
 
 std::size_t letters(std::string_view text) {
-  return std::count_if(text.begin(), text.end(),
-                       [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
+  return ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
 }
 
 Box box_for(std::string text) {
-  constexpr std::size_t columns = 38;
-  constexpr std::size_t most_lines = 4;
   Box box{std::move(text), {""}};
   for (const char c : box.text) {
     const std::size_t length = letters(box.lines.back());
-    const bool full = c == ' ' ? length >= columns - 10 : length >= columns + 10 && letters({&c, 1}) == 1;
-    if (full && box.lines.size() == most_lines) {
+    const bool full = c == ' ' ? length >= tuning::letters_in_a_box - 10
+                               : length >= tuning::letters_in_a_box + 10 && letters({&c, 1}) == 1;
+    if (full && box.lines.size() == tuning::lines_in_a_box) {
       box.lines.back() += " …";
       break;
     }
@@ -62,9 +55,9 @@ Box box_for(std::string text) {
     if (!full || c != ' ') box.lines.back() += c;
   }
   for (const std::string& line : box.lines) {
-    box.width = std::max(box.width, letter_width * static_cast<double>(letters(line)) + 16);
+    box.width = std::max(box.width, tuning::letter_width * static_cast<double>(letters(line)) + 16);
   }
-  box.height = line_height * static_cast<double>(box.lines.size()) + 12;
+  box.height = tuning::line_height * static_cast<double>(box.lines.size()) + 12;
   return box;
 }
 
@@ -76,7 +69,7 @@ std::vector<std::vector<std::size_t>> rows_of(const ArgumentGraph& graph) {
   for (const auto& edge : graph.edges) {
     const auto touches = [&](const auto& other) { return other.from == edge.to || other.to == edge.to; };
     if (edge.source == Source::Follows && edge.to != 0 && !placed[edge.to] &&
-        std::count_if(graph.edges.begin(), graph.edges.end(), touches) == 2) {
+        ranges::count_if(graph.edges, touches) == 2) {
       placed[edge.to] = true;
       conclusions.push_back(edge.to);
     }
@@ -105,23 +98,23 @@ Point place(const std::vector<std::vector<std::size_t>>& rows, std::vector<Box>&
   std::vector<Point> sizes;
   double widest = 0;
   for (const auto& row : rows) {
-    Point& size = sizes.emplace_back(Point{-column_gap, 0});
+    Point& size = sizes.emplace_back(Point{-tuning::column_gap, 0});
     for (const std::size_t node : row) {
-      size = {size.x + boxes[node].width + column_gap, std::max(size.y, boxes[node].height)};
+      size = {size.x + boxes[node].width + tuning::column_gap, std::max(size.y, boxes[node].height)};
     }
     widest = std::max(widest, size.x);
   }
-  double y = margin;
+  double y = tuning::margin;
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    double x = margin + (widest - sizes[i].x) / 2;
+    double x = tuning::margin + (widest - sizes[i].x) / 2;
     for (const std::size_t node : rows[i]) {
       boxes[node].row = i;
       boxes[node].centre = {x + boxes[node].width / 2, y + sizes[i].y / 2};
-      x += boxes[node].width + column_gap;
+      x += boxes[node].width + tuning::column_gap;
     }
-    y += sizes[i].y + row_gap;
+    y += sizes[i].y + tuning::row_gap;
   }
-  return {widest + 2 * margin + 1.5 * detour, y - row_gap / 4};
+  return {widest + 2 * tuning::margin + 1.5 * tuning::detour, y - tuning::row_gap / 4};
 }
 
 // A cubic curve: straight to the next row, below within a row, and round the right side otherwise.
@@ -133,7 +126,7 @@ std::array<Point, 4> route(const Box& from, const Box& to, double right_edge, do
   if (from.row == to.row) {
     const Point a = side(from, 0.3, 1);
     const Point b = side(to, -0.3, 1);
-    return {a, {a.x, a.y + row_gap * 0.6}, {b.x, b.y + row_gap * 0.6}, b};
+    return {a, {a.x, a.y + tuning::row_gap * 0.6}, {b.x, b.y + tuning::row_gap * 0.6}, b};
   }
   if (lane == 0 && (from.row + 1 == to.row || to.row + 1 == from.row)) {
     const double down = to.row > from.row ? 1 : -1;
@@ -179,16 +172,17 @@ std::string draw_box(const Box& box) {
   std::string svg = "<rect x=\"" + at(box.centre.x - box.width / 2) + "\" y=\"" + at(top) + "\" width=\"" +
                     at(box.width) + "\" height=\"" + at(box.height) + R"(" rx="5"><title>)" +
                     html_escaped(box.text) + "</title></rect>";
-  double y = top + 6 - line_height / 2;
-  for (const std::string& line : box.lines) svg += text_at({box.centre.x, y += line_height}, line);
+  double y = top + 6 - tuning::line_height / 2;
+  for (const std::string& line : box.lines) svg += text_at({box.centre.x, y += tuning::line_height}, line);
   return svg + '\n';
 }
 
 }  // namespace
 
 std::string draw_argument(const Block& argument, const Names& names) {
-  constexpr std::size_t most_axioms = 60;
-  if (argument.children.size() + argument.assumed.size() + argument.concluded.size() > most_axioms) return "";
+  if (argument.children.size() + argument.assumed.size() + argument.concluded.size() >
+      tuning::most_axioms_drawn)
+    return "";
   const ArgumentGraph graph = graph_of(argument, names);
   std::vector<Box> boxes;
   for (const Term node : graph.nodes) boxes.push_back(box_for(render(node, names)));
@@ -201,8 +195,8 @@ std::string draw_argument(const Block& argument, const Names& names) {
       return other.source != Source::Mentions &&
              std::minmax(other.from, other.to) == std::minmax(edge->from, edge->to);
     });
-    svg += draw_edge(*edge,
-                     route(boxes[edge->from], boxes[edge->to], size.x - detour, static_cast<double>(lane)));
+    svg += draw_edge(
+        *edge, route(boxes[edge->from], boxes[edge->to], size.x - tuning::detour, static_cast<double>(lane)));
   }
   for (const Box& box : boxes) svg += draw_box(box);
   svg += "</svg><figcaption>Arrows: stated in the ontology";

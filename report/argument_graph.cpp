@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 #include "logic/term_map.hpp"
 #include "owl/manchester.hpp"
@@ -62,7 +63,7 @@ class GraphBuilder {
     Terms sides(axiom.operands().begin(), axiom.operands().end());
     if (first_set_operand(axiom.kind()) != 0) return sides;
     const auto matters = [&](Term side) { return !is_atom(side.kind()) || uses_[side] > 1; };
-    if (std::count_if(sides.begin(), sides.end(), matters) > 1) std::erase_if(sides, std::not_fn(matters));
+    if (ranges::count_if(sides, matters) > 1) std::erase_if(sides, std::not_fn(matters));
     std::stable_partition(sides.begin(), sides.end(), [&](Term side) { return index_.contains(side); });
     return sides;
   }

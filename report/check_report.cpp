@@ -1,19 +1,15 @@
 #include "report/check_report.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "owl/text.hpp"
 #include "report/answer_document.hpp"
-#include "report/json_terms.hpp"
 #include "report/violation_report.hpp"
 
 namespace surmise {
 namespace {
 
-Verdict verdict_of(const CheckedClaim& claim) {
-  if (claim.entailed == Truth::Unknown) return Verdict::Unknown;
-  return claim.entailed == Truth::True ? Verdict::Entailed : Verdict::NotEntailed;
-}
-
-const char* headline(const CheckResult& result) {
+const char* headline(const Verdicts& result) {
   switch (result.verdict) {
     case Verdict::Consistent: return "The ontology is consistent.";
     case Verdict::Inconsistent: return "The ontology is inconsistent.";
@@ -39,29 +35,34 @@ void describe_claim(Block& parent, const CheckedClaim& claim) {
 
 }  // namespace
 
+Verdict verdict_of(const CheckedClaim& claim) {
+  if (claim.entailed == Truth::Unknown) return Verdict::Unknown;
+  return claim.entailed == Truth::True ? Verdict::Entailed : Verdict::NotEntailed;
+}
+
 std::string_view status_word(Verdict verdict) {
   constexpr std::array words{"consistent", "inconsistent", "entailed", "not-entailed", "unknown"};
   return words.at(static_cast<std::size_t>(verdict));
 }
 
-void write_check(JsonWriter& json, const CheckResult& result, const Names& names) {
-  json.field("inconsistent", result.inconsistent);
-  if (result.why) write_terms(json.key("why"), *result.why, names);
-  json.key("claims").array(result.claims, [&](const CheckedClaim& claim) {
-    json.object([&] {
-      write_terms(json.key("axioms"), claim.axioms, names);
-      json.field("status", status_word(verdict_of(claim)));
-      if (claim.why) write_terms(json.key("why"), *claim.why, names);
-    });
+void write_check(Json& out, const Verdicts& result, const Names& names) {
+  out["inconsistent"] = result.inconsistent;
+  if (result.why) out["why"] = json_terms(*result.why, names);
+  out["claims"] = json_array(result.claims, [&](const CheckedClaim& claim) {
+    Json one = json_object(3);
+    one["axioms"] = json_terms(claim.axioms, names);
+    one["status"] = status_word(verdict_of(claim));
+    if (claim.why) one["why"] = json_terms(*claim.why, names);
+    return one;
   });
-  json.field("left_out", result.left_out.size());
-  write_terms(json.key("left_out_axioms"), result.left_out, names);
-  write_violations(json.key("violations"), result.violations, names);
-  json.field("opaque", result.opaque.size());
-  write_terms(json.key("may_matter"), result.may_matter, names);
+  out["left_out"] = result.left_out.size();
+  out["left_out_axioms"] = json_terms(result.left_out, names);
+  out["violations"] = json_violations(result.violations, names);
+  out["opaque"] = result.opaque.size();
+  out["may_matter"] = json_terms(result.may_matter, names);
 }
 
-Block check_document(const CheckResult& result, bool list_left_out) {
+Block check_document(const Verdicts& result, bool list_left_out) {
   Block root{Block::Style::Section};
   Block& answer = root.add({headline(result)});
   if (result.why) describe_argument(answer, *result.why, {});

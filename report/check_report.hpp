@@ -3,15 +3,16 @@
 
 #include "reason/check.hpp"
 #include "report/document.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
+Verdict verdict_of(const CheckedClaim& claim);
 std::string_view status_word(Verdict verdict);
 
 // The fields after "status".
-void write_check(JsonWriter& json, const CheckResult& result, const Names& names);
+void write_check(Json& out, const Verdicts& result, const Names& names);
 
-Block check_document(const CheckResult& result, bool list_left_out);
+Block check_document(const Verdicts& result, bool list_left_out);
 
 }  // namespace surmise

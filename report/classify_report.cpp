@@ -1,20 +1,21 @@
 #include "report/classify_report.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 #include "report/answer_document.hpp"
-#include "report/answer_json.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
 
 using Style = Block::Style;
 using Link = std::pair<Concept, Concept>;
-
-constexpr std::size_t most_shown = 20;
 
 // The pairs of classes that one axiom links outright, perhaps as one conjunct of several.
 absl::flat_hash_set<Link> stated_links(const Terms& axioms) {
@@ -34,14 +35,14 @@ absl::flat_hash_set<Link> stated_links(const Terms& axioms) {
 
 bool has_opaque_data(const ClassifyReport& report) {
   const Terms& axioms = report.ontology.axioms;
-  return std::any_of(axioms.begin(), axioms.end(), [](Axiom axiom) {
-    return axiom.has(HasData) && (is_inclusion(axiom) || is_assertion(axiom));
-  });
+  return ranges::any_of(
+      axioms, [](Axiom axiom) { return axiom.has(HasData) && (is_inclusion(axiom) || is_assertion(axiom)); });
 }
 
 void add_some(Block& block, const Terms& terms) {
-  block.add_each(std::span(terms).first(std::min(terms.size(), most_shown)));
-  if (terms.size() > most_shown) block.add({"and " + std::to_string(terms.size() - most_shown) + " more"});
+  block.add_each(std::span(terms).first(std::min(terms.size(), tuning::names_shown)));
+  if (terms.size() > tuning::names_shown)
+    block.add({"and " + std::to_string(terms.size() - tuning::names_shown) + " more"});
 }
 
 std::string classes(std::size_t count) {
@@ -85,12 +86,11 @@ void describe_news(Block& root, const Classification& result, const Terms& axiom
   for (const Terms& group : result.equivalent) {
     groups[group[0]] = group;
     const auto is_stated = [&](Concept one) {
-      return std::any_of(group.begin(), group.end(), [&](Concept other) {
+      return ranges::any_of(group, [&](Concept other) {
         return other != one && stated.contains({one, other}) && stated.contains({other, one});
       });
     };
-    if (!std::all_of(group.begin(), group.end(), is_stated))
-      equivalences.push_back(Term::make(Kind::EquivalentClasses, group));
+    if (!ranges::all_of(group, is_stated)) equivalences.push_back(Term::make(Kind::EquivalentClasses, group));
   }
   if (!equivalences.empty())
     add_some(root.add({}, Style::Section).add({"Equivalent, though not stated so:"}), equivalences);
@@ -115,33 +115,33 @@ void describe_news(Block& root, const Classification& result, const Terms& axiom
 
 }  // namespace
 
-void write_classification(JsonWriter& json, const ClassifyReport& report, const Names& names) {
+void write_classification(Json& out, const ClassifyReport& report, const Names& names) {
   const Classification& result = report.result;
-  const auto iris = [&](std::span<const Term> terms) {
-    json.array(terms, [&](Term name) { json.value(name.text()); });
-  };
-  json.key("links").array(result.links, [&](const Link& link) { iris(std::array{link.first, link.second}); });
-  json.key("equivalent").array(result.equivalent, iris);
-  for (const auto& [key, list] :
-       {std::pair("unsatisfiable", &result.unsatisfiable), std::pair("roots", &result.roots),
-        std::pair("empty_properties", &result.empty_properties), std::pair("undecided", &result.undecided)}) {
-    json.key(key);
-    iris(*list);
-  }
-  json.key("scope").object([&] {
-    write_axiom_group(json.key("unused"), result.left_out, report.list_left_out, names);
-    json.field("opaque_data", has_opaque_data(report));
-    json.field("fell_back", result.fell_back());
+  if (result.inconsistent) return;
+  out["links"] = json_array(result.links, [](const Link& link) {
+    return json_iris(std::array{link.first, link.second});
   });
+  out["equivalent"] = json_array(result.equivalent, json_iris);
+  out["unsatisfiable"] = json_iris(result.unsatisfiable);
+  out["roots"] = json_iris(result.roots);
+  out["empty_properties"] = json_iris(result.empty_properties);
+  out["undecided"] = json_iris(result.undecided);
+  Json& scope = out["scope"] = json_object();
+  scope["unused"] = json_axiom_group(result.left_out, report.list_left_out, names);
+  scope["opaque_data"] = has_opaque_data(report);
+  scope["fell_back"] = result.fell_back();
 }
 
 Block classification_document(const ClassifyReport& report) {
   const Classification& result = report.result;
   Block root{Style::Section};
+  if (result.inconsistent) {
+    root.add({"The ontology is inconsistent."});
+    return root;
+  }
   describe_fallback(root, result);
   const Terms& entities = report.ontology.entities;
-  const auto count =
-      std::count_if(entities.begin(), entities.end(), [](Term one) { return one.is(Kind::Class); });
+  const auto count = ranges::count_if(entities, [](Term one) { return one.is(Kind::Class); });
   const bool is_clean =
       result.unsatisfiable.empty() && result.empty_properties.empty() && !result.fell_back();
   root.add({"Classified " + classes(count) +

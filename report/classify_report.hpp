@@ -3,18 +3,22 @@
 
 #include "reason/classification.hpp"
 #include "report/document.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
 struct ClassifyReport {
   const Ontology& ontology;
-  const Classification& result;
+  Classification result;
   bool list_left_out = false;
+
+  [[nodiscard]] std::string_view status() const {
+    return result.inconsistent ? "inconsistent" : "classified";
+  }
 };
 
 // The fields after "status".
-void write_classification(JsonWriter& json, const ClassifyReport& report, const Names& names);
+void write_classification(Json& out, const ClassifyReport& report, const Names& names);
 
 // A summary, with the start of each long list.
 Block classification_document(const ClassifyReport& report);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "logic/ranges.hpp"
+#include "owl/manchester.hpp"
 #include "owl/text.hpp"
 
 namespace surmise {
@@ -13,6 +15,17 @@ Block& Block::add(Line content, Style child_style) {
 
 void Block::add_each(std::span<const Term> terms) {
   for (const Term term : terms) add({term});
+}
+
+std::string to_text(const Line& line, const Names& names) {
+  std::string text;
+  for (const Piece& piece : line) text += piece.term ? render(piece.term, names) : piece.text;
+  return text;
+}
+
+std::string to_format(const Block& root, const Names& names, std::string_view format, bool colour) {
+  if (format == "markdown") return to_markdown(root, names);
+  return format == "html" ? to_html(root, names) : to_text(root, names, colour);
 }
 
 Line operator+(Line first, const Line& second) {
@@ -42,7 +55,7 @@ Line in_a_row(std::span<const Axiom> axioms) {
 }
 
 Terms by_iri(Terms entities) {
-  std::stable_sort(entities.begin(), entities.end(), [](Term a, Term b) { return a.text() < b.text(); });
+  ranges::stable_sort(entities, [](Term a, Term b) { return a.text() < b.text(); });
   return entities;
 }
 

@@ -47,6 +47,10 @@ std::string to_text(const Block& root, const Names& names, bool colour = false);
 std::string to_markdown(const Block& root, const Names& names);
 std::string to_html(const Block& root, const Names& names);
 
+std::string to_text(const Line& line, const Names& names);
+// One of those by its name, and text for any other.
+std::string to_format(const Block& root, const Names& names, std::string_view format, bool colour = false);
+
 // Helpers for wording.
 Line operator+(Line first, const Line& second);
 std::string counted(std::size_t count, std::string_view noun);   // "1 axiom", "2 axioms"

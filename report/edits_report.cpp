@@ -1,7 +1,8 @@
 #include "report/edits_report.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "report/answer_document.hpp"
-#include "report/json_terms.hpp"
 
 namespace surmise {
 namespace {
@@ -46,24 +47,23 @@ void describe_edits(Block& root, const Edits& edits) {
   }
 }
 
-void write_edits(JsonWriter& json, const Edits& edits, const Names& names) {
-  json.key("definitions").array(edits.definitions, [&](const DefinitionCheck& check) {
-    json.object([&] {
-      write_term(json.key("subject"), check.subject, names);
-      write_term(json.key("class"), check.defined, names);
-      write_terms(json.key("inferred"), check.inferred, names);
-      write_terms(json.key("missing"), check.missing, names);
-    });
+void write_edits(Json& out, const Edits& edits, const Names& names) {
+  out["definitions"] = json_array(edits.definitions, [&](const DefinitionCheck& check) {
+    Json one = json_object();
+    one["subject"] = json_term(check.subject, names);
+    one["class"] = json_term(check.defined, names);
+    one["inferred"] = json_terms(check.inferred, names);
+    one["missing"] = json_terms(check.missing, names);
+    return one;
   });
-  json.key("edits").array(edits.list, [&](const Edit& edit) {
-    json.object([&] {
-      write_term(json.key("axiom"), edit.axiom, names);
-      const bool decided = edit.coherent || !edit.emptied.empty();
-      json.field("coherent", decided ? std::optional(edit.coherent) : std::nullopt);
-      if (!edit.emptied.empty()) write_terms(json.key("unsatisfiable_classes"), edit.emptied, names);
-    });
+  out["edits"] = json_array(edits.list, [&](const Edit& edit) {
+    Json one = json_object();
+    one["axiom"] = json_term(edit.axiom, names);
+    one["coherent"] = edit.coherent || !edit.emptied.empty() ? Json(edit.coherent) : Json();
+    if (!edit.emptied.empty()) one["unsatisfiable_classes"] = json_terms(edit.emptied, names);
+    return one;
   });
-  if (edits.limit) json.field("edits_limit", word(*edits.limit));
+  if (edits.limit) out["edits_limit"] = word(*edits.limit);
 }
 
 }  // namespace surmise

@@ -3,7 +3,7 @@
 
 #include "repair/edits.hpp"
 #include "report/document.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
@@ -11,6 +11,6 @@ namespace surmise {
 void describe_edits(Block& root, const Edits& edits);
 
 // The fields "definitions", "edits" and "edits_limit".
-void write_edits(JsonWriter& json, const Edits& edits, const Names& names);
+void write_edits(Json& out, const Edits& edits, const Names& names);
 
 }  // namespace surmise

@@ -31,11 +31,6 @@ std::string character_reference(char c) {
 
 }  // namespace
 
-void append_json_escaped(std::string& out, std::string_view text) {
-  append_escaped(
-      out, text, [](char c) { return c == '"' || c == '\\'; }, [&](char c) { (out += '\\') += c; });
-}
-
 std::string html_escaped(std::string_view text) {
   std::string out;
   append_escaped(

@@ -8,9 +8,6 @@
 
 namespace surmise {
 
-// The inside of a JSON string.
-void append_json_escaped(std::string& out, std::string_view text);
-
 // Printable, and safe as the content of an HTML element or a quoted attribute.
 std::string html_escaped(std::string_view text);
 

@@ -1,9 +1,10 @@
 // One explanation in words: its axioms, what its fixpoints mean, and its warnings.
-#include <algorithm>
 
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 #include "report/answer_document.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -11,18 +12,17 @@ namespace {
 bool contains(Term term, Kind fixpoint, TermSet& seen) {
   if (!term.has(HasFixpoint) || !seen.insert(term).second) return false;
   const auto operands = term.operands();
-  return term.is(fixpoint) || std::any_of(operands.begin(), operands.end(),
-                                          [&](Term operand) { return contains(operand, fixpoint, seen); });
+  return term.is(fixpoint) ||
+         ranges::any_of(operands, [&](Term operand) { return contains(operand, fixpoint, seen); });
 }
 
 // The first few that can hold and are short enough to read.
 Terms first_unfoldings(Axiom axiom) {
-  constexpr std::size_t wanted = 3;
-  constexpr std::uint32_t readable_size = 120;
   Terms found;
-  for (unsigned depth = 1; depth <= wanted + 2 && found.size() < wanted; ++depth) {
+  for (unsigned depth = 1; depth <= tuning::unfoldings_shown + 2 && found.size() < tuning::unfoldings_shown;
+       ++depth) {
     const Axiom unfolded = unfold_all(axiom, depth);
-    if (unfolded.size() > readable_size && depth > 1) break;
+    if (unfolded.size() > tuning::largest_unfolding_shown && depth > 1) break;
     const bool absurd = unfolded.is(Kind::ClassAssertion) && unfolded[0] == Term::nothing();
     if (!absurd && (found.empty() || found.back() != unfolded)) found.push_back(unfolded);
   }

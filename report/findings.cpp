@@ -1,8 +1,10 @@
 #include "report/findings.hpp"
 
-#include <algorithm>
-#include <boost/multiprecision/cpp_int.hpp>
 #include <map>
+
+#include "logic/number.hpp"
+
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
@@ -64,7 +66,7 @@ const std::vector<std::pair<std::string, Profile>>& profile_words() {
 }
 
 std::string combinations(std::span<const Factor> factors) {
-  boost::multiprecision::cpp_int product = 1;
+  Integer product = 1;
   for (const Factor& factor : factors) product *= factor.alternatives.size();
   return product.str();
 }
@@ -73,7 +75,7 @@ std::vector<std::pair<Kind, std::size_t>> count_kinds(std::span<const Axiom> axi
   std::map<Kind, std::size_t> counts;
   for (const Axiom axiom : axioms) ++counts[axiom.kind()];
   std::vector<std::pair<Kind, std::size_t>> sorted(counts.begin(), counts.end());
-  std::stable_sort(sorted.begin(), sorted.end(), [](auto a, auto b) { return a.second > b.second; });
+  ranges::stable_sort(sorted, [](auto a, auto b) { return a.second > b.second; });
   return sorted;
 }
 

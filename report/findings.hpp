@@ -1,11 +1,10 @@
-// A question as the user put it, and all that was found for it: what every form of report is made from.
+// All that was found for a question: what every form of report is made from.
 #pragma once
 
 #include "abduce/answer.hpp"
 #include "abduce/question.hpp"
 #include "abduce/reasons.hpp"
 #include "abduce/refine/refinement.hpp"
-#include "hitting_set/options.hpp"
 #include "repair/edits.hpp"
 
 namespace surmise {
@@ -13,23 +12,18 @@ namespace surmise {
 // How the forgotten names were given.
 enum class Choice : std::uint8_t { Default, Forget, Abducibles };
 
-struct Request {
+// What a report repeats of the request, and which of its parts are wanted.
+struct Asked {
   Question question;
   Choice choice = Choice::Default;
   Terms named;  // the names to forget, or the abducibles
-  bool why = false;
   bool stats = false;
   bool list_left_out = false;
-  hitting_set::Options hitting_sets;
-  bool listed_already = false;       // the explanations were shown as they were found
-  bool for_people = false;           // the report is not JSON
-  std::optional<std::size_t> edits;  // how many single edits; none for some wherever they serve
-  Profile profile = Profile::Dl;
-  RefinementBounds refine;
+  bool listed_already = false;  // the explanations were shown as they were found
 };
 
 struct Findings {
-  Request request;
+  Asked asked;
   Logic logic = Logic::Full;
   Answer answer;
   Reasons reasons;

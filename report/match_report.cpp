@@ -1,9 +1,11 @@
 #include "report/match_report.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "owl/manchester.hpp"
 #include "owl/text.hpp"
 #include "report/document.hpp"
-#include "report/json_terms.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -11,17 +13,6 @@ namespace {
 using match::Match;
 using match::Offer;
 using match::Verdict;
-
-std::string_view word(Verdict verdict) {
-  switch (verdict) {
-    case Verdict::Full: return "full";
-    case Verdict::Potential: return "potential";
-    case Verdict::Partial: return "partial";
-    case Verdict::UnsatisfiableOffer: return "unsatisfiable-offer";
-    case Verdict::UnsatisfiableRequest: break;
-  }
-  return "unsatisfiable-request";
-}
 
 std::string_view meaning(Verdict verdict) {
   switch (verdict) {
@@ -58,11 +49,10 @@ using Row = std::array<std::string, 5>;
 
 // A very long cell pushes the rest of its own row aside, and does not widen the column.
 std::string aligned(const std::vector<Row>& rows) {
-  constexpr std::size_t widest = 60;
   std::array<std::size_t, std::tuple_size_v<Row>> widths{};
   for (const Row& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) {
-      if (const std::size_t width = count_characters(row[i]); width <= widest)
+      if (const std::size_t width = count_characters(row[i]); width <= tuning::widest_aligned_cell)
         widths[i] = std::max(widths[i], width);
     }
   }
@@ -111,23 +101,34 @@ std::string left_out_note(const MatchReport& report, const Names& names) {
   return text;
 }
 
-void write_offer(JsonWriter& json, const Offer& offer, const Names& names) {
+Json json_offer(const Offer& offer, const Names& names) {
   const Match& match = offer.match;
-  json.object([&] {
-    if (!offer.name.empty()) json.field("name", offer.name);
-    if (offer.entity) json.field("iri", offer.entity.text());
-    write_term(json.key("offer"), offer.description, names);
-    json.field("verdict", word(match.verdict));
-    if (!has_result(match)) return;
-    json.key("penalty").literal(match.penalty.text());
-    write_term(json.key("give_up"), match.give_up, names);
-    write_term(json.key("keep"), match.keep, names);
-    write_term(json.key("assume"), match.assume, names);
-    json.field("minimal", !match.limit);
-  });
+  Json out = json_object(9);
+  if (!offer.name.empty()) out["name"] = offer.name;
+  if (offer.entity) out["iri"] = offer.entity.text();
+  out["offer"] = json_term(offer.description, names);
+  out["verdict"] = word(match.verdict);
+  if (!has_result(match)) return out;
+  out["penalty"] = json_number(match.penalty.text());
+  out["give_up"] = json_term(match.give_up, names);
+  out["keep"] = json_term(match.keep, names);
+  out["assume"] = json_term(match.assume, names);
+  out["minimal"] = !match.limit;
+  return out;
 }
 
 }  // namespace
+
+std::string_view word(match::Verdict verdict) {
+  switch (verdict) {
+    case match::Verdict::Full: return "full";
+    case match::Verdict::Potential: return "potential";
+    case match::Verdict::Partial: return "partial";
+    case match::Verdict::UnsatisfiableOffer: return "unsatisfiable-offer";
+    case match::Verdict::UnsatisfiableRequest: break;
+  }
+  return "unsatisfiable-request";
+}
 
 std::string_view match_status(const MatchReport& report) {
   if (report.limit) return "limit";
@@ -148,14 +149,13 @@ std::string match_text(const MatchReport& report, const Names& names) {
   return text + left_out_note(report, names);
 }
 
-void write_match(JsonWriter& json, const MatchReport& report, const Names& names) {
-  write_term(json.key("request"), report.request, names);
-  json.key("matches").array(report.offers, [&](const Offer& offer) { write_offer(json, offer, names); });
-  json.field("not_reached", report.not_reached);
-  json.key("left_out").object([&] {
-    write_terms(json.key("in_part"), report.left_out.in_part, names);
-    write_terms(json.key("unused"), report.left_out.unused, names);
-  });
+void write_match(Json& out, const MatchReport& report, const Names& names) {
+  out["request"] = json_term(report.request, names);
+  out["matches"] = json_array(report.offers, [&](const Offer& offer) { return json_offer(offer, names); });
+  out["not_reached"] = report.not_reached;
+  Json& left_out = out["left_out"] = json_object();
+  left_out["in_part"] = json_terms(report.left_out.in_part, names);
+  left_out["unused"] = json_terms(report.left_out.unused, names);
 }
 
 }  // namespace surmise

@@ -4,7 +4,7 @@
 #include "match/match.hpp"
 #include "match/terminology.hpp"
 #include "owl/names.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
@@ -19,8 +19,9 @@ struct MatchReport {
   bool list_left_out = false;
 };
 
+std::string_view word(match::Verdict verdict);
 std::string_view match_status(const MatchReport& report);
 std::string match_text(const MatchReport& report, const Names& names);
-void write_match(JsonWriter& json, const MatchReport& report, const Names& names);
+void write_match(Json& out, const MatchReport& report, const Names& names);
 
 }  // namespace surmise

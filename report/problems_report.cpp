@@ -1,10 +1,10 @@
 #include "report/problems_report.hpp"
 
-#include <algorithm>
+#include <nlohmann/json.hpp>
 
+#include "logic/ranges.hpp"
 #include "owl/manchester.hpp"
 #include "owl/text.hpp"
-#include "report/json_terms.hpp"
 
 namespace surmise {
 namespace {
@@ -12,20 +12,20 @@ namespace {
 std::string problem_text(const Problem& problem, const Names& names) {
   std::string text;
   for (const Axiom axiom : problem.observation) {
-    const bool removed = std::binary_search(problem.removed.begin(), problem.removed.end(), axiom);
+    const bool removed = ranges::binary_search(problem.removed, axiom);
     text += concat("  observe ", render(axiom, names), removed ? "  (taken out of the ontology)\n" : "\n");
   }
   std::vector<std::string> forgotten;
   forgotten.reserve(problem.forgotten.size());
   for (const Term name : problem.forgotten) forgotten.push_back(names.display(name));
-  std::sort(forgotten.begin(), forgotten.end());
+  ranges::sort(forgotten);
   return concat(text, "  forget ", join(forgotten, ", "), "\n");
 }
 
 }  // namespace
 
-std::string problems_text(const Background& background, std::span<const Problem> problems,
-                          const Names& names) {
+std::string problems_text(const ProblemsReport& report, const Names& names) {
+  const auto& [axioms, background, problems] = report;
   std::string text =
       concat("The ALC part has ", count_of(background.tbox.size(), "class axiom", "class axioms"), " and ",
              count_of(background.axioms.size() - background.tbox.size(), "assertion", "assertions"), ".\n");
@@ -37,22 +37,22 @@ std::string problems_text(const Background& background, std::span<const Problem>
   return text;
 }
 
-void write_problems(JsonWriter& json, const Background& background, std::span<const Problem> problems,
-                    const Names& names) {
-  json.key("background").object([&] {
-    json.field("tbox", background.tbox.size());
-    json.field("abox", background.axioms.size() - background.tbox.size());
-    json.field("classes", background.classes.size());
-    json.field("properties", background.properties.size());
-    json.field("individuals", background.individuals.size());
-  });
-  json.key("problems").array(problems, [&](const Problem& problem) {
-    json.object([&] {
-      write_terms(json.key("observation"), problem.observation, names);
-      write_terms(json.key("removed"), problem.removed, names);
-      json.key("forgotten").array(problem.forgotten, [&](Term name) { json.value(name.text()); });
-      json.field("open", problem.open);
-    });
+void write_problems(Json& out, const ProblemsReport& report, const Names& names) {
+  const Background& background = report.background;
+  out["axioms"] = report.axioms;
+  Json& sizes = out["background"] = json_object();
+  sizes["tbox"] = background.tbox.size();
+  sizes["abox"] = background.axioms.size() - background.tbox.size();
+  sizes["classes"] = background.classes.size();
+  sizes["properties"] = background.properties.size();
+  sizes["individuals"] = background.individuals.size();
+  out["problems"] = json_array(report.problems, [&](const Problem& problem) {
+    Json one = json_object();
+    one["observation"] = json_terms(problem.observation, names);
+    one["removed"] = json_terms(problem.removed, names);
+    one["forgotten"] = json_iris(problem.forgotten);
+    one["open"] = problem.open;
+    return one;
   });
 }
 

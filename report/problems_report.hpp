@@ -3,15 +3,17 @@
 
 #include "generate/generator.hpp"
 #include "owl/names.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
-std::string problems_text(const Background& background, std::span<const Problem> problems,
-                          const Names& names);
+struct ProblemsReport {
+  std::size_t axioms = 0;  // of the whole ontology
+  Background background;
+  std::vector<Problem> problems;
+};
 
-// The fields "background" and "problems".
-void write_problems(JsonWriter& json, const Background& background, std::span<const Problem> problems,
-                    const Names& names);
+std::string problems_text(const ProblemsReport& report, const Names& names);
+void write_problems(Json& out, const ProblemsReport& report, const Names& names);
 
 }  // namespace surmise

@@ -10,7 +10,7 @@ namespace surmise {
 namespace {
 
 bool rests_on_forgetting(const Findings& findings) {
-  return findings.request.question.method != Method::HittingSet && !has_reason(findings.answer.status);
+  return findings.asked.question.method != Method::HittingSet && !has_reason(findings.answer.status);
 }
 
 std::string summary(const Findings& findings) {
@@ -62,7 +62,7 @@ void describe_scope(Block& root, const Findings& findings) {
   const Scope& scope = answer.scope;
   const bool stopped_early = answer.status == Status::Limit && scope.forgetting == 0;
   if (stopped_early) return;
-  const bool list = findings.request.list_left_out;
+  const bool list = findings.asked.list_left_out;
   Block& section = root.add({}, Block::Style::Section);
   const bool forgets = rests_on_forgetting(findings);
   if (forgets && answer.explanations.size() > 1) describe_open(section, answer.explanations);

@@ -2,6 +2,7 @@
 #include "owl/text.hpp"
 #include "owl/manchester.hpp"
 #include "report/document.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -27,8 +28,6 @@ class TextWriter {
   }
 
  private:
-  static constexpr std::size_t width = 100;
-
   void block(const Block& one, std::size_t indent) {
     std::size_t inner = indent + 2;
     if (one.style == Style::Section) {
@@ -88,7 +87,7 @@ class TextWriter {
   }
 
   void make_room(std::size_t needed, std::size_t indent) {
-    if (column_ + needed <= width || column_ <= indent || !out_.ends_with(' ')) return;
+    if (column_ + needed <= tuning::text_width || column_ <= indent || !out_.ends_with(' ')) return;
     out_.pop_back();
     end_line();
     pad(indent);

@@ -1,12 +1,16 @@
 #include "report/view_report.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 
 #include "filter/ranking.hpp"
+#include "logic/lists.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 #include "owl/vocabulary.hpp"
 #include "report/findings.hpp"
-#include "report/json_terms.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -81,9 +85,11 @@ std::vector<Line> view_caveats(const ViewReport& report) {
     lines.push_back(Line{reason + "The view keeps the inclusions and assertions that follow through "} +
                     listed(view.without_witnesses) + Line{", but not which classes must have elements."});
   }
-  constexpr std::size_t many = 1000;
-  if (view.has_witnesses && report.axioms.size() > view.unchanged.size() + 2 * view.replaced + many)
-    lines.push_back({"The view has many more axioms than the ontology; --no-witnesses may give fewer."});
+  if (view.has_witnesses &&
+      report.axioms.size() > view.unchanged.size() + 2 * view.replaced + tuning::axioms_worth_a_remark)
+    lines.push_back(
+        {"The view has tuning::axioms_worth_a_remark more axioms than the ontology; --no-witnesses may give "
+         "fewer."});
   if (report.depth) lines.push_back({unfolding_caveat(*report.depth)});
   return lines;
 }
@@ -98,27 +104,26 @@ Block view_document(const ViewReport& report, bool list_left_out) {
   return root;
 }
 
-void write_view(JsonWriter& json, const ViewReport& report, const Names& names) {
+void write_view(Json& out, const ViewReport& report, const Names& names) {
   const View& view = report.view;
-  const auto write_names = [&](std::string_view key, const Terms& list) {
-    json.key(key).array(list, [&](Term name) { json.value(name.text()); });
-  };
-  write_names("forgotten", alphabetical(report.forgotten));
+  out["forgotten"] = json_iris(alphabetical(report.forgotten));
   if (view.limit) {
-    json.field("limit", word(*view.limit));
-    write_names("costliest", view.costliest);
+    out["limit"] = word(*view.limit);
+    out["costliest"] = json_iris(view.costliest);
   }
-  Terms axioms = alphabetical(view.unchanged);
-  for (const Axiom axiom : alphabetical(new_axioms(report))) axioms.push_back(axiom);
-  write_terms(json.key("axioms"), axioms, names);
-  json.field("unchanged", view.unchanged.size());
-  json.field("replaced", view.replaced);
-  json.field("consistency_undecided", view.consistency_undecided);
-  json.field("unfolded", report.depth);
-  write_names("not_eliminated", view.not_eliminated);
-  write_names("without_witnesses", view.without_witnesses);
-  write_terms(json.key("in_part"), view.in_part, names);
-  write_terms(json.key("unused"), view.unused, names);
+  out["axioms"] = json_terms(listed_axioms(report), names);
+  out["unchanged"] = view.unchanged.size();
+  out["replaced"] = view.replaced;
+  out["consistency_undecided"] = view.consistency_undecided;
+  out["unfolded"] = json_or_null(report.depth);
+  out["not_eliminated"] = json_iris(view.not_eliminated);
+  out["without_witnesses"] = json_iris(view.without_witnesses);
+  out["in_part"] = json_terms(view.in_part, names);
+  out["unused"] = json_terms(view.unused, names);
+}
+
+Terms listed_axioms(const ViewReport& report) {
+  return joined(alphabetical(report.view.unchanged), alphabetical(new_axioms(report)));
 }
 
 Ontology view_ontology(const ViewReport& report, const Ontology& source) {
@@ -132,8 +137,7 @@ Ontology view_ontology(const ViewReport& report, const Ontology& source) {
   for (const Term name : report.forgotten) gone.insert(Term::find(Kind::Iri, name.text()));
   for (const Term entity : result.entities) gone.erase(Term::find(Kind::Iri, entity.text()));
   std::erase_if(result.annotations, [&](Axiom axiom) {
-    return std::any_of(axiom.operands().begin(), axiom.operands().end(),
-                       [&](Term operand) { return gone.contains(operand); });
+    return ranges::any_of(axiom.operands(), [&](Term operand) { return gone.contains(operand); });
   });
   for (const Concept helper : report.helpers) {
     result.annotations.push_back(

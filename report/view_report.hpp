@@ -4,11 +4,13 @@
 #include "interpolate/view.hpp"
 #include "owl/ontology.hpp"
 #include "report/document.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
 struct ViewReport {
+  [[nodiscard]] bool has_axioms() const { return view.status != ViewStatus::Inconsistent && !view.limit; }
+
   Terms forgotten;
   View view;
   Terms axioms;                   // the view's, sorted
@@ -27,7 +29,10 @@ std::vector<Line> view_caveats(const ViewReport& report);
 // Lists the new axioms, and with `list_left_out` those that were not used in full.
 Block view_document(const ViewReport& report, bool list_left_out);
 
-void write_view(JsonWriter& json, const ViewReport& report, const Names& names);
+void write_view(Json& out, const ViewReport& report, const Names& names);
+
+// The unchanged axioms and then the new ones, each in alphabetical order.
+Terms listed_axioms(const ViewReport& report);
 
 // `source` with the view's axioms, and without the declarations and annotations of the forgotten names.
 Ontology view_ontology(const ViewReport& report, const Ontology& source);

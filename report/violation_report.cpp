@@ -1,15 +1,15 @@
 #include "report/violation_report.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <set>
 
 #include "owl/manchester.hpp"
 #include "owl/text.hpp"
-#include "report/json_terms.hpp"
+#include "report/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t most_warnings = 5;
 
 std::string warning(const Violation& violation, const Names& names) {
   std::vector<std::string> cause;
@@ -30,7 +30,7 @@ std::vector<std::string> violation_warnings(std::span<const Violation> violation
   std::vector<std::string> lines;
   std::set<std::pair<Violation::Kind, Role>> named;
   for (const Violation& one : violations) {
-    if (lines.size() < most_warnings && named.emplace(one.kind, one.property).second)
+    if (lines.size() < tuning::violations_warned_of && named.emplace(one.kind, one.property).second)
       lines.push_back(warning(one, names));
   }
   if (const std::size_t rest = violations.size() - lines.size(); rest > 0) {
@@ -40,14 +40,14 @@ std::vector<std::string> violation_warnings(std::span<const Violation> violation
   return lines;
 }
 
-void write_violations(JsonWriter& json, std::span<const Violation> violations, const Names& names) {
-  json.array(violations, [&](const Violation& one) {
-    json.object([&] {
-      json.field("kind", one.kind == Violation::NotSimple ? "not-simple" : "irregular-chain");
-      write_term(json.key("axiom"), one.axiom, names);
-      write_term(json.key("property"), one.property, names);
-      write_terms(json.key("cause"), one.cause, names);
-    });
+Json json_violations(std::span<const Violation> violations, const Names& names) {
+  return json_array(violations, [&](const Violation& one) {
+    Json out = json_object();
+    out["kind"] = one.kind == Violation::NotSimple ? "not-simple" : "irregular-chain";
+    out["axiom"] = json_term(one.axiom, names);
+    out["property"] = json_term(one.property, names);
+    out["cause"] = json_terms(one.cause, names);
+    return out;
   });
 }
 

@@ -3,13 +3,13 @@
 
 #include "owl/names.hpp"
 #include "reason/violations.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
 
 namespace surmise {
 
 // One line for each of the first few properties, with the cause, and one that counts the rest.
 std::vector<std::string> violation_warnings(std::span<const Violation> violations, const Names& names);
 
-void write_violations(JsonWriter& json, std::span<const Violation> violations, const Names& names);
+Json json_violations(std::span<const Violation> violations, const Names& names);
 
 }  // namespace surmise

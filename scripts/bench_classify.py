@@ -3,7 +3,6 @@
     bench_classify.py FILE...     these ontologies, 10 seconds each
     bench_classify.py             a generated one shaped like SNOMED CT
 """
-import resource
 import statistics
 import subprocess
 import sys
@@ -46,8 +45,7 @@ def compare_files(files: list[str], path: Path) -> None:
 def compare_generated(path: Path) -> None:
     path.write_text(clinical_terms.document(CLASSES))
     ours = by_surmise(path, 0)
-    megabytes = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-    print(f"surmise: {ours.seconds:.1f} s, {megabytes:.0f} MB, {len(ours.links or []):,} links", flush=True)
+    print(f"surmise: {ours.seconds:.1f} s, {ours.megabytes:.0f} MB, {len(ours.links or []):,} links", flush=True)
     theirs = by_konclude(path, 6 * SECONDS)
     print(f"Konclude: {theirs.seconds:.1f} s" + (", no answer" if theirs.links is None else ""))
 

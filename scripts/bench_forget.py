@@ -14,7 +14,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from measuring import PROGRAM, processor_seconds
+from measuring import PROGRAM
 
 DECLARATION = re.compile(r"^Declaration\((?:Class|ObjectProperty)\((<[^>]*>)\)\)", re.MULTILINE)
 
@@ -23,7 +23,6 @@ DECLARATION = re.compile(r"^Declaration\((?:Class|ObjectProperty)\((<[^>]*>)\)\)
 class Run:
     finished: bool
     seconds: float
-    cpu_seconds: float
     with_witnesses: bool
 
 
@@ -38,23 +37,22 @@ def forget(args: argparse.Namespace, ontology: Path, names: list[str]) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         call = [PROGRAM, "forget", str(ontology), "--forget-file", "-", "--method", args.method,
                 "--timeout", str(args.timeout), "--max-memory", "2G", "-o", f"{folder}/view.ofn"]
-        start, cpu_start = time.monotonic(), processor_seconds()
+        start = time.monotonic()
         done = subprocess.run(call, input="\n".join(names), capture_output=True, encoding="utf-8")
-        seconds, cpu_seconds = time.monotonic() - start, processor_seconds() - cpu_start
+        seconds = time.monotonic() - start
     if done.returncode not in (0, 3):
         sys.exit(f"{ontology}: exit status {done.returncode}: {done.stderr}")
     if args.verbose:
-        print(f"{ontology.name} {cpu_seconds:.2f} s CPU:", *done.stderr.splitlines(), file=sys.stderr)
+        print(f"{ontology.name} {seconds:.2f} s:", *done.stderr.splitlines(), file=sys.stderr)
     finished = done.returncode == 0 and seconds <= args.timeout and "could not eliminate" not in done.stderr
-    return Run(finished, seconds, cpu_seconds, "must have elements" not in done.stderr)
+    return Run(finished, seconds, "must have elements" not in done.stderr)
 
 
 def row(percent: int, runs: list[Run]) -> str:
     finished = [run for run in runs if run.finished]
     return (f"| {percent}% | {len(finished)} of {len(runs)} ({100 * len(finished) / len(runs):.0f}%) "
             f"| {sum(run.with_witnesses for run in finished)} "
-            f"| {statistics.median(run.seconds for run in runs):.2f} s "
-            f"| {statistics.median(run.cpu_seconds for run in runs):.2f} s |")
+            f"| {statistics.median(run.seconds for run in runs):.2f} s |")
 
 
 def main() -> None:
@@ -67,8 +65,8 @@ def main() -> None:
     parser.add_argument("--verbose", action="store_true", help="report each run on standard error")
     args = parser.parse_args()
     names = {ontology: names_of(ontology) for ontology in args.ontologies}
-    print("| Names forgotten | Finished | Of those, exact | Median time | Median CPU time |")
-    print("| --- | --- | --- | --- | --- |")
+    print("| Names forgotten | Finished | Of those, exact | Median time |")
+    print("| --- | --- | --- | --- |")
     for percent in args.percent:
         runs = []
         for seed in args.seeds:

@@ -9,7 +9,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from measuring import SECONDS, measure
+from measuring import SECONDS, measure, print_head, print_row
 
 COMPARED = [("Family", "cats-family.owl", "jane Type Mother"),
             ("Coffee", "cats-coffee.owl", "a Type Macchiato"),
@@ -17,8 +17,8 @@ COMPARED = [("Family", "cats-family.owl", "jane Type Mother"),
 
 
 def abduce(ontology: Path, observation: str, *flags: str) -> tuple[dict[str, Any], float]:
-    return measure("abduce", str(ontology), "--observe", observation, "--method", "hitting-set", "--stats",
-                   "--max-explanations", "0", *flags)
+    return measure("abduce", str(ontology), "--observe", observation, "--method", "hitting-set",
+                   "--max-explanations", "0", *flags)[:2]
 
 
 def class_sets(answer: dict[str, Any]) -> set[frozenset[str]]:
@@ -47,20 +47,14 @@ def suite(folder: Path) -> None:
 def cell(answer: dict[str, Any], seconds: float) -> str:
     if answer["status"] == "limit":
         return f"over {SECONDS} s"
-    counts = answer["stats"][-1]["counts"]
-    mark = "✓" if answer["complete"] else ""
-    return f"{len(answer['explanations'])}{mark} / {counts['nodes']:,} / {counts['checks']:,} / {seconds:.3f} s"
+    return f"{len(answer['explanations'])}{'✓' * answer['complete']} in {seconds:.2f} s"
 
 
 def compare(folder: Path) -> None:
-    print("| Algorithm | Length | " + " | ".join(name for name, _, _ in COMPARED) + " |")
-    print("| --- " * (2 + len(COMPARED)) + "|")
-    lengths = {"mhs": range(6), "mhs-mxp": range(3), "dual": range(3), "mxp": range(1), "qxp": range(1)}
-    for algorithm, some in lengths.items():
-        for length in [*some[1:], 0]:
-            cells = [cell(*abduce(folder / file, observation, "--algorithm", algorithm, "--max-length", str(length)))
-                     for _, file, observation in COMPARED]
-            print(f"| `{algorithm}` | {length or 'any'} | " + " | ".join(cells) + " |", flush=True)
+    print_head("Algorithm", *(name for name, _, _ in COMPARED))
+    for algorithm in ("dual", "mhs", "mhs-mxp", "mxp", "qxp"):
+        print_row(f"`{algorithm}`", *(cell(*abduce(folder / file, observation, "--algorithm", algorithm))
+                                      for _, file, observation in COMPARED))
 
 
 def main() -> None:

@@ -1,15 +1,19 @@
 """Measures `surmise match` on seeded problems, and prints the tables of docs/performance.md."""
 import argparse
 import random
+import re
+import statistics
+import subprocess
 import tempfile
+import time
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import SECONDS, measure
+from measuring import SECONDS, measure, print_head, print_row
 
 SETS = 200
-SEEDS = range(5)
+SEEDS = range(3)
 OFFERS = 10_000
 
 
@@ -29,8 +33,20 @@ def write_ontology(path: Path, frames: list[str]) -> str:
     return str(path)
 
 
-def set_cover(folder: Path, shape: Shape, seed: int) -> str:
-    """The construction in theorem 1 of the paper, on random sets. Gives the cost of the cover and the time."""
+def by_cbc(path: Path, sets: dict[str, list[int]], weights: dict[str, int]) -> tuple[int | None, float]:
+    """The bare integer program, without the reasoning that finds it."""
+    rows = [" + ".join(name for name in sets if element in sets[name]) + " >= 1"
+            for element in sorted(set().union(*sets.values()))]
+    objective = " + ".join(f"{weights[name]} {name}" for name in sets)
+    path.write_text("\n".join(["Minimize", objective, "Subject To", *rows, "Binary", *sets, "End"]))
+    start = time.monotonic()
+    log = subprocess.run(["cbc", path, "sec", str(SECONDS), "solve"], capture_output=True, text=True, check=True).stdout
+    optimum = re.search(r"Optimal solution found\s+Objective value:\s+(\d+)", log)
+    return int(optimum[1]) if optimum else None, time.monotonic() - start
+
+
+def set_cover(folder: Path, shape: Shape, seed: int) -> tuple[float, float]:
+    """The construction in theorem 1 of the paper, on random sets. Gives the seconds of surmise and of CBC."""
     elements, smallest, largest, heaviest = shape
     generator = random.Random(seed)
     sets = {f"S{i}": generator.sample(range(elements), generator.randint(smallest, largest)) for i in range(SETS)}
@@ -40,22 +56,27 @@ def set_cover(folder: Path, shape: Shape, seed: int) -> str:
     frames += [f"Class: {name} SubClassOf: {', '.join(sorted(above))}" for name, above in covers.items()]
     weights = {name: generator.randint(1, heaviest) for name in covers} | dict.fromkeys(wanted, heaviest)
     (folder / "weights.txt").write_text("".join(f"{name} {weight}\n" for name, weight in weights.items()))
-    answer, seconds = measure("match", write_ontology(folder / "cover.omn", frames), "--request", " and ".join(wanted),
-                              "--offer", "Thing", "--weights", str(folder / "weights.txt"))
-    if answer["status"] == "limit":
-        return f"over {SECONDS} s"
-    chosen = answer["matches"][0]["assume"]["text"].split(" and ")
-    assert set().union(*(covers[name] for name in chosen)) == set(wanted)
-    return f"{sum(weights[name] for name in chosen):,} in {seconds:.2f} s"
+    answer, seconds, _ = measure("match", write_ontology(folder / "cover.omn", frames), "--offer", "Thing",
+                                 "--request", " and ".join(wanted), "--weights", str(folder / "weights.txt"))
+    optimum, seconds_of_cbc = by_cbc(folder / "cover.lp", sets, weights)
+    if answer["status"] != "limit":
+        chosen = answer["matches"][0]["assume"]["text"].split(" and ")
+        assert set().union(*(covers[name] for name in chosen)) == set(wanted)
+        assert optimum in (None, sum(weights[name] for name in chosen))
+    return seconds, seconds_of_cbc
+
+
+def summary(times: tuple[float, ...]) -> str:
+    median, late = statistics.median(times), sum(seconds >= SECONDS for seconds in times)
+    return f"{median:.2f} s" + f", {late} unsolved" * (late > 0) if median < SECONDS else f"{late} unsolved"
 
 
 def set_covers(folder: Path) -> None:
-    columns = ["Elements", "Size of a set", "Weights", *(f"Seed {seed}" for seed in SEEDS)]
-    print(f"| {' | '.join(columns)} |\n" + "| --- " * len(columns) + "|")
+    print_head("Elements", "Size of a set", "Weights", "surmise", "CBC")
     for shape in SHAPES:
         weights = f"1 to {shape.heaviest}" if shape.heaviest > 1 else "1"
-        results = " | ".join(set_cover(folder, shape, seed) for seed in SEEDS)
-        print(f"| {shape.elements} | {shape.smallest} to {shape.largest} | {weights} | {results} |", flush=True)
+        times = zip(*(set_cover(folder, shape, seed) for seed in SEEDS))
+        print_row(shape.elements, f"{shape.smallest} to {shape.largest}", weights, *map(summary, times))
 
 
 def description(generator: random.Random, length: int) -> str:
@@ -83,12 +104,12 @@ def rankings(folder: Path) -> None:
     offers = folder / "offers.txt"
     offers.write_text("".join(f"offer {i}: {description(generator, 10)}\n" for i in range(OFFERS)))
     request = description(generator, 10)
-    print("| `--minimal` | Potential | Partial | Time |\n" + "| --- " * 4 + "|")
+    print_head("`--minimal`", "Potential", "Partial", "Time")
     for minimal in ("irreducible", "weakest", "length"):
-        answer, seconds = measure("match", ontology, "--request", request, "--offers", str(offers),
-                                  "--minimal", minimal)
+        answer, seconds, _ = measure("match", ontology, "--request", request, "--offers", str(offers),
+                                     "--minimal", minimal)
         verdicts = Counter(match["verdict"] for match in answer["matches"])
-        print(f"| `{minimal}` | {verdicts['potential']:,} | {verdicts['partial']:,} | {seconds:.2f} s |", flush=True)
+        print_row(f"`{minimal}`", f"{verdicts['potential']:,}", f"{verdicts['partial']:,}", f"{seconds:.2f} s")
 
 
 def main() -> None:

@@ -3,7 +3,6 @@
 
 Usage: bench_reasoner.py [NAME...]
 """
-import resource
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
@@ -89,9 +88,8 @@ def main() -> None:
                 file.write("Prefix(:=<http://example.org/>) Ontology(\n")
                 file.writelines(line + "\n" for line in case())
                 file.write(")\n")
-            answer, seconds = measure("check", str(path))
-            peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
-            print(f"{case.__name__:18} {answer['status']:13} {seconds:5.2f} s, peak so far {peak} MB", flush=True)
+            answer, seconds, megabytes = measure("check", str(path))
+            print(f"{case.__name__:18} {answer['status']:13} {seconds:5.2f} s {megabytes:4.0f} MB", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,17 +1,17 @@
-"""Measures easy questions on large generated ontologies, and prints the table of docs/performance.md."""
-import json
-import os
+"""Measures easy questions on large generated ontologies, and prints the table of docs/performance.md.
+
+With files as arguments, it measures how long they take to load.
+"""
 import random
-import subprocess
+import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import Callable, Iterator
 
-from measuring import PROGRAM
+from measuring import measure, print_head, print_row
 
 ROLES = 20
-QUESTION = ("--observe", "patient Type Feverish", "--observe", "Cold SubClassOf Feverish")
+QUESTION = ("--observe", "patient Type Feverish", "--observe", "Cold SubClassOf Feverish", "--forget", "Feverish")
 ASKED_ABOUT = ["SubClassOf(:Flu :Feverish)", "SubClassOf(ObjectSomeValuesFrom(:has :Fever) :Feverish)",
                "SubClassOf(:Cold :C0)", "ClassAssertion(:C0 :patient)"]
 
@@ -51,35 +51,38 @@ def chain(count: int, _: random.Random) -> Iterator[str]:
     return (f"SubClassOf(:C{index} :C{index + 1})" for index in range(count))
 
 
-def measure(path: Path) -> tuple[float, float]:
-    """The seconds and the peak megabytes of the whole process."""
-    start = time.monotonic()
-    with subprocess.Popen([PROGRAM, "abduce", str(path), *QUESTION, "--forget", "Feverish", "--format", "json"],
-                          stdout=subprocess.PIPE) as process:
-        assert process.stdout is not None
-        output = process.stdout.read()
-        usage = os.wait4(process.pid, 0)[2]
-    seconds = time.monotonic() - start
-    if (status := json.loads(output)["status"]) != "explained":
-        raise SystemExit(f"{path.name}: {status}")
-    return seconds, usage.ru_maxrss / 1024
+def overrun(path: Path) -> str:
+    """How far a run goes past a limit that it cannot meet."""
+    late = max(measure("abduce", str(path), *QUESTION, timeout=limit).seconds - limit for limit in (0.3, 0.7, 1.1))
+    over = max(measure("abduce", str(path), *QUESTION, "--max-memory", f"{limit}M").megabytes - limit
+               for limit in (100, 200, 300))
+    return f"{late:.2f} s, {over:.0f} MB"
 
 
-def main() -> None:
+def generated() -> None:
     shapes: dict[str, Callable[[int, random.Random], Iterator[str]]] = {
         "mostly TBox": terminology, "mostly ABox": mostly_abox, "one subclass chain": chain}
-    print("| Ontology | Axioms | Seconds | MB |\n" + "| --- " * 4 + "|")
+    print_head("Ontology", "100,000 axioms", "1,000,000 axioms", "Past a limit")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "large.ofn"
         for name, axioms in shapes.items():
+            cells = []
             for count in (100_000, 1_000_000):
-                with path.open("w") as file:
-                    file.write("Prefix(:=<http://example.org/>)\nOntology(\n" + "\n".join(ASKED_ABOUT) + "\n")
-                    file.writelines(axiom + "\n" for axiom in axioms(count, random.Random(1)))
-                    file.write(")\n")
-                seconds, megabytes = measure(path)
-                print(f"| {name} | {count:,} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
+                lines = ["Prefix(:=<http://example.org/>)", "Ontology(", *ASKED_ABOUT, *axioms(count, random.Random(1))]
+                path.write_text("\n".join(lines) + ")\n")
+                answer, seconds, megabytes = measure("abduce", str(path), *QUESTION, timeout=0)
+                if answer["status"] != "explained":
+                    raise SystemExit(f"{name}: {answer['status']}")
+                cells.append(f"{seconds:.2f} s, {megabytes:.0f} MB")
+            print_row(name, *cells, overrun(path))
+
+
+def loading(files: list[str]) -> None:
+    print_head("File", "Logical axioms", "Time", "Memory")
+    for file in files:
+        answer, seconds, megabytes = measure("info", file, timeout=0)
+        print_row(Path(file).name, f"{answer['logical_axioms']:,}", f"{seconds:.2f} s", f"{megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
-    main()
+    loading(sys.argv[1:]) if sys.argv[1:] else generated()

@@ -7,8 +7,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 
 # Bottom to top, as in CMakeLists.txt.
-LAYERS = """logic owl reason calculus normalise forget filter interpolate abduce hitting_set match generate repair report
-            api cli""".split()
+LAYERS = """logic owl reason calculus normalise forget filter interpolate abduce hitting_set match generate repair
+            report api cli""".split()
 # The engine knows terms, but no syntax and no labels.
 MAY_USE_OWL = {"owl", "report", "api", "cli"}
 

@@ -1,5 +1,4 @@
 """Class hierarchies from surmise and from Konclude, in a form that can be compared."""
-import json
 import subprocess
 import time
 from collections import defaultdict
@@ -8,7 +7,7 @@ from pathlib import Path
 from typing import Iterable
 from xml.etree import ElementTree
 
-from measuring import PROGRAM
+from measuring import measure
 
 OWL = "http://www.w3.org/2002/07/owl#"
 Superclasses = dict[str, frozenset[str]]  # those of an empty class are just Nothing
@@ -19,6 +18,7 @@ class Run:
     seconds: float
     links: list[list[str]] | None = None  # None if it did not finish; an equivalence is a cycle
     undecided: int = 0
+    megabytes: float = 0
 
 
 def cycles(groups: Iterable[list[str]]) -> list[list[str]]:
@@ -26,15 +26,11 @@ def cycles(groups: Iterable[list[str]]) -> list[list[str]]:
 
 
 def by_surmise(path: Path, seconds: float) -> Run:
-    start = time.monotonic()
-    done = subprocess.run([PROGRAM, "classify", path, "--format", "json", "--timeout", str(seconds)],
-                          capture_output=True, check=False)
-    taken = time.monotonic() - start
-    answer = json.loads(done.stdout)
+    answer, taken, megabytes = measure("classify", str(path), timeout=seconds)
     if answer["status"] != "classified":
         return Run(taken)
     empty = [[name, OWL + "Nothing"] for name in answer["unsatisfiable"]]
-    return Run(taken, answer["links"] + cycles(answer["equivalent"]) + empty, len(answer["undecided"]))
+    return Run(taken, answer["links"] + cycles(answer["equivalent"]) + empty, len(answer["undecided"]), megabytes)
 
 
 def by_konclude(path: Path, seconds: float) -> Run:

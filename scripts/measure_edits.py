@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures how useful the single edits are: is an axiom that was removed suggested again, and at which rank?
 
-A case is a subclass link between named classes, drawn from the hierarchy that Konclude infers, and an axiom drawn
+A case is a subclass link between named classes, drawn from the inferred hierarchy, and an axiom drawn
 from a justification of it, such that the link is lost without the axiom and the axiom is not the link itself.
 Direct links are edges of the inferred hierarchy; distant ones lead to any higher class.
 """
@@ -17,9 +17,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
 
-ROOT = Path(__file__).resolve().parent.parent
+from measuring import PROGRAM, measure, print_head, print_row
+
 OWL = "http://www.w3.org/2002/07/owl#"
 TRIES_FOR_A_CASE = 5
 
@@ -32,7 +32,8 @@ class Outcome:
     removed: str
     exact: int | None  # the rank of the removed axiom
     part: int | None  # the rank of it or of one of its conjuncts
-    seconds: float  # of the search for edits
+    seconds: float  # of the whole process
+    megabytes: float
 
 
 def operands(term: str) -> tuple[str, list[str]]:
@@ -62,13 +63,8 @@ def parts(axiom: str) -> set[str]:
 
 def direct_superclasses(ontology: Path) -> dict[str, list[str]]:
     """Of each satisfiable class."""
-    inferred = ontology.with_suffix(".inferred.xml")
-    if not inferred.exists():
-        subprocess.run(["Konclude", "classification", "-w", "2", "-i", ontology, "-o", inferred], check=True,
-                       capture_output=True)
     parents = defaultdict(list)
-    for axiom in ElementTree.parse(inferred).iter(f"{{{OWL}}}SubClassOf"):
-        sub, parent = (member.attrib.get("IRI", OWL) for member in axiom)
+    for sub, parent in measure("classify", str(ontology), timeout=0).answer["links"]:
         if not sub.startswith(OWL) and not parent.startswith(OWL):
             parents[f"<{sub}>"].append(f"<{parent}>")
     return {sub: sorted(above) for sub, above in sorted(parents.items())}
@@ -77,12 +73,11 @@ def direct_superclasses(ontology: Path) -> dict[str, list[str]]:
 class Trial:
     """The cases of one ontology."""
 
-    def __init__(self, program: Path, source: Path, folder: Path) -> None:
-        self.program = program
+    def __init__(self, source: Path, folder: Path) -> None:
         self.whole = folder / f"{source.name}.ofn"
         self.damaged = folder / "damaged.ofn"
         if not self.whole.exists():
-            subprocess.run([program, "convert", source, "-o", self.whole], check=True, capture_output=True)
+            subprocess.run([PROGRAM, "convert", source, "-o", self.whole], check=True, capture_output=True)
             # Without the annotations other than labels, which surmise skips anyway, each case loads sooner.
             labels = r'^AnnotationAssertion\((?!<[^>]*[#/](?:label|prefLabel)>)(?:[^"\n]|"(?:\\.|[^"\\])*")*\n'
             self.whole.write_text(re.sub(labels, "", self.whole.read_text(), flags=re.M))
@@ -92,9 +87,9 @@ class Trial:
         for sub, above in re.findall(r"^SubClassOf\((<\S+>) (<\S+>)\)$", self.text, flags=re.M):
             self.stated[sub].add(above)
 
-    def ask(self, ontology: Path, links: list[Link]) -> list[Any]:
+    def ask(self, links: list[Link]) -> list[Any]:
         lines = "".join(json.dumps({"observe": f"{sub} SubClassOf {above}"}) + "\n" for sub, above in links)
-        command = [str(self.program), "abduce", str(ontology), "--batch", "-", "--stats", "--timeout", "20"]
+        command = [PROGRAM, "abduce", str(self.whole), "--batch", "-", "--timeout", "20"]
         done = subprocess.run(command, input=lines, check=True, capture_output=True, encoding="utf-8")
         return [json.loads(line) for line in done.stdout.splitlines()]
 
@@ -113,7 +108,7 @@ class Trial:
 
     def outcomes(self, candidates: Iterator[Link], count: int, chance: random.Random) -> Iterator[Outcome]:
         links = [link for link, _ in zip(candidates, range(count * TRIES_FOR_A_CASE))]
-        for link, answer in zip(links, self.ask(self.whole, links)):
+        for link, answer in zip(links, self.ask(links)):
             axioms = sorted({one["functional"] for one in answer.get("reason", [])} - {"SubClassOf(%s %s)" % link})
             outcome = self.without(chance.choice(axioms), link) if axioms else None
             if outcome:
@@ -138,7 +133,7 @@ class Trial:
         if not found:
             sys.exit(f"{self.whole} has no line {axiom}")
         self.damaged.write_text(f"{before}\n{after}")
-        answer = self.ask(self.damaged, [link])[0]
+        answer, seconds, megabytes = measure("abduce", str(self.damaged), "--observe", "%s SubClassOf %s" % link)
         if answer["status"] == "entailed":
             return None
         edits = [edit["axiom"]["functional"] for edit in answer.get("edits", [])]
@@ -146,39 +141,38 @@ class Trial:
         def rank(wanted: set[str]) -> int | None:
             return next((place for place, edit in enumerate(edits, 1) if edit in wanted), None)
 
-        seconds = sum(phase["seconds"] for phase in answer.get("stats", []) if phase["phase"] == "edits")
-        return Outcome(link, axiom, rank({axiom}), rank(parts(axiom)), seconds)
+        return Outcome(link, axiom, rank({axiom}), rank(parts(axiom)), seconds, megabytes)
 
 
-def row(name: str, kind: str, outcomes: list[Outcome]) -> str:
+def report(name: str, kind: str, outcomes: list[Outcome]) -> None:
     def shares(ranks: list[int | None]) -> Iterator[str]:
         found = [rank for rank in ranks if rank]
         for hits in (len(found), sum(rank <= 5 for rank in found)):
             yield f"{100 * hits / len(ranks):.0f}%"
 
-    if not outcomes:
-        return f"| {name} | {kind} | 0 | | | | | |"
-    median = sorted(one.seconds for one in outcomes)[len(outcomes) // 2]
-    cells = [*shares([one.exact for one in outcomes]), *shares([one.part for one in outcomes])]
-    return f"| {name} | {kind} | {len(outcomes)} | {' | '.join(cells)} | {1000 * median:.0f} ms |"
+    if outcomes:
+        times = sorted(one.seconds for one in outcomes)
+        print_row(name, kind, len(outcomes), *shares([one.exact for one in outcomes]),
+                  next(shares([one.part for one in outcomes])), f"{times[len(times) // 2]:.2f} s", f"{times[-1]:.2f} s",
+                  f"{max(one.megabytes for one in outcomes):.0f} MB")
 
 
-def measure(arguments: argparse.Namespace, folder: Path) -> None:
-    print("| Ontology | Links | Cases | Listed | First five | It or a part listed | First five | Median time |")
-    print("| --- " * 8 + "|")
+def run_trials(arguments: argparse.Namespace, folder: Path) -> None:
+    print_head("Ontology", "Links", "Cases", "Listed", "In the first five", "It or a part", "Median", "Slowest",
+               "Memory")
     totals: dict[str, list[Outcome]] = defaultdict(list)
     for source in arguments.ontologies:
-        trial = Trial(arguments.program, source, folder)
+        trial = Trial(source, folder)
         for kind, links in (("direct", trial.direct_links), ("distant", trial.distant_links)):
             chance = random.Random(f"{arguments.seed} {source.name} {kind}")
             outcomes = list(trial.outcomes(links(chance), arguments.cases, chance))
             totals[kind] += outcomes
-            print(row(source.name.split(".")[0], kind, outcomes), flush=True)
+            report(source.name.split(".")[0], kind, outcomes)
             for one in outcomes if arguments.verbose else []:
                 print(source.name, kind, one.exact, one.part, *one.link, one.removed, sep="\t", file=sys.stderr)
     totals["both"] = totals["direct"] + totals["distant"]
     for kind, outcomes in totals.items():
-        print(row("all", kind, outcomes))
+        report("all", kind, outcomes)
 
 
 def main() -> None:
@@ -186,14 +180,13 @@ def main() -> None:
     parser.add_argument("ontologies", type=Path, nargs="+")
     parser.add_argument("--cases", type=int, default=25, help="for each ontology and kind of link")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--program", type=Path, default=ROOT / "build/surmise")
     parser.add_argument("--keep", type=Path, help="a folder that keeps the converted files for the next run")
     parser.add_argument("--verbose", action="store_true", help="print each case with its ranks on standard error")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = arguments.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        measure(arguments, folder)
+        run_trials(arguments, folder)
 
 
 if __name__ == "__main__":

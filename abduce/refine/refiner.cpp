@@ -3,14 +3,12 @@
 #include <deque>
 #include <map>
 
+#include "abduce/tuning.hpp"
 #include "filter/ranking.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise {
 namespace {
-
-// One hard signature leaves time for the others.
-constexpr double share_for_one_answer = 0.5;
 
 Terms merged(Terms terms, const Terms& more) {
   terms.insert(terms.end(), more.begin(), more.end());
@@ -89,7 +87,7 @@ class Refiner {
     Question narrower = question_;
     narrower.forgotten = merged(question_.forgotten, forgotten);
     narrower.solved = parent.answer.solved;
-    Answer answer = abducer_.abduce(narrower, budget_.share(share_for_one_answer));
+    Answer answer = abducer_.abduce(narrower, budget_.share(tuning::share_for_one_answer));
     add_node(std::move(answer), branch.label + '.', forgotten, parent.depth + 1);
   }
 

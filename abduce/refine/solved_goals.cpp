@@ -1,6 +1,6 @@
 #include "abduce/refine/solved_goals.hpp"
 
-#include <algorithm>
+#include "logic/ranges.hpp"
 
 namespace surmise {
 
@@ -9,10 +9,9 @@ const Alternatives* SolvedGoals::find(Concept failure, const Forgotten& forgotte
   const auto found = goals_.find(failure);
   if (found == goals_.end() || assumed_edges != assumed_edges_) return nullptr;
   const auto is_spared = [&](const Candidate& one) {
-    return std::all_of(one.axioms.begin(), one.axioms.end(),
-                       [&](Axiom axiom) { return forgotten.spares(axiom); });
+    return ranges::all_of(one.axioms, [&](Axiom axiom) { return forgotten.spares(axiom); });
   };
-  return std::all_of(found->second.begin(), found->second.end(), is_spared) ? &found->second : nullptr;
+  return ranges::all_of(found->second, is_spared) ? &found->second : nullptr;
 }
 
 }  // namespace surmise

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "abduce/best_first.hpp"
-#include "normalise/forgotten.hpp"
+#include "calculus/forgotten.hpp"
 
 namespace surmise {
 

@@ -19,28 +19,20 @@ constexpr const char* prompt = "> ";
 
 class Explore : public Command {
  public:
-  void declare(Flags& flags) override {
-    flags.section("The search");
-    flags.choice("--logic", logic_, logic_words(), "alc uses only the ontology's ALC axioms. Default: full.");
-    flags.option("--max-explanations", "N", base_.question.max_explanations,
-                 "How many to list, best first. Default: 100; 0 for all.");
-    flags.choice("--profile", base_.profile, profile_words(),
-                 "el keeps edits to what ELK reads. Default: dl.");
-    input_.declare(flags);
+  void declare(Options& options) override {
+    api::declare_settings(options, settings_);
+    api::declare(options, source);
   }
 
   Exit run(Session& session) override {
     if (session.output_path() != "-")
       throw UsageError("-o does not go with explore; use 'save N FILE' at the prompt");
     session.claim_input("-");
-    input_.load(session);
-    input_.warn_of_violations(session);
+    api::Call& call = load(session);
+    call.warn_of_violations();
     session.input_is_read();
     session.next_budget(0);  // waiting for a line takes as long as it takes
-    base_.question.progress = [&session](std::string_view phase, std::size_t done, std::size_t total) {
-      session.progress(phase, done, total);
-    };
-    dialogue_.emplace(input_, logic_, base_, session);
+    dialogue_.emplace(call, settings_, session);
     if (isatty(STDIN_FILENO) != 0 && session.prints_to_terminal()) {
       const auto completer = [this](std::string_view line) { return dialogue_->complete(line); };
       if (const auto terminal = Terminal::open(prompt, completer)) return converse(*terminal, session);
@@ -99,9 +91,7 @@ class Explore : public Command {
     return true;
   }
 
-  OntologyInput input_;
-  Logic logic_ = Logic::Full;
-  Request base_;
+  AbduceRequest settings_;
   std::optional<Dialogue> dialogue_;
   Exit exit_ = Exit::Answered;
 };

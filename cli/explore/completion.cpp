@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "logic/ranges.hpp"
+
 namespace surmise::cli {
 namespace {
 
@@ -52,16 +54,17 @@ Completion complete(std::string_view line, const std::vector<std::string>& words
   completion.replacement = line.substr(completion.start);
   const std::string_view typed = unquoted(line.substr(completion.start));
   std::vector<std::string>& matches = completion.matches;
-  std::copy_if(words.begin(), words.end(), std::back_inserter(matches),
-               [&](const std::string& word) { return common_length(typed, unquoted(word)) == typed.size(); });
-  std::sort(matches.begin(), matches.end());
+  ranges::copy_if(words, ranges::back_inserter(matches), [&](const std::string& word) {
+    return common_length(typed, unquoted(word)) == typed.size();
+  });
+  ranges::sort(matches);
   if (matches.size() == 1) completion.replacement = matches[0] + ' ';
   if (matches.size() <= 1) return completion;
 
   std::string_view shared = unquoted(matches[0]);
   for (const std::string& match : matches) shared = shared.substr(0, common_length(shared, unquoted(match)));
-  const bool all_quoted = std::all_of(matches.begin(), matches.end(),
-                                      [](const std::string& match) { return is_quote(match[0]); });
+  const bool all_quoted =
+      ranges::all_of(matches, [](const std::string& match) { return is_quote(match[0]); });
   if (shared.size() > typed.size() || all_quoted)
     completion.replacement = (all_quoted ? matches[0].substr(0, 1) : "") + std::string(shared);
   return completion;

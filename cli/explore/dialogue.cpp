@@ -3,10 +3,8 @@
 #include <algorithm>
 
 #include "api/conclusions.hpp"
-#include "cli/abduce/pick.hpp"
-#include "cli/axiom_input.hpp"
-#include "cli/print_document.hpp"
 #include "logic/error.hpp"
+#include "logic/ranges.hpp"
 #include "owl/spelling.hpp"
 #include "owl/term_list.hpp"
 #include "report/answer_document.hpp"
@@ -22,7 +20,7 @@ std::pair<std::string_view, std::string_view> first_word_and_rest(std::string_vi
 }
 
 std::optional<std::size_t> as_number(std::string_view text) {
-  return read_number<std::size_t>(text);
+  return api::read_number<std::size_t>(text);
 }
 
 std::size_t number_in(std::string_view text) {
@@ -59,10 +57,11 @@ std::span<const Dialogue::Verb> Dialogue::verbs() {
   return all;
 }
 
-Dialogue::Dialogue(OntologyInput& input, Logic logic, Request base, Session& session)
-    : input_(input),
+Dialogue::Dialogue(api::Call& call, const AbduceRequest& settings, Session& session)
+    : call_(call),
       session_(session),
-      exploration_(input.ontology(), input.names(), logic, std::move(base)) {}
+      exploration_(call.ontology(), call.names, api::logic_of(settings),
+                   api::settings_of(settings, session)) {}
 
 bool Dialogue::obey(std::string_view line) {
   const auto [name, argument] = first_word_and_rest(line);
@@ -88,10 +87,10 @@ Completion Dialogue::complete(std::string_view line) {
   if (words_.empty()) {
     words_ = {"SubClassOf", "EquivalentTo", "DisjointWith", "Type", "Domain", "Range", "some",    "only",
               "value",      "and",          "or",           "not",  "min",    "max",   "exactly", "inverse"};
-    for (const Term entity : input_.ontology().entities) {
-      if (!entity.is(Kind::AnnotationProperty)) words_.push_back(input_.names().display(entity));
+    for (const Term entity : call_.ontology().entities) {
+      if (!entity.is(Kind::AnnotationProperty)) words_.push_back(call_.names.display(entity));
     }
-    std::sort(words_.begin(), words_.end());
+    ranges::sort(words_);
     words_.erase(std::unique(words_.begin(), words_.end()), words_.end());
   }
   return cli::complete(line, words_);
@@ -120,11 +119,11 @@ void Dialogue::assume(std::string_view text) {
 }
 
 void Dialogue::forget(std::string_view text) {
-  exploration_.forget(signature_term(text, input_.names()), budget_);
+  exploration_.forget(signature_term(text, call_.names), budget_);
 }
 
 void Dialogue::keep(std::string_view text) {
-  exploration_.keep(signature_term(text, input_.names()), budget_);
+  exploration_.keep(signature_term(text, call_.names), budget_);
 }
 
 void Dialogue::back(std::string_view /*text*/) {
@@ -143,7 +142,7 @@ void Dialogue::why(std::string_view /*text*/) {
 void Dialogue::edits(std::string_view /*text*/) {
   Block root{Block::Style::Section};
   describe_edits(root, exploration_.edits(budget_));
-  print_document(session_, root, input_.names());
+  session_.print(root, call_.names);
 }
 
 void Dialogue::save(std::string_view text) {
@@ -152,7 +151,7 @@ void Dialogue::save(std::string_view text) {
   const std::string path(inside_quotes(file).value_or(file));
   if (session_.is_input(path))
     throw InputError(path + " is part of the ontology, which a patch would replace; give another file");
-  write_patch(exploration_.patch(chosen(label), budget_), path, session_);
+  save_patch(exploration_.patch(chosen(label), budget_), path, call_, session_);
   const std::size_t assumed = exploration_.assumed().size();
   session_.print(
       printable(concat("Wrote ", label, assumed == 0 ? "" : " and " + counted(assumed, "assumption"), " to ",
@@ -170,18 +169,18 @@ void Dialogue::help(std::string_view /*text*/) {
 }
 
 Axiom Dialogue::axiom(std::string_view text, std::vector<LastOperand>* last_operands) {
-  return parse_axioms("the axiom", {std::string(text)}, input_.names(), session_, last_operands)[0];
+  return call_.read_axioms("the axiom", {std::string(text)}, last_operands)[0];
 }
 
 std::pair<Axiom, Terms> Dialogue::observation(std::string_view text) {
   std::vector<LastOperand> last_operands;
   const Axiom observed = axiom(text, &last_operands);
-  return {observed, concluded_names({observed}, last_operands)};
+  return {observed, api::concluded_names({observed}, last_operands)};
 }
 
 Terms Dialogue::chosen(std::string_view label) {
   if (!names_an_edit(label)) return exploration_.explanation(number_in(label)).axioms;
-  return {chosen_edit(exploration_.edits(budget_), number_in(label.substr(1)))};
+  return {api::chosen_edit(exploration_.edits(budget_), number_in(label.substr(1)))};
 }
 
 void Dialogue::print(const Findings* findings) {
@@ -194,7 +193,7 @@ void Dialogue::print(const Findings* findings) {
   Block& question = root.children.front();
   for (const Axiom one : exploration_.assumed()) question.add({"Assumed: ", one});
   for (const Terms& axioms : exploration_.rejected()) question.add(Line{"Rejected: "} + in_a_row(axioms));
-  print_document(session_, root, input_.names());
+  session_.print(root, call_.names);
 }
 
 }  // namespace surmise::cli

@@ -2,14 +2,14 @@
 #pragma once
 
 #include "api/exploration.hpp"
+#include "cli/command.hpp"
 #include "cli/explore/completion.hpp"
-#include "cli/ontology_input.hpp"
 
 namespace surmise::cli {
 
 class Dialogue {
  public:
-  Dialogue(OntologyInput& input, Logic logic, Request base, Session& session);
+  Dialogue(api::Call& call, const AbduceRequest& settings, Session& session);
 
   // False for `quit`. Throws InputError, OutputError or LimitReached, after which the dialogue can go on.
   bool obey(std::string_view line);
@@ -49,9 +49,9 @@ class Dialogue {
   Terms chosen(std::string_view label);
   void print(const Findings* findings);
 
-  OntologyInput& input_;
+  api::Call& call_;
   Session& session_;
-  Exploration exploration_;
+  api::Exploration exploration_;
   Budget budget_;                   // of the command at hand
   std::vector<std::string> words_;  // for completion; made on first use
 };

@@ -12,12 +12,10 @@
 
 #include "cli/output.hpp"
 #include "cli/process.hpp"
+#include "cli/tuning.hpp"
 
 namespace surmise::cli {
 namespace {
-
-constexpr int history_length = 1000;
-constexpr std::size_t most_matches_shown = 40;
 
 // Debian's name for it, then that of the original.
 void* load_libedit() {
@@ -73,7 +71,7 @@ class Libedit final : public Terminal {
     editor_ = library_.init("surmise", stdin, stdout, stderr);
     history_ = library_.start_history();
     if (editor_ == nullptr || history_ == nullptr) throw std::bad_alloc();
-    library_.on_history(history_, &event_, H_SETSIZE, history_length);
+    library_.on_history(history_, &event_, H_SETSIZE, tuning::history_length);
     library_.set(editor_, EL_HIST, library_.on_history, history_);
     library_.set(editor_, EL_EDITOR, "emacs");
     library_.set(editor_, EL_SIGNAL, 1);
@@ -119,10 +117,10 @@ class Libedit final : public Terminal {
       return CC_REFRESH;
     }
     std::string list = "\n";
-    for (std::size_t i = 0; i < std::min(matches.size(), most_matches_shown); ++i)
+    for (std::size_t i = 0; i < std::min(matches.size(), tuning::completions_shown); ++i)
       list += "  " + matches[i] + '\n';
-    if (matches.size() > most_matches_shown)
-      list += "  and " + std::to_string(matches.size() - most_matches_shown) + " more\n";
+    if (matches.size() > tuning::completions_shown)
+      list += "  and " + std::to_string(matches.size() - tuning::completions_shown) + " more\n";
     write_standard_error(list);
     return CC_REDISPLAY;
   }

@@ -4,13 +4,13 @@
 
 #include "calculus/clause.hpp"
 #include "forget/resolution/elimination.hpp"
+#include "forget/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::uint32_t max_clause_size = 5'000'000;
 
 bool holds_everywhere_or_nowhere(Concept c) {
   return (c.is(Kind::ObjectSomeValuesFrom) || c.is(Kind::ObjectAllValuesFrom)) && !is_restriction(c);
@@ -88,7 +88,7 @@ Terms open_clauses_of(Axiom axiom, const Forgotten& forgotten) {
 }
 
 Terms ClauseSet::split(Concept expression) const {
-  if (expression.size() > max_clause_size || expression.height() > max_result_height)
+  if (expression.size() > tuning::max_clause_size || expression.height() > tuning::max_result_height)
     throw LimitReached(Limit::Size);
   Terms clauses;
   split_into({}, expression, clauses);
@@ -110,15 +110,32 @@ void ClauseSet::split_into(Terms side, Concept expression, Terms& clauses) const
   if (side.end() - conjunctions != 1) return clauses.push_back(clause);
   const Concept parts = side.back();
   side.pop_back();
-  if (side.size() > 1 && std::any_of(side.begin(), side.end(), [&](Concept c) { return is_open(c); }))
+  if (side.size() > 1 && ranges::any_of(side, [&](Concept c) { return is_open(c); }))
     return clauses.push_back(clause);
   for (const Concept part : parts.operands()) split_into(side, part, clauses);
 }
 
 void ClauseSet::add(Concept expression, bool annotated) {
   for (const Concept clause : split(expression)) {
-    if (annotations_.try_emplace(clause, annotated).second) count({clause, annotated}, true);
+    if (!annotations_.try_emplace(clause, annotated).second) continue;
+    count({clause, annotated}, true);
+    if (is_traced()) trace({clause, annotated});
   }
+}
+
+void ClauseSet::trace_as(Rule rule, std::span<const Annotated> premises) {
+  if (!is_traced()) return;
+  next_step_ = {rule};
+  for (const Annotated& premise : premises) next_step_.premises.push_back(steps_[premise.clause]);
+}
+
+void ClauseSet::trace(const Annotated& entry) {
+  Derivation::Step step = next_step_;
+  step.is_annotated = entry.annotated;
+  const Individual subject = subject_of(entry.clause);
+  for (const Concept literal : disjuncts(subject ? type_in(entry.clause, subject) : entry.clause))
+    step.literals.emplace_back(literal, subject);
+  steps_[entry.clause] = derivation_->add(std::move(step));
 }
 
 void ClauseSet::remove(Concept clause) {
@@ -161,11 +178,9 @@ std::vector<Annotated> ClauseSet::with(Term name) {
   return entries;
 }
 
-Terms ClauseSet::annotated() const {
+Terms ClauseSet::all() const {
   Terms clauses;
-  for (const auto& [clause, annotated] : annotations_) {
-    if (annotated) clauses.push_back(clause);
-  }
+  for (const auto& [clause, annotated] : annotations_) clauses.push_back(clause);
   sort_unique(clauses);
   return clauses;
 }

@@ -4,8 +4,9 @@
 
 #include <optional>
 
+#include "calculus/derivation.hpp"
+#include "calculus/forgotten.hpp"
 #include "forget/ackermann/polarity.hpp"
-#include "normalise/forgotten.hpp"
 
 namespace surmise {
 
@@ -23,7 +24,7 @@ class ClauseSet {
     std::uint32_t annotated = 0;
   };
 
-  // Precondition: no clause has the name yet.
+  // Before any clause has the name.
   void watch(Term name) { watched_.insert(name); }
   [[nodiscard]] bool is_watched(Term name) const { return watched_.contains(name); }
   [[nodiscard]] bool is_open(Concept expression) const { return !signed_names(expression, watched_).empty(); }
@@ -38,7 +39,12 @@ class ClauseSet {
   [[nodiscard]] std::optional<Annotated> find(Concept clause) const;
   [[nodiscard]] Counts counts(Term name) const;
   std::vector<Annotated> with(Term name);  // sorted
-  [[nodiscard]] Terms annotated() const;   // sorted
+  [[nodiscard]] Terms all() const;         // sorted
+
+  // Has the added clauses written down, each with the rule and the premises that were last given.
+  void write_to(Derivation* derivation) { derivation_ = derivation; }
+  void trace_as(Rule rule, std::span<const Annotated> premises = {});
+  [[nodiscard]] bool is_traced() const { return derivation_ != nullptr; }
 
   // The names whose clauses have changed since the last call.
   Terms take_changed();
@@ -49,12 +55,17 @@ class ClauseSet {
   };
 
   void split_into(Terms side, Concept expression, Terms& clauses) const;
+  void trace(const Annotated& entry);
   void count(const Annotated& entry, bool added);
 
   TermSet watched_;
   TermMap<bool> annotations_;
   TermMap<Uses> uses_;
   Terms changed_;
+
+  Derivation* derivation_ = nullptr;
+  Derivation::Step next_step_{Rule::Ontology};
+  TermMap<StepId> steps_;
 };
 
 // The a of the literal ¬{a}, else no term.

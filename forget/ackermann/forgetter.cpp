@@ -1,17 +1,14 @@
 #include "forget/ackermann/forgetter.hpp"
 
-#include <algorithm>
-
 #include "calculus/clause.hpp"
 #include "forget/ackermann/properties.hpp"
+#include "forget/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
-
-// A plain step that would write more than this is left to resolution, which shares what it derives.
-constexpr std::uint64_t max_plain_growth = 2'000'000;
 
 std::uint64_t growth(const Isolation& isolation) {
   std::uint64_t size = 0;
@@ -29,6 +26,14 @@ Concept meaning(const Isolation& isolation, bool with_annotated) {
   if (!isolation.cyclic) return all;
   const Term variable = Term::atom(Kind::Variable, "D");
   return fixpoint(Kind::GreatestFixpoint, variable, substitute(all, opposite(isolation.pivot), variable));
+}
+
+std::vector<Annotated> premises_of_bounds(const Isolation& isolation, std::span<const Annotated> with_name) {
+  TermSet others;
+  for (const Annotated& entry : isolation.others) others.insert(entry.clause);
+  std::vector<Annotated> premises(with_name.begin(), with_name.end());
+  std::erase_if(premises, [&](const Annotated& entry) { return others.contains(entry.clause); });
+  return premises;
 }
 
 Means first_means(Term name) {
@@ -132,6 +137,7 @@ bool SemanticForgetter::step(Means most) {
 void SemanticForgetter::eliminate_property(Term property) {
   const Terms linked = linked_properties(property, roles_, forgotten_);
   for (const Term other : linked) load(other);
+  if (clauses_.is_traced()) clauses_.trace_as(Rule::Ackermann, clauses_.with(property));
   const auto [definers, exact] = eliminate_properties(linked, clauses_, roles_, origins_.size(), budget_);
   for (const Concept name : definers) adopt(name, property);
   if (!exact) weakened_.push_back(property);
@@ -147,16 +153,17 @@ bool SemanticForgetter::eliminate(Term name, Means means) {
   for (const Annotated& entry : with_name) clauses_.remove(entry.clause);
   for (const Concept invented : isolation->witnesses) adopt(invented, name);
   if (isolation->weakenings != 0) weakened_.push_back(origin(name));
-  substitute_bounds(*isolation);
+  substitute_bounds(*isolation, with_name);
   return true;
 }
 
 // If the clauses say that a literal is equivalent to something, that can stand for it with either sign.
 bool SemanticForgetter::substitute_definition(Term name, std::span<const Annotated> with_name) {
-  constexpr std::uint32_t max_size = 200;
   Polarity polarity(name);
   for (const auto& [clause, annotated] : with_name) {
-    if (clause.size() > max_size || clause.has(HasFixpoint | HasIndividual | HasUniversalRole)) continue;
+    if (clause.size() > tuning::largest_definition ||
+        clause.has(HasFixpoint | HasIndividual | HasUniversalRole))
+      continue;
     Terms rest = disjuncts(clause);
     const bool positive = std::erase(rest, name) != 0;
     if (!positive && std::erase(rest, opposite(name)) == 0) continue;
@@ -168,13 +175,14 @@ bool SemanticForgetter::substitute_definition(Term name, std::span<const Annotat
       const auto entry = clauses_.find(other);
       return entry && entry->annotated == annotation;
     };
-    if (!std::all_of(converse.begin(), converse.end(), is_stated)) continue;
+    if (!ranges::all_of(converse, is_stated)) continue;
     const Concept definition = positive ? negation(otherwise) : otherwise;
     for (const Concept other : converse) clauses_.remove(other);
     clauses_.remove(clause);
     for (const Annotated& entry : clauses_.with(name)) {
       budget_.check();
       clauses_.remove(entry.clause);
+      clauses_.trace_as(Rule::Ackermann, std::array{entry, Annotated{clause}});
       clauses_.add(substitute(entry.clause, name, definition), entry.annotated || annotated);
     }
     return true;
@@ -193,12 +201,15 @@ std::optional<Isolation> SemanticForgetter::best_isolation(Term name, std::span<
     std::optional<Isolation> other = isolate(name, with_name, means, origins_.size());
     if (other && (!best || badness(*other) < badness(*best))) best = std::move(other);
   }
-  if (best && means == Means::Plain && growth(*best) > max_plain_growth) return std::nullopt;
+  if (best && means == Means::Plain && growth(*best) > tuning::max_plain_growth) return std::nullopt;
   return best;
 }
 
 // A clause that would have come out the same without the annotated bounds does not depend on them.
-void SemanticForgetter::substitute_bounds(const Isolation& isolation) {
+void SemanticForgetter::substitute_bounds(const Isolation& isolation, std::span<const Annotated> with_name) {
+  std::vector<Annotated> premises;
+  if (clauses_.is_traced()) premises = premises_of_bounds(isolation, with_name);
+  premises.emplace_back();
   const Term literal = opposite(isolation.pivot);
   const Concept whole = meaning(isolation, true);
   const Concept background = meaning(isolation, false);
@@ -206,6 +217,8 @@ void SemanticForgetter::substitute_bounds(const Isolation& isolation) {
     budget_.check();
     const Concept result = unreached(substitute(clause, literal, whole));
     work_ += result.size();
+    premises.back() = {clause};
+    clauses_.trace_as(Rule::Ackermann, premises);
     if (annotated || whole == background) {
       clauses_.add(result, annotated);
       continue;
@@ -213,7 +226,7 @@ void SemanticForgetter::substitute_bounds(const Isolation& isolation) {
     Terms independent = clauses_.split(substitute(clause, literal, background));
     sort_unique(independent);
     for (const Concept part : clauses_.split(result))
-      clauses_.add(part, !std::binary_search(independent.begin(), independent.end(), part));
+      clauses_.add(part, !ranges::binary_search(independent, part));
   }
 }
 

@@ -11,9 +11,9 @@
 #include <functional>
 #include <set>
 
+#include "calculus/roles.hpp"
 #include "forget/ackermann/isolation.hpp"
 #include "logic/budget.hpp"
-#include "normalise/roles.hpp"
 
 namespace surmise {
 
@@ -59,7 +59,7 @@ class SemanticForgetter {
   bool substitute_definition(Term name, std::span<const Annotated> with_name);
   [[nodiscard]] std::optional<Isolation> best_isolation(Term name, std::span<const Annotated> with_name,
                                                         Means means) const;
-  void substitute_bounds(const Isolation& isolation);
+  void substitute_bounds(const Isolation& isolation, std::span<const Annotated> with_name);
   [[nodiscard]] Concept unreached(Concept expression) const;
   void adopt(Term invented, Term on_behalf_of);
   [[nodiscard]] Term origin(Term name) const;

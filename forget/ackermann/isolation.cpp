@@ -1,9 +1,8 @@
 #include "forget/ackermann/isolation.hpp"
 
-#include <algorithm>
-
 #include "calculus/clause.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
@@ -53,8 +52,7 @@ class Isolator {
     if (c == result_.pivot) return bound(side);
     switch (c.kind()) {
       case Kind::ObjectIntersectionOf:
-        return std::all_of(c.operands().begin(), c.operands().end(),
-                           [&](Concept part) { return reduce(side, part); });
+        return ranges::all_of(c.operands(), [&](Concept part) { return reduce(side, part); });
       case Kind::ObjectUnionOf: return reduce_union(side, c);
       case Kind::ObjectAllValuesFrom: return means_ >= Means::Surfacing && surface(side, c);
       case Kind::ObjectSomeValuesFrom: return skolemise(side, c) || weaken(side, c);

@@ -7,6 +7,7 @@
 #include "forget/resolution/elimination.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
@@ -14,8 +15,7 @@ namespace {
 // What the clause says of the individual, if it is an assertion about that; else the statement that it holds.
 Concept seen_from(Individual individual, Concept clause) {
   const Terms literals = disjuncts(clause);
-  if (individual &&
-      std::find(literals.begin(), literals.end(), negation(nominal(individual))) != literals.end())
+  if (individual && ranges::find(literals, negation(nominal(individual))) != literals.end())
     return type_in(clause, individual);
   const bool is_existence = clause.is(Kind::ObjectSomeValuesFrom) && !is_restriction(clause);
   return is_existence ? clause : everywhere(clause);
@@ -29,6 +29,8 @@ class Semantic : public Forgetting {
         individual_(counterexample.individual),
         roles_(knowledge_.role_axioms(), forgotten_),
         forgetter_(forgotten_, roles_, setting.budget, [this](Term name) { load(name); }) {
+    forgetter_.clauses().write_to(setting.derivation);
+    forgetter_.clauses().trace_as(Rule::CounterExample);
     if (individual_) {
       forgetter_.clauses().add(disjunction({negation(nominal(individual_)), counterexample.type}), true);
     } else {
@@ -43,18 +45,23 @@ class Semantic : public Forgetting {
     return false;
   }
 
-  Concept result() override {
-    Terms parts;
-    for (const Concept clause : forgetter_.clauses().annotated()) {
-      if (!forgetter_.clauses().is_open(clause)) parts.push_back(seen_from(individual_, clause));
+  std::vector<Consequence> consequences() override {
+    const ClauseSet& clauses = forgetter_.clauses();
+    std::vector<Consequence> closed;
+    for (const Concept clause : clauses.all()) {
+      if (!clauses.is_open(clause))
+        closed.push_back({seen_from(individual_, clause), clauses.find(clause)->annotated});
     }
-    // Of an unnamed counter-example, all that is left is that something like it exists.
-    if (!individual_ && parts.size() == 1 && parts[0].is(Kind::ObjectSomeValuesFrom)) return parts[0][1];
-    return conjunction(std::move(parts));
+    return closed;
   }
 
-  Concept sketch() override {
-    return shorten(result(), [](Term) { return Term::thing(); });
+  // Of an unnamed counter-example, all that is left is that something like it exists.
+  Concept without_definers(Concept consequence) override {
+    return !individual_ && consequence.is(Kind::ObjectSomeValuesFrom) ? consequence[1] : consequence;
+  }
+
+  Concept shortened(Concept consequence) override {
+    return shorten(without_definers(consequence), [](Term) { return Term::thing(); });
   }
 
   [[nodiscard]] Terms not_eliminated() const override { return forgetter_.weakened(); }
@@ -65,6 +72,7 @@ class Semantic : public Forgetting {
 
  private:
   void load(Term name) {
+    forgetter_.clauses().trace_as(Rule::Ontology);
     for (const auto axioms : {knowledge_.mentioning(name), knowledge_.edges_of(name)}) {
       for (const Axiom axiom : axioms) {
         if (!loaded_.insert(axiom).second) continue;

@@ -1,14 +1,11 @@
 #include "forget/ackermann/polarity.hpp"
 
-#include <algorithm>
-
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
+#include "logic/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-// Terms can be exponentially larger written out than shared, so large ones are visited once.
-constexpr std::uint32_t worth_remembering = 24;
 
 // The signs that a positive occurrence in an operand has in the whole.
 Signs signs_of_operand(Term term, std::size_t index) {
@@ -39,7 +36,7 @@ struct Collector {
   void visit(Term term, Signs signs) {
     if (is_atom(term.kind()) || term.is(Kind::ObjectOneOf)) {
       if (names.contains(term)) found.emplace_back(term, signs);
-    } else if (term.size() < worth_remembering || visited.emplace(term, signs).second) {
+    } else if (term.size() < tuning::worth_remembering || visited.emplace(term, signs).second) {
       for (std::size_t i = 0; i < term.operands().size(); ++i)
         visit(term[i], times(signs, signs_of_operand(term, i)));
     }
@@ -51,7 +48,7 @@ struct Collector {
 std::vector<std::pair<Term, Signs>> signed_names(Concept expression, const TermSet& names) {
   Collector collector{names};
   collector.visit(expression, positive_sign);
-  std::sort(collector.found.begin(), collector.found.end());
+  ranges::sort(collector.found);
   std::vector<std::pair<Term, Signs>> merged;
   for (const auto& [name, signs] : collector.found) {
     if (merged.empty() || merged.back().first != name) merged.emplace_back(name, 0);
@@ -63,7 +60,7 @@ std::vector<std::pair<Term, Signs>> signed_names(Concept expression, const TermS
 Signs Polarity::in(Concept expression) {
   if (expression == name_) return positive_sign;
   if (is_atom(expression.kind())) return 0;
-  const bool large = expression.size() >= worth_remembering;
+  const bool large = expression.size() >= tuning::worth_remembering;
   if (large) {
     if (const auto found = known_.find(expression); found != known_.end()) return found->second;
   }

@@ -1,17 +1,14 @@
 #include "forget/ackermann/properties.hpp"
 
-#include <algorithm>
-
 #include "calculus/clause.hpp"
+#include "forget/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/signature.hpp"
 
 namespace surmise {
 namespace {
-
-// Every subset of these is a case of its own.
-constexpr std::size_t max_conditions = 8;
 
 // Each edge has a source in `source` or a target in `target`.
 struct Condition {
@@ -63,8 +60,8 @@ class PropertyEliminator {
     if (is_atom(c.kind())) return c;
     if (const auto found = named_.find(c); found != named_.end()) return found->second;
     const auto operands = c.operands();
-    const bool on_property = std::any_of(operands.begin(), operands.end(),
-                                         [&](Term part) { return properties_.contains(property_of(part)); });
+    const bool on_property =
+        ranges::any_of(operands, [&](Term part) { return properties_.contains(property_of(part)); });
     const bool monotone = !is_negative(c) && !c.is(Kind::ObjectMaxCardinality);
     Concept result = c;
     if (monotone && !on_property) {
@@ -114,7 +111,7 @@ class PropertyEliminator {
       }
     }
     std::vector<Condition> cases{{Term::nothing(), filler}};
-    const bool all_subsets = choices.size() <= max_conditions;
+    const bool all_subsets = choices.size() <= tuning::most_conditions_of_a_property;
     result_.exact = result_.exact && all_subsets;
     for (const auto& [source, target] : choices) {
       for (std::size_t i = all_subsets ? cases.size() : 1; i-- > 0;) {

@@ -5,9 +5,9 @@
 // ∀r.C that is in force. The definers are left to be eliminated like any class.
 #pragma once
 
+#include "calculus/roles.hpp"
 #include "forget/ackermann/clause_set.hpp"
 #include "logic/budget.hpp"
-#include "normalise/roles.hpp"
 
 namespace surmise {
 

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <set>
 
+#include "forget/resolution/redundancy.hpp"
+#include "forget/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise {
@@ -34,9 +37,9 @@ Concept class_for(Term definer) {
 // Gaussian elimination on the system of bounds, cheapest definer first.
 class Eliminator {
  public:
-  Eliminator(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+  Eliminator(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
              const Allowance& allowance)
-      : oracle_(oracle), budget_(budget), allowance_(allowance) {
+      : prover_(prover), budget_(budget), allowance_(allowance) {
     bounds_.push_back({Term(), root});
     for (std::size_t i = 0; i < bounds_.size(); ++i) {
       budget_.check();
@@ -98,8 +101,8 @@ class Eliminator {
     const auto trivial = [&](Concept part) { return is_trivial(part); };
     switch (c.kind()) {
       case Kind::Variable: return bounds_[places_.at(c)].trivial;
-      case Kind::ObjectIntersectionOf: return std::all_of(c.operands().begin(), c.operands().end(), trivial);
-      case Kind::ObjectUnionOf: return std::any_of(c.operands().begin(), c.operands().end(), trivial);
+      case Kind::ObjectIntersectionOf: return ranges::all_of(c.operands(), trivial);
+      case Kind::ObjectUnionOf: return ranges::any_of(c.operands(), trivial);
       case Kind::ObjectAllValuesFrom: return is_trivial(c[1]);
       default: return false;
     }
@@ -170,13 +173,12 @@ class Eliminator {
   }
 
   void eliminate(std::size_t place) {
-    constexpr std::uint32_t max_repeated_size = 200;
     Bound& bound = bounds_[place];
     bound.eliminated = true;
     const std::vector<std::size_t> uses = bound.uses;
     const bool cyclic = bound.users.contains(place);
     Concept meaning = bound.body;
-    if (names_cycles_ && (cyclic || bound.body.size() > max_repeated_size) &&
+    if (names_cycles_ && (cyclic || bound.body.size() > tuning::largest_repeated_body) &&
         bound.users.size() > (cyclic ? 1 : 0)) {
       named_.push_back(place);
       meaning = class_for(bound.definer);
@@ -187,7 +189,8 @@ class Eliminator {
     for (const std::size_t user : std::set(bound.users)) {
       budget_.check_now();
       bounds_[user].body = substitute(bounds_[user].body, bound.definer, meaning);
-      if (bounds_[user].body.height() > max_result_height || bounds_[user].body.size() > allowance_.size)
+      if (bounds_[user].body.height() > tuning::max_result_height ||
+          bounds_[user].body.size() > allowance_.size)
         throw LimitReached(Limit::Size);
       link(user);
       enqueue(user);
@@ -197,15 +200,15 @@ class Eliminator {
 
   // The greatest fixpoint, or an unfolding of it that the ontology makes equivalent.
   Concept close_cycle(Term definer, Concept body) {
-    constexpr unsigned max_unfoldings = 3;
-    constexpr std::uint32_t max_size = 20000;
     // An element of the fixpoint is its own witness that the fixpoint is not empty.
     body = substitute(body, somewhere(definer), Term::thing());
     Concept unfolding = substitute(body, definer, Term::thing());
-    for (unsigned depth = 1; depth <= max_unfoldings && unfolding.size() <= max_size; ++depth) {
+    for (unsigned depth = 1;
+         depth <= tuning::unfoldings_to_compare && unfolding.size() <= tuning::largest_unfolding_to_compare;
+         ++depth) {
       const Concept next = substitute(body, definer, unfolding);
-      if (next == unfolding ||
-          (oracle_.is_available() && oracle_.refutes(with_classes(unfolding), negation(with_classes(next)))))
+      if (next == unfolding || (prover_ != nullptr &&
+                                are_disjoint(prover_, with_classes(unfolding), negation(with_classes(next)))))
         return unfolding;
       unfolding = next;
     }
@@ -219,7 +222,7 @@ class Eliminator {
     return expression;
   }
 
-  Oracle& oracle_;
+  Prover* prover_;
   const Budget& budget_;
   Allowance allowance_;
   std::uint64_t visits_ = 0;
@@ -256,12 +259,11 @@ class Shortener {
   }
 
   Concept junction(Concept c, std::uint32_t room) {
-    constexpr std::uint32_t least_share = 12;
     Terms parts(c.operands().begin(), c.operands().end());
-    std::stable_sort(parts.begin(), parts.end(), [](Concept a, Concept b) { return a.size() < b.size(); });
+    ranges::stable_sort(parts, [](Concept a, Concept b) { return a.size() < b.size(); });
     for (std::size_t i = 0; i < parts.size(); ++i) {
       const auto share = static_cast<std::uint32_t>(room / (parts.size() - i));
-      parts[i] = (*this)(parts[i], std::min(std::max(share, least_share), room * 3 / 4));
+      parts[i] = (*this)(parts[i], std::min(std::max(share, tuning::symbols_for_a_part), room * 3 / 4));
       room -= std::min(room, parts[i].size());
     }
     return rebuild(c, std::move(parts));
@@ -273,20 +275,19 @@ class Shortener {
 
 }  // namespace
 
-Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+Concept eliminate_definers(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                            const Allowance& allowance) {
-  return root.has(HasVariable) ? Eliminator(root, body_of, oracle, budget, allowance).solve() : root;
+  return root.has(HasVariable) ? Eliminator(root, body_of, prover, budget, allowance).solve() : root;
 }
 
-WithCycles name_cycles(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+WithCycles name_cycles(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                        const Allowance& allowance) {
   if (!root.has(HasVariable)) return {root};
-  return Eliminator(root, body_of, oracle, budget, allowance).solve_with_names();
+  return Eliminator(root, body_of, prover, budget, allowance).solve_with_names();
 }
 
 Concept shorten(Concept root, const BodyOf& body_of) {
-  constexpr std::uint32_t room = 400;
-  return Shortener(body_of)(root, room);
+  return Shortener(body_of)(root, tuning::symbols_when_shortened);
 }
 
 }  // namespace surmise

@@ -4,12 +4,9 @@
 
 #include <functional>
 
-#include "forget/resolution/oracle.hpp"
+#include "reason/prover.hpp"
 
 namespace surmise {
-
-// Terms are processed recursively, so their nesting has to stay well within a thread's stack.
-constexpr std::uint32_t max_result_height = 2000;
 
 using BodyOf = std::function<Concept(Term definer)>;
 
@@ -20,8 +17,8 @@ struct Allowance {
 };
 
 // `root` without definers. Throws LimitReached(Limit::Size) where that nests too deeply or exceeds the
-// allowance.
-Concept eliminate_definers(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+// allowance. With a prover, an unfolding that the ontology makes equivalent takes the place of a fixpoint.
+Concept eliminate_definers(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                            const Allowance& allowance = {});
 
 // Cycles that run through one another make fixpoints that repeat one another. This has a class in place of
@@ -30,7 +27,7 @@ struct WithCycles {
   Concept root;
   std::vector<std::pair<Concept, Concept>> cycles;  // each class with its upper bound
 };
-WithCycles name_cycles(Concept root, const BodyOf& body_of, Oracle& oracle, const Budget& budget,
+WithCycles name_cycles(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                        const Allowance& allowance);
 
 // A short consequence of `root` without definers, quick to make whatever the size of the bodies.

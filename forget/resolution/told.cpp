@@ -1,5 +1,6 @@
 #include "forget/resolution/told.hpp"
 
+#include "forget/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 
@@ -33,7 +34,7 @@ class Weakener {
     const Occurrences& partners = theory_.occurrences(opposite(literal));
     Terms parts{partners.bound};
     for (const Formula* partner :
-         std::span(partners.general).first(std::min(partners.general.size(), max_partners))) {
+         std::span(partners.general).first(std::min(partners.general.size(), tuning::told_partners))) {
       parts.push_back(of_clause(*partner, opposite(literal), steps - 1));
     }
     return known_[key] = conjunction(std::move(parts));
@@ -53,8 +54,6 @@ class Weakener {
     return conjunction(std::move(parts));
   }
 
-  static constexpr std::size_t max_partners = 30;
-
   Theory& theory_;
   absl::flat_hash_map<std::pair<Term, unsigned>, Concept> known_;
 };
@@ -62,8 +61,7 @@ class Weakener {
 }  // namespace
 
 Concept told_consequence(Concept expression, Theory& theory) {
-  constexpr unsigned max_steps = 4;
-  return Weakener(theory).of_expression(expression, max_steps);
+  return Weakener(theory).of_expression(expression, tuning::told_steps);
 }
 
 }  // namespace surmise

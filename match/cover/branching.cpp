@@ -2,15 +2,13 @@
 
 #include <algorithm>
 
+#include "match/tuning.hpp"
+
 namespace surmise::match {
 namespace {
 
-constexpr std::size_t shortlist = 8;
-constexpr double trials = 8;
-constexpr std::size_t trial_pivots = 20;
-
-bool is_fraction(double share) {
-  return share > 1e-3 && share < 1 - 1e-3;
+bool is_fraction(double primal) {
+  return primal > 1e-3 && primal < 1 - 1e-3;
 }
 
 // Leaving an item out gains little as a rule, so that branch decides the size of the tree and counts twice.
@@ -23,21 +21,22 @@ double merit(double if_left_out, double if_taken) {
 
 std::optional<Item> Branching::choose(const Relaxation& relaxation, const std::vector<double>& urgency,
                                       double cutoff, const Budget& budget) {
-  const std::vector<double> shares = relaxation.shares();
+  const std::vector<double> primals = relaxation.primals();
   const auto rated = [&](Item item, const auto& gain) {
-    const double if_left_out = gain({item, false, shares[item]});
-    return std::pair(urgency[item] * merit(if_left_out, gain({item, true, shares[item]})), item);
+    const double if_left_out = gain({item, false, primals[item]});
+    return std::pair(urgency[item] * merit(if_left_out, gain({item, true, primals[item]})), item);
   };
   std::vector<std::pair<double, Item>> ratings;
-  for (Item item = 0; item < shares.size(); ++item) {
-    if (urgency[item] > 0 && is_fraction(shares[item]))
+  for (Item item = 0; item < primals.size(); ++item) {
+    if (urgency[item] > 0 && is_fraction(primals[item]))
       ratings.push_back(rated(item, [&](const Decision& decision) { return expected_gain(decision); }));
   }
   if (ratings.empty()) return std::nullopt;
-  const auto end = ratings.begin() + static_cast<std::ptrdiff_t>(std::min(shortlist, ratings.size()));
+  const auto end = ratings.begin() +
+                   static_cast<std::ptrdiff_t>(std::min(tuning::items_tried_for_a_branch, ratings.size()));
   std::partial_sort(ratings.begin(), end, ratings.end(), std::greater());
   for (auto rating = ratings.begin(); rating != end; ++rating) {
-    if (gains_[rating->second][0].count >= trials) continue;
+    if (gains_[rating->second][0].count >= tuning::trials_of_an_item) continue;
     *rating = rated(rating->second, [&](const Decision& decision) {
       return tried_gain(decision, relaxation, cutoff, budget);
     });
@@ -46,7 +45,7 @@ std::optional<Item> Branching::choose(const Relaxation& relaxation, const std::v
 }
 
 void Branching::learn(const Decision& decision, double gain) {
-  if (!is_fraction(decision.share)) return;
+  if (!is_fraction(decision.primal)) return;
   const std::size_t branch = decision.taken ? 1 : 0;
   for (Mean* mean : {&gains_[decision.item][branch], &overall_[branch]}) {
     mean->sum += std::max(0.0, gain) / decision.distance();
@@ -65,7 +64,7 @@ double Branching::tried_gain(const Decision& decision, Relaxation relaxation, do
                              const Budget& budget) {
   const double before = relaxation.cost();
   relaxation.decide(decision.item, decision.taken);
-  relaxation.solve(cutoff, trial_pivots, budget);
+  relaxation.solve(cutoff, tuning::trial_pivots, budget);
   const double gain = std::max(0.0, std::min(cutoff, relaxation.cost()) - before);
   learn(decision, gain);
   return gain;

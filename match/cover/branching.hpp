@@ -13,9 +13,9 @@ namespace surmise::match {
 struct Decision {
   Item item;
   bool taken;
-  double share;  // of the item in the relaxation, before the decision
+  double primal;  // the item's value in the relaxation, before the decision
 
-  [[nodiscard]] double distance() const { return taken ? 1 - share : share; }
+  [[nodiscard]] double distance() const { return taken ? 1 - primal : primal; }
 };
 
 class Branching {

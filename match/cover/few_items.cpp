@@ -5,26 +5,25 @@
 #include <limits>
 #include <utility>
 
+#include "match/tuning.hpp"
+
 namespace surmise::match {
 namespace {
-
-constexpr std::size_t most_items = 6;
-constexpr std::size_t most_steps = 300'000;
 
 // Tries all choices up to some cost, and then raises that to the least that was too much.
 class Enumeration {
  public:
   explicit Enumeration(const CoverProblem& problem)
       : problem_(problem),
-        words_(problem.needs.size() / word + 1),
+        words_(problem.sets.size() / word + 1),
         met_(problem.costs.size() * words_),
-        unmet_((most_items + 1) * words_),
+        unmet_((tuning::most_items_enumerated + 1) * words_),
         conflicts_(transposed(problem.conflicts, problem.costs.size())),
         barred_(problem.costs.size()) {
-    for (std::size_t need = 0; need < problem.needs.size(); ++need) {
-      const std::uint64_t bit = std::uint64_t{1} << (need % word);
-      unmet_[need / word] |= bit;
-      for (const Item item : problem.needs[need]) met_[item * words_ + need / word] |= bit;
+    for (std::size_t set = 0; set < problem.sets.size(); ++set) {
+      const std::uint64_t bit = std::uint64_t{1} << (set % word);
+      unmet_[set / word] |= bit;
+      for (const Item item : problem.sets[set]) met_[item * words_ + set / word] |= bit;
     }
   }
 
@@ -41,25 +40,25 @@ class Enumeration {
   static constexpr std::size_t word = 64;
   static constexpr double infinity = std::numeric_limits<double>::infinity();
 
-  [[nodiscard]] const Items* first_unmet_need() const {
+  [[nodiscard]] const Items* first_unmet_set() const {
     for (std::size_t i = 0; i < words_; ++i) {
       if (const std::uint64_t bits = unmet_[chosen_.size() * words_ + i])
-        return &problem_.needs[i * word + std::countr_zero(bits)];
+        return &problem_.sets[i * word + std::countr_zero(bits)];
     }
     return nullptr;
   }
 
   bool complete(double spent, double limit) {
-    const Items* const need = first_unmet_need();
-    if (need == nullptr) return true;
-    steps_ += 1 + need->size() / 8;
-    gave_up_ = gave_up_ || steps_ > most_steps;
+    const Items* const set = first_unmet_set();
+    if (set == nullptr) return true;
+    steps_ += 1 + set->size() / 8;
+    gave_up_ = gave_up_ || steps_ > tuning::steps_to_enumerate;
     const std::size_t earlier = bars_.size();
-    for (const Item item : *need) {
+    for (const Item item : *set) {
       const double cost = spent + problem_.costs[item];
       if (cost > limit) next_limit_ = std::min(next_limit_, cost);
       if (cost > limit || barred_[item] != 0) continue;
-      gave_up_ = gave_up_ || chosen_.size() == most_items;
+      gave_up_ = gave_up_ || chosen_.size() == tuning::most_items_enumerated;
       if (gave_up_) break;
       if (choose(item) && complete(cost, limit)) return true;
       chosen_.pop_back();
@@ -84,7 +83,7 @@ class Enumeration {
   }
 
   const CoverProblem& problem_;
-  std::size_t words_;                 // in a set of needs
+  std::size_t words_;                 // in a set of sets
   std::vector<std::uint64_t> met_;    // such a set for each item
   std::vector<std::uint64_t> unmet_;  // and for each number of chosen items
   std::vector<Items> conflicts_;      // by item
@@ -99,7 +98,7 @@ class Enumeration {
 }  // namespace
 
 std::optional<Items> cheapest_of_few_items(const CoverProblem& problem, const Items& floor) {
-  if (floor.empty() || floor.size() > most_items) return std::nullopt;
+  if (floor.empty() || floor.size() > tuning::most_items_enumerated) return std::nullopt;
   return Enumeration(problem).run(problem.cost(floor));
 }
 

@@ -12,11 +12,11 @@ class LocalSearch {
  public:
   explicit LocalSearch(const CoverProblem& problem)
       : problem_(problem),
-        met_(transposed(problem.needs, problem.costs.size())),
+        met_(transposed(problem.sets, problem.costs.size())),
         conflicts_(transposed(problem.conflicts, problem.costs.size())),
         items_(problem.costs.size()),
-        needs_(problem.needs.size()),
-        unmet_(problem.needs.size()) {
+        sets_(problem.sets.size()),
+        unmet_(problem.sets.size()) {
     std::iota(unmet_.begin(), unmet_.end(), 0);
     for (Item item = 0; item < items_.size(); ++item)
       items_[item].stake = static_cast<double>(met_[item].size());
@@ -27,7 +27,7 @@ class LocalSearch {
     std::minstd_rand random(swaps);
     for (now_ = 1; removals_ <= swaps; ++now_) {
       budget.check();
-      const Item added = best_addition(problem_.needs[unmet_[random() % unmet_.size()]]);
+      const Item added = best_addition(problem_.sets[unmet_[random() % unmet_.size()]]);
       flip(added);
       resolve_conflicts(added);
       while (cost_ >= bound || unmet_.empty()) {
@@ -38,9 +38,9 @@ class LocalSearch {
         if (bound == 0) return best;
         flip(best_removal());
       }
-      for (const std::uint32_t need : unmet_) {
-        ++needs_[need].weight;
-        for (const Item item : problem_.needs[need]) ++items_[item].stake;
+      for (const std::uint32_t set : unmet_) {
+        ++sets_[set].weight;
+        for (const Item item : problem_.sets[set]) ++items_[item].stake;
       }
     }
     return best;
@@ -49,10 +49,10 @@ class LocalSearch {
  private:
   struct ItemState {
     bool chosen = false;
-    double stake = 0;         // the weight of the needs that a flip of the item would meet or leave unmet
+    double stake = 0;         // the weight of the sets that a flip of the item would meet or leave unmet
     std::size_t flipped = 0;  // when it last was
   };
-  struct NeedState {
+  struct SetState {
     std::uint32_t times_met = 0;
     double weight = 1;
   };
@@ -63,11 +63,11 @@ class LocalSearch {
   }
 
   // Both avoid undoing what was just done, and prefer the item that has rested longest.
-  [[nodiscard]] Item best_addition(const Items& need) const {
+  [[nodiscard]] Item best_addition(const Items& set) const {
     const auto rank = [&](Item item) {
       return std::tuple(is_recent(item, 2), -worth(item), items_[item].flipped);
     };
-    return *std::min_element(need.begin(), need.end(), [&](Item a, Item b) { return rank(a) < rank(b); });
+    return *std::min_element(set.begin(), set.end(), [&](Item a, Item b) { return rank(a) < rank(b); });
   }
 
   [[nodiscard]] Item best_removal() const {
@@ -95,13 +95,13 @@ class LocalSearch {
     if (!adding) ++removals_;
     cost_ += sign * problem_.costs[item];
     toggle(chosen_, item, adding);
-    for (const std::uint32_t need : met_[item]) {
-      const std::uint32_t others = adding ? needs_[need].times_met++ : --needs_[need].times_met;
+    for (const std::uint32_t set : met_[item]) {
+      const std::uint32_t others = adding ? sets_[set].times_met++ : --sets_[set].times_met;
       if (others > 1) continue;
-      if (others == 0) toggle(unmet_, need, !adding);
-      for (const Item other : problem_.needs[need]) {
+      if (others == 0) toggle(unmet_, set, !adding);
+      for (const Item other : problem_.sets[set]) {
         if (other != item && (others == 0 || items_[other].chosen))
-          items_[other].stake -= sign * needs_[need].weight;
+          items_[other].stake -= sign * sets_[set].weight;
       }
     }
   }
@@ -115,7 +115,7 @@ class LocalSearch {
   std::vector<Items> met_;        // by item
   std::vector<Items> conflicts_;  // by item
   std::vector<ItemState> items_;
-  std::vector<NeedState> needs_;
+  std::vector<SetState> sets_;
   Items unmet_;
   Items chosen_;
   double cost_ = 0;

@@ -1,6 +1,6 @@
-// Cheap covers without proof, by local search with weights on the needs.
+// Cheap covers without proof, by local search with weights on the sets.
 //
-// The choice is kept cheaper than the best cover so far, and items are swapped until it covers again. A need
+// The choice is kept cheaper than the best cover so far, and items are swapped until it covers again. A set
 // gains weight for as long as it is unmet, which drives the search out of local optima.
 #pragma once
 

@@ -1,4 +1,4 @@
-// Weighted set cover, in which some items may exclude one another.
+// Weighted set cover, put as a hitting set problem in which some items may exclude one another.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,7 @@ using Item = std::uint32_t;
 using Items = std::vector<Item>;  // sorted
 
 struct Constraints {
-  std::vector<Items> needs;      // one item of each must be chosen
+  std::vector<Items> sets;       // to hit: one item of each must be chosen
   std::vector<Items> conflicts;  // one item of each must be left out
 };
 
@@ -25,7 +25,7 @@ struct CoverProblem : Constraints {
 // For each of `count` items, the indexes of the lists that have it.
 std::vector<Items> transposed(const std::vector<Items>& lists, std::size_t count);
 
-// Drops needs and items that make no difference to the cost of the cheapest cover.
+// Drops sets and items that make no difference to the cost of the cheapest cover.
 void drop_dominated(CoverProblem& problem, const Budget& budget);
 
 // A problem over some of the items of another.

@@ -8,11 +8,11 @@
 #include <span>
 #include <utility>
 
+#include "match/tuning.hpp"
+
 namespace surmise::match {
 namespace {
 
-constexpr double tolerance = 1e-4;
-constexpr float smallest_pivot = 1e-3F;
 constexpr std::size_t lanes = 16;
 
 // The inner loops have a fixed length, which lets the compiler use vector instructions.
@@ -38,15 +38,15 @@ float squared_length(const float* row, std::size_t width) {
 
 Relaxation::Relaxation(const CoverProblem& problem)
     : items_(problem.costs.size()),
-      roles_(items_ + problem.needs.size() + problem.conflicts.size()),
+      roles_(items_ + problem.sets.size() + problem.conflicts.size()),
       basic_(roles_.size() - items_),
       nonbasic_(items_),
       reduced_(problem.costs) {
   std::iota(nonbasic_.begin(), nonbasic_.end(), 0);
   std::iota(basic_.begin(), basic_.end(), items_);
   allocate();
-  for (const Items& need : problem.needs) {
-    for (const Item item : need) row(values_.size())[item] = 1;
+  for (const Items& set : problem.sets) {
+    for (const Item item : set) row(values_.size())[item] = 1;
     values_.push_back(-1);
   }
   for (const Items& conflict : problem.conflicts) {
@@ -117,7 +117,7 @@ std::optional<std::size_t> Relaxation::leaving_row() const {
   for (std::size_t i = 0; i < basic_.size(); ++i) {
     const Role role = roles_[basic_[i]];
     const double excess = role == Role::Zero ? std::abs(values_[i]) : -values_[i];
-    if (excess < tolerance || role == Role::Dropped) continue;
+    if (excess < tuning::feasibility_tolerance || role == Role::Dropped) continue;
     const double slope = excess * excess / (1 + squared_length(row(i), width_));
     if (slope <= steepest) continue;
     steepest = slope;
@@ -135,7 +135,7 @@ std::optional<std::size_t> Relaxation::entering_column(std::size_t leaving,
   std::size_t count = 0;
   for (std::uint32_t j = 0; j < nonbasic_.size(); ++j) {
     columns[count] = j;  // without a branch, which would be mispredicted half the time
-    count += static_cast<std::size_t>(sign * entries[j] > smallest_pivot);
+    count += static_cast<std::size_t>(sign * entries[j] > tuning::smallest_pivot);
   }
   double step = std::numeric_limits<double>::max();
   for (const std::uint32_t j : std::span(columns).first(count))
@@ -167,7 +167,7 @@ void Relaxation::pivot(std::size_t leaving, std::size_t entering) {
   std::swap(basic_[leaving], nonbasic_[entering]);
 }
 
-std::vector<double> Relaxation::shares() const {
+std::vector<double> Relaxation::primals() const {
   std::vector<double> result(items_);
   for (std::size_t i = 0; i < basic_.size(); ++i) {
     if (basic_[i] < items_) result[basic_[i]] = values_[i];
@@ -175,7 +175,7 @@ std::vector<double> Relaxation::shares() const {
   return result;
 }
 
-std::vector<double> Relaxation::prices() const {
+std::vector<double> Relaxation::duals() const {
   std::vector<double> result(roles_.size() - items_);
   for (std::size_t j = 0; j < nonbasic_.size(); ++j) {
     if (nonbasic_[j] >= items_ && reduced_[j] > 0) result[nonbasic_[j] - items_] = reduced_[j];

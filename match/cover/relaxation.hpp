@@ -10,7 +10,7 @@ namespace surmise::match {
 
 class Relaxation {
  public:
-  // The constraints are numbered: the needs first, then the conflicts.
+  // The constraints are numbered: the sets first, then the conflicts.
   explicit Relaxation(const CoverProblem& problem);
 
   void decide(Item item, bool taken);
@@ -23,8 +23,8 @@ class Relaxation {
   void solve(double enough, std::size_t pivots, const Budget& budget);
 
   [[nodiscard]] double cost() const { return cost_; }
-  [[nodiscard]] std::vector<double> shares() const;  // by undecided item: how much of it is taken
-  [[nodiscard]] std::vector<double> prices() const;  // by constraint: its dual value, never negative
+  [[nodiscard]] std::vector<double> primals() const;  // by undecided item: how much of it is taken
+  [[nodiscard]] std::vector<double> duals() const;    // by constraint: its dual value, never negative
 
  private:
   using Variable = std::uint32_t;  // an item, or after those the slack of a constraint

@@ -7,6 +7,7 @@
 #include "match/cover/branching.hpp"
 #include "match/cover/few_items.hpp"
 #include "match/cover/local_search.hpp"
+#include "match/tuning.hpp"
 
 namespace surmise::match {
 namespace {
@@ -33,14 +34,14 @@ class Search {
 
   Items run() {
     Node root{Relaxation(problem_), std::vector<State>(problem_.costs.size()),
-              Items(problem_.needs.size() + problem_.conflicts.size())};
+              Items(problem_.sets.size() + problem_.conflicts.size())};
     std::iota(root.pending.begin(), root.pending.end(), 0);
     stack_.push_back(std::move(root));
     for (std::size_t visited = 0, next_look = 0; !stack_.empty(); ++visited) {
       budget_.check();
       // The longer the proof takes, the more a better cover would save.
       if (visited == next_look) {
-        const std::size_t swaps = swaps_per_node * (visited + 1);
+        const std::size_t swaps = tuning::swaps_per_node * (visited + 1);
         if (auto cover = search_locally(problem_, best_cost_, swaps, budget_)) record(std::move(*cover));
         next_look = 3 * visited + 64;
       }
@@ -52,21 +53,18 @@ class Search {
   }
 
  private:
-  static constexpr std::size_t swaps_per_node = 8;
-  static constexpr double highest_price = 0x1p32;  // which keeps rounding errors in a bound small
-
   // Costs are whole, so a better cover is better by 1. The margin is far above any rounding error.
   [[nodiscard]] double cutoff() const { return best_cost_ - 0.99; }
 
-  [[nodiscard]] bool is_need(std::size_t constraint) const { return constraint < problem_.needs.size(); }
+  [[nodiscard]] bool is_set_to_hit(std::size_t constraint) const { return constraint < problem_.sets.size(); }
   [[nodiscard]] const Items& members(std::size_t constraint) const {
-    return is_need(constraint) ? problem_.needs[constraint]
-                               : problem_.conflicts[constraint - problem_.needs.size()];
+    return is_set_to_hit(constraint) ? problem_.sets[constraint]
+                                     : problem_.conflicts[constraint - problem_.sets.size()];
   }
 
   void visit(Node node) {
     if (!propagate(node)) return;
-    if (node.pending.empty() || !is_need(node.pending[0])) return record_rounded(node, {});
+    if (node.pending.empty() || !is_set_to_hit(node.pending[0])) return record_rounded(node, {});
     node.relaxation = node.relaxation.compacted();
     node.relaxation.solve(best_cost_ - 0.98, 10 * (node.pending.size() + node.states.size()), budget_);
     const double before = std::exchange(node.bound, lower_bound(node));
@@ -89,7 +87,7 @@ class Search {
   bool propagate(Node& node) const {
     for (bool changed = true, failed = false; std::exchange(changed, false);) {
       std::erase_if(node.pending, [&](std::uint32_t constraint) {
-        const State meeting = is_need(constraint) ? State::Taken : State::Out;
+        const State meeting = is_set_to_hit(constraint) ? State::Taken : State::Out;
         std::size_t open = 0;
         Item last = 0;
         for (const Item item : members(constraint)) {
@@ -100,7 +98,7 @@ class Search {
           last = node.states[item] == State::Open ? item : last;
           open += node.states[item] == State::Open ? 1 : 0;
         }
-        if (open == 1) decide(node, last, is_need(constraint));
+        if (open == 1) decide(node, last, is_set_to_hit(constraint));
         changed = changed || open == 1;
         failed = failed || open == 0;
         return false;
@@ -110,18 +108,18 @@ class Search {
     return true;
   }
 
-  // Lagrange's bound, which holds for any prices that are not negative. Sets `reduced_`.
+  // Lagrange's bound, which holds for any dual values that are not negative. Sets `reduced_`.
   double lower_bound(const Node& node) {
-    const std::vector<double> prices = node.relaxation.prices();
+    const std::vector<double> duals = node.relaxation.duals();
     double bound = node.spent;
     reduced_ = problem_.costs;
     for (const std::uint32_t constraint : node.pending) {
-      const double price = std::min(prices[constraint], highest_price);
-      if (price == 0) continue;
-      bound += price;
+      const double dual = std::min(duals[constraint], tuning::highest_dual);
+      if (dual == 0) continue;
+      bound += dual;
       for (const Item item : members(constraint)) {
-        reduced_[item] += is_need(constraint) ? -price : price;
-        if (!is_need(constraint) && node.states[item] == State::Open) bound -= price;
+        reduced_[item] += is_set_to_hit(constraint) ? -dual : dual;
+        if (!is_set_to_hit(constraint) && node.states[item] == State::Open) bound -= dual;
       }
     }
     for (Item item = 0; item < reduced_.size(); ++item) {
@@ -130,47 +128,47 @@ class Search {
     return bound;
   }
 
-  // An open item is urgent if it meets many needs that have few others.
+  // An open item is urgent if it meets many sets that have few others.
   [[nodiscard]] std::vector<double> urgencies(const Node& node) const {
     std::vector<double> result(node.states.size());
     const auto is_open = [&](Item item) { return node.states[item] == State::Open; };
     for (const std::uint32_t constraint : node.pending) {
-      if (!is_need(constraint)) break;
-      const Items& need = members(constraint);
+      if (!is_set_to_hit(constraint)) break;
+      const Items& set = members(constraint);
       const double each =
-          1 / std::max(1.0, static_cast<double>(std::count_if(need.begin(), need.end(), is_open)));
-      for (const Item item : need) result[item] += is_open(item) ? each : 0;
+          1 / std::max(1.0, static_cast<double>(std::count_if(set.begin(), set.end(), is_open)));
+      for (const Item item : set) result[item] += is_open(item) ? each : 0;
     }
     return result;
   }
 
   void branch(Node node) {
-    const std::vector<double> shares = node.relaxation.shares();
+    const std::vector<double> primals = node.relaxation.primals();
     const std::vector<double> urgency = urgencies(node);
     std::optional<Item> item = branching_.choose(node.relaxation, urgency, cutoff(), budget_);
     if (!item) {
-      record_rounded(node, shares);
+      record_rounded(node, primals);
       // Unless rounding errors have spoilt the relaxation, that cover meets the bound.
       item = static_cast<Item>(std::max_element(urgency.begin(), urgency.end()) - urgency.begin());
       if (node.bound > cutoff() || urgency[*item] == 0) return;
     }
     const auto push = [&](Node child, bool taken) {
       decide(child, *item, taken);
-      child.last = {*item, taken, shares[*item]};
+      child.last = {*item, taken, primals[*item]};
       stack_.push_back(std::move(child));
     };
     push(node, false);
     push(std::move(node), true);
   }
 
-  // Records the taken items with the open ones that have most of a share, if they are a cover.
-  void record_rounded(const Node& node, const std::vector<double>& shares) {
+  // Records the taken items with the open ones whose primal value is above a half, if they are a cover.
+  void record_rounded(const Node& node, const std::vector<double>& primals) {
     const auto is_chosen = [&](Item item) {
-      return node.states[item] == State::Open ? !shares.empty() && shares[item] > 0.5
+      return node.states[item] == State::Open ? !primals.empty() && primals[item] > 0.5
                                               : node.states[item] == State::Taken;
     };
     for (const std::uint32_t constraint : node.pending) {
-      const auto meets = [&](Item item) { return is_chosen(item) == is_need(constraint); };
+      const auto meets = [&](Item item) { return is_chosen(item) == is_set_to_hit(constraint); };
       if (std::none_of(members(constraint).begin(), members(constraint).end(), meets)) return;
     }
     Items cover;
@@ -193,13 +191,13 @@ class Search {
   std::vector<Node> stack_;
   Items best_;
   double best_cost_;
-  std::vector<double> reduced_;  // by item: its cost less the prices of its constraints at the current node
+  std::vector<double>
+      reduced_;  // by item: its cost less the dual values of its constraints at the current node
 };
 
 }  // namespace
 
 std::optional<Items> cheapest_cover(CoverProblem problem, const Items& floor, const Budget& budget) {
-  constexpr std::size_t largest_table = std::size_t{1} << 24U;
   if (auto cover = cheapest_of_few_items(problem, floor)) return cover;
   drop_dominated(problem, budget);
   Items cover;
@@ -208,7 +206,8 @@ std::optional<Items> cheapest_cover(CoverProblem problem, const Items& floor, co
       cover.push_back(items[0]);
       continue;
     }
-    if (items.size() * (part.needs.size() + part.conflicts.size()) > largest_table) return std::nullopt;
+    if (items.size() * (part.sets.size() + part.conflicts.size()) > tuning::largest_table)
+      return std::nullopt;
     for (const Item item : Search(part, budget).run()) cover.push_back(items[item]);
   }
   std::sort(cover.begin(), cover.end());

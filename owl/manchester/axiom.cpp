@@ -1,5 +1,6 @@
 // Single axioms, as people type them. The keyword in the middle says what stands before it.
 #include "logic/error.hpp"
+#include "logic/ranges.hpp"
 #include "owl/manchester.hpp"
 #include "owl/manchester/parser.hpp"
 #include "owl/spelling.hpp"
@@ -117,7 +118,7 @@ class AxiomParser : public Parser {
       note = start + ", though the ontology has a class of that name";
     }
     std::vector<std::string>& notes = *options_.notes;
-    if (!note.empty() && std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
+    if (!note.empty() && !ranges::contains(notes, note)) notes.push_back(note);
   }
 
   [[nodiscard]] const Connective* connective_at(std::size_t ahead) const {

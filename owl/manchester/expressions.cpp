@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "logic/ranges.hpp"
 #include "owl/limits.hpp"
 #include "owl/manchester/parser.hpp"
 #include "owl/text.hpp"
@@ -25,8 +26,8 @@ constexpr std::array<Quantifier, 7> quantifiers{{
 }};
 
 const Quantifier* quantifier(const Token& token) {
-  const auto* found = std::find_if(quantifiers.begin(), quantifiers.end(),
-                                   [&](const Quantifier& known) { return token.is(known.word); });
+  const auto* found =
+      ranges::find_if(quantifiers, [&](const Quantifier& known) { return token.is(known.word); });
   return found == quantifiers.end() ? nullptr : found;
 }
 
@@ -157,7 +158,7 @@ Concept Parser::primary() {
   if ((peek().is("least") || peek().is("greatest")) && peek(1).text.starts_with('?')) return read_fixpoint();
   if (peek().text.starts_with('?')) {
     const Term variable = Term::atom(Kind::Variable, peek().text.substr(1));
-    if (std::find(bound_.begin(), bound_.end(), variable) == bound_.end()) expected("a class expression");
+    if (!ranges::contains(bound_, variable)) expected("a class expression");
     next();
     return variable;
   }
@@ -168,7 +169,7 @@ Concept Parser::primary() {
 Concept Parser::read_fixpoint() {
   const Token& start = next();
   const std::string_view variable = peek().text.substr(1);
-  if (variable.empty() || !std::all_of(variable.begin(), variable.end(), is_language_character)) {
+  if (variable.empty() || !ranges::all_of(variable, is_language_character)) {
     expected("a variable such as ?X");
   }
   next();
@@ -271,8 +272,8 @@ Term Parser::datatype() {
 }
 
 Term Parser::facet() {
-  const auto* known = std::find_if(facet_symbols.begin(), facet_symbols.end(),
-                                   [&](const FacetSymbol& one) { return peek().is(one.symbol); });
+  const auto* known =
+      ranges::find_if(facet_symbols, [&](const FacetSymbol& one) { return peek().is(one.symbol); });
   std::string which;
   if (known != facet_symbols.end()) {
     which = concat(ns::xsd, known->name);

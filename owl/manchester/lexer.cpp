@@ -2,6 +2,7 @@
 
 #include "owl/spelling.hpp"
 #include "owl/text.hpp"
+#include "owl/tuning.hpp"
 
 namespace surmise::manchester {
 namespace {
@@ -30,10 +31,9 @@ std::size_t closing(std::string_view text, std::size_t from, std::string_view qu
 // The longest known name wins; else the first quote that ends a word.
 std::size_t quoted_length(std::string_view text, Quotes quotes,
                           const std::function<bool(std::string_view)>& is_known) {
-  constexpr std::size_t longest_label = 2000;
   std::size_t length = none;
   for (std::size_t end = closing(text, quotes.open.size(), quotes.close); end != none;
-       end = closing(text.substr(0, longest_label), end, quotes.close)) {
+       end = closing(text.substr(0, tuning::longest_label), end, quotes.close)) {
     if (continues_word(text, end)) continue;
     if (length == none || is_known(text.substr(0, end))) length = end;
   }

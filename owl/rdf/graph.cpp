@@ -1,9 +1,9 @@
 #include "owl/rdf/graph.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
+#include "logic/table.hpp"
 #include "owl/text.hpp"
 
 namespace surmise::rdf {
@@ -47,16 +47,14 @@ Node Graph::literal(std::string_view text, Node datatype, std::string_view langu
 }
 
 void Graph::index() {
-  const auto count_by_subject = [&] {
-    starts_.assign(nodes_.size() + 1, 0);
-    for (const Triple& triple : triples_) ++starts_[triple.subject + 1];
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  const auto group_by_subject = [&] {
+    std::vector<Triple> grouped(triples_.size());
+    starts_ = counting_sort(
+        triples_.size(), nodes_.size(), [&](std::size_t item) { return triples_[item].subject; },
+        [&](std::size_t item, std::uint32_t place) { grouped[place] = triples_[item]; });
+    triples_ = std::move(grouped);
   };
-  count_by_subject();
-  std::vector<Triple> grouped(triples_.size());
-  std::vector<std::uint32_t> next = starts_;
-  for (const Triple& triple : triples_) grouped[next[triple.subject]++] = triple;
-  triples_ = std::move(grouped);
+  group_by_subject();
 
   const auto key = [](const Triple& triple) {
     return std::tuple(triple.subject, triple.predicate, triple.object);
@@ -66,8 +64,10 @@ void Graph::index() {
     std::sort(group.begin(), group.end(), [&](const Triple& a, const Triple& b) { return key(a) < key(b); });
   }
   const auto same = [&](const Triple& a, const Triple& b) { return key(a) == key(b); };
-  triples_.erase(std::unique(triples_.begin(), triples_.end(), same), triples_.end());
-  count_by_subject();
+  const auto repeats = std::unique(triples_.begin(), triples_.end(), same);
+  if (repeats == triples_.end()) return;
+  triples_.erase(repeats, triples_.end());
+  group_by_subject();
 }
 
 Term Graph::literal_term(Node node) const {

@@ -14,13 +14,13 @@
 #include "owl/limits.hpp"
 #include "owl/read/encoding.hpp"
 #include "owl/text.hpp"
+#include "owl/tuning.hpp"
 
 namespace surmise {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t block = std::size_t{1} << 18U;
 constexpr std::string_view too_large = "is larger than 4 GiB, which is the limit";
 
 bool is_gzip(std::string_view bytes) {
@@ -79,8 +79,8 @@ void Document::read(int descriptor, const Budget& budget) {
       return;
     }
   }
-  std::string chunk(block, '\0');
-  for (ssize_t count = 0; (count = ::read(descriptor, chunk.data(), block)) != 0;) {
+  std::string chunk(tuning::read_block, '\0');
+  for (ssize_t count = 0; (count = ::read(descriptor, chunk.data(), tuning::read_block)) != 0;) {
     if (count < 0 && errno != EINTR) fail(concat("cannot be read: ", std::strerror(errno)));
     if (count > 0) buffer_.append(chunk, 0, static_cast<std::size_t>(count));
     if (buffer_.size() > limits::document_bytes) fail(too_large);
@@ -97,17 +97,17 @@ void Document::unpack(const Budget& budget) {
   if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, int (*)(z_stream*)> closer(&stream, inflateEnd);
   std::string out;
-  out.reserve(std::min(unpacked_size_hint(text_), limit) + block);
+  out.reserve(std::min(unpacked_size_hint(text_), limit) + tuning::read_block);
   for (std::string_view rest = text_;;) {
-    const std::size_t offered = std::min(rest.size(), block);
-    out.resize(out.size() + block);
+    const std::size_t offered = std::min(rest.size(), tuning::read_block);
+    out.resize(out.size() + tuning::read_block);
     stream.next_in = reinterpret_cast<const Bytef*>(rest.data());
     stream.avail_in = static_cast<uInt>(offered);
-    stream.next_out = reinterpret_cast<Bytef*>(&out[out.size() - block]);
-    stream.avail_out = block;
+    stream.next_out = reinterpret_cast<Bytef*>(&out[out.size() - tuning::read_block]);
+    stream.avail_out = tuning::read_block;
     const int status = inflate(&stream, Z_NO_FLUSH);
     rest.remove_prefix(offered - stream.avail_in);
-    out.resize(out.size() - stream.avail_out);
+    out.erase(out.size() - stream.avail_out);
     if (status == Z_BUF_ERROR) fail("the gzip data ends early: the file is cut short");
     if (status != Z_OK && status != Z_STREAM_END) fail("the gzip data is damaged");
     if (out.size() > limits::document_bytes) fail(concat("unpacked, it ", too_large));

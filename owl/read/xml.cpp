@@ -5,6 +5,7 @@
 
 #include "owl/limits.hpp"
 #include "owl/text.hpp"
+#include "owl/tuning.hpp"
 
 namespace surmise {
 namespace {
@@ -101,11 +102,10 @@ void XmlReader::check_entities_in_tag() const {
 }
 
 void XmlReader::parse() {
-  constexpr std::size_t block = std::size_t{1} << 18U;
   skipped_ = document_.text().find_first_not_of(" \t\n");
   if (skipped_ == std::string_view::npos) document_.fail("is empty");
   for (std::string_view rest = document_.text().substr(skipped_); !rest.empty();) {
-    const std::string_view part = rest.substr(0, block);
+    const std::string_view part = rest.substr(0, tuning::read_block);
     rest.remove_prefix(part.size());
     const XML_Status status =
         XML_Parse(parser_, part.data(), static_cast<int>(part.size()), rest.empty() ? 1 : 0);

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 
+#include "logic/ranges.hpp"
 #include "owl/text.hpp"
 #include "owl/vocabulary.hpp"
 #include "owl/write/writers.hpp"
@@ -99,7 +100,7 @@ std::string property(std::string_view name, Term object, const std::string& decl
 
 // XML allows only some of the characters beyond ASCII in a name, and its parser knows which.
 bool is_element_name(std::string_view name) {
-  if (std::all_of(name.begin(), name.end(), is_ascii)) return true;
+  if (ranges::all_of(name, is_ascii)) return true;
   const std::string document = concat("<", name, "/>");
   const std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser(XML_ParserCreate("UTF-8"),
                                                                             XML_ParserFree);
@@ -221,14 +222,14 @@ class RdfXmlWriter {
   }
 
   void write() {
-    std::sort(named_.begin(), named_.end());
+    ranges::sort(named_);
     for (std::size_t i = 0; i < named_.size(); ++i) {
       const auto& [subject, content] = named_[i];
       if (i == 0 || named_[i - 1].first != subject) sink_.write(concat("  <rdf:Description", subject, ">\n"));
       sink_.write(concat("    ", content, "\n"));
       if (i + 1 == named_.size() || named_[i + 1].first != subject) sink_.write("  </rdf:Description>\n");
     }
-    std::sort(blank_.begin(), blank_.end());
+    ranges::sort(blank_);
     for (const std::string& text : blank_) sink_.write(concat("  ", text, "\n"));
   }
 

@@ -1,7 +1,6 @@
 #include "owl/write/writers.hpp"
 
-#include <algorithm>
-
+#include "logic/ranges.hpp"
 #include "owl/grammar.hpp"
 #include "owl/text.hpp"
 
@@ -33,7 +32,7 @@ void write_sorted(const Terms& axioms, std::string (*text_of)(Axiom), Sink& sink
     lines.emplace_back(axiom.is(Kind::Declaration) ? 0 : (is_logical_axiom(axiom.kind()) ? 2 : 1),
                        text_of(axiom));
   }
-  std::sort(lines.begin(), lines.end());
+  ranges::sort(lines);
   for (const auto& [group, line] : lines) sink.write(line);
 }
 

@@ -7,12 +7,10 @@
 #include "logic/concepts.hpp"
 #include "logic/term_map.hpp"
 #include "reason/data/values.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise {
 namespace {
-
-constexpr std::size_t most_count = 24;
-constexpr std::size_t most_work = 4'000'000;
 
 struct NotUnderstood {};
 
@@ -105,19 +103,19 @@ class Sampler {
   }
   static std::size_t count_in(Term restriction) {
     const auto count = value_of(restriction[0]);
-    if (!count || *count > most_count) throw NotUnderstood();
+    if (!count || *count > tuning::most_values_counted) throw NotUnderstood();
     return *count;
   }
 
   void spend(std::size_t work) {
     budget_.check();
-    if ((work_ += work) > most_work) throw NotUnderstood();
+    if ((work_ += work) > tuning::work_to_confirm_data) throw NotUnderstood();
   }
 
   Term defined(Term range, std::size_t depth = 0) {
     spend(1);
     if (const auto found = definitions_.find(range); found != definitions_.end()) {
-      if (depth == most_count) throw NotUnderstood();
+      if (depth == tuning::most_values_counted) throw NotUnderstood();
       return defined(found->second, depth + 1);
     }
     if (definitions_.empty() || is_atom(range.kind()) || range.is(Kind::Literal)) return range;

@@ -1,16 +1,14 @@
 #include "reason/data/lemmas.hpp"
 
-#include <algorithm>
-
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
 #include "logic/scan.hpp"
 #include "logic/term_map.hpp"
 #include "reason/data/values.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason {
 namespace {
-
-constexpr std::size_t most_comparisons = 1'000'000;
 
 // A restriction that holds only where the property has a value in the range, which may be one literal.
 struct Demand {
@@ -72,7 +70,7 @@ class Collector {
   [[nodiscard]] bool uses_definition(Term range) const {
     const auto parts = range.operands();
     return defined_.contains(range) ||
-           std::any_of(parts.begin(), parts.end(), [&](Term part) { return uses_definition(part); });
+           ranges::any_of(parts, [&](Term part) { return uses_definition(part); });
   }
 
   Terms consequences(Term property, Term range) {
@@ -81,11 +79,11 @@ class Collector {
     for (std::size_t next = 0; next < above.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
       const Term one = above[next];
       for (const Term super : supers_[one]) {
-        if (std::find(above.begin(), above.end(), super) == above.end()) above.push_back(super);
+        if (!ranges::contains(above, super)) above.push_back(super);
       }
       found.insert(found.end(), domains_[one].begin(), domains_[one].end());
       for (const Demand& other : exact_[one]) {
-        if (++comparisons_ > most_comparisons) break;
+        if (++comparisons_ > tuning::most_comparisons_of_ranges) break;
         if (range == other.range || (!uses_definition(other.range) && lies_within(range, other.range)))
           found.push_back(other.restriction);
       }

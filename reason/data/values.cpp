@@ -4,34 +4,41 @@
 #include <charconv>
 #include <cmath>
 
+#include "logic/ranges.hpp"
+#include "reason/tuning.hpp"
+
 namespace surmise {
 namespace {
 
-constexpr std::size_t exact_digits = 17;  // longer numbers are told apart, but not ordered
-constexpr long double endless = HUGE_VALL;
-
 struct IntegerType {
+  [[nodiscard]] bool contains(const Rational& value) const {
+    return (!least || value >= *least) && (!most || value <= *most);
+  }
+  [[nodiscard]] bool includes(const IntegerType& other) const {
+    return (!least || (other.least && other.least >= least)) && (!most || (other.most && other.most <= most));
+  }
+
   std::string_view name;
-  long double least, most;
+  std::optional<Integer> least, most;
 };
-constexpr std::array<IntegerType, 13> integer_types{{
-    {"integer", -endless, endless},
-    {"nonNegativeInteger", 0, endless},
-    {"positiveInteger", 1, endless},
-    {"nonPositiveInteger", -endless, 0},
-    {"negativeInteger", -endless, -1},
-    {"long", -0x1p63L, 0x1p63L - 1},
-    {"int", -0x1p31L, 0x1p31L - 1},
-    {"short", -32768, 32767},
-    {"byte", -128, 127},
-    {"unsignedLong", 0, 0x1p64L - 1},
-    {"unsignedInt", 0, 0x1p32L - 1},
-    {"unsignedShort", 0, 65535},
-    {"unsignedByte", 0, 255},
+const std::array<IntegerType, 13> integer_types{{
+    {"integer", {}, {}},
+    {"nonNegativeInteger", 0, {}},
+    {"positiveInteger", 1, {}},
+    {"nonPositiveInteger", {}, 0},
+    {"negativeInteger", {}, -1},
+    {"long", INT64_MIN, INT64_MAX},
+    {"int", INT32_MIN, INT32_MAX},
+    {"short", INT16_MIN, INT16_MAX},
+    {"byte", INT8_MIN, INT8_MAX},
+    {"unsignedLong", 0, UINT64_MAX},
+    {"unsignedInt", 0, UINT32_MAX},
+    {"unsignedShort", 0, UINT16_MAX},
+    {"unsignedByte", 0, UINT8_MAX},
 }};
 
 bool is_one_of(std::string_view name, std::initializer_list<std::string_view> names) {
-  return std::find(names.begin(), names.end(), name) != names.end();
+  return ranges::contains(names, name);
 }
 
 // The short name of one of the W3C's own, else the whole IRI.
@@ -46,8 +53,8 @@ std::string_view name_of(Term iri) {
 }
 
 const IntegerType* integer_type(std::string_view name) {
-  const auto* found = std::find_if(integer_types.begin(), integer_types.end(),
-                                   [&](const IntegerType& type) { return type.name == name; });
+  const auto* found =
+      ranges::find_if(integer_types, [&](const IntegerType& type) { return type.name == name; });
   return found == integer_types.end() ? nullptr : found;
 }
 
@@ -81,8 +88,9 @@ std::optional<Value> decimal(std::string_view text) {
   const std::size_t digits = whole.size() + fraction.size();
   Value value{"decimal", negative && digits != 0 ? "-0" : "0", std::nullopt, fraction.empty()};
   value.key.append(whole).append(".").append(fraction);
-  if (digits <= exact_digits)
-    std::from_chars(value.key.data(), value.key.data() + value.key.size(), value.magnitude.emplace());
+  if (digits <= tuning::exact_digits)
+    value.magnitude = Decimal::parse(std::string_view(value.key).substr(value.key.find('0')))->value() *
+                      (negative ? -1 : 1);
   return value;
 }
 
@@ -97,8 +105,11 @@ std::optional<Value> floating(std::string_view text, std::string_view family) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
   std::array<char, 32> digits{};
-  return Value{
-      std::string(family), {digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr}, number};
+  const Rational magnitude =
+      std::isinf(number) ? Rational(Integer(1) << 2000U) * (number < 0 ? -1 : 1) : Rational(double{number});
+  return Value{std::string(family),
+               {digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr},
+               magnitude};
 }
 
 // Only the plain forms, in which different texts are different values.
@@ -139,13 +150,12 @@ Truth in_datatype(const Value& value, std::string_view name) {
   if (const IntegerType* type = integer_type(name); type != nullptr) {
     if (!value.integer || name == "integer") return truth(value.integer);
     if (!value.magnitude) return Truth::Unknown;
-    return truth(*value.magnitude >= type->least && *value.magnitude <= type->most);
+    return truth(type->contains(*value.magnitude));
   }
   if (name == "dateTimeStamp") return truth(value.key.ends_with('Z'));
   if (!is_word_type(name)) return Truth::True;
-  const bool word =
-      !value.key.empty() && value.key.size() <= 8 &&
-      std::all_of(value.key.begin(), value.key.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  const bool word = !value.key.empty() && value.key.size() <= 8 &&
+                    ranges::all_of(value.key, [](char c) { return c >= 'a' && c <= 'z'; });
   return word ? Truth::True : Truth::Unknown;
 }
 
@@ -153,10 +163,9 @@ Truth meets_facet(const Value& value, Term facet) {
   const std::string_view name = name_of(facet[0]);
   const std::optional<Value> bound = literal_value(facet[1]);
   if (!bound || !bound->magnitude) return Truth::Unknown;
-  const long double limit = *bound->magnitude;
+  const Rational& limit = *bound->magnitude;
   if (value.family == "string" && is_one_of(name, {"length", "minLength", "maxLength"})) {
-    const auto length = static_cast<long double>(std::count_if(
-        value.key.begin(), value.key.end(), [](unsigned char c) { return (c & 0xC0U) != 0x80U; }));
+    const Rational length(ranges::count_if(value.key, [](unsigned char c) { return (c & 0xC0U) != 0x80U; }));
     return truth((name == "maxLength" || length >= limit) && (name == "minLength" || length <= limit));
   }
   if (!value.magnitude || value.family != bound->family) return Truth::Unknown;
@@ -164,6 +173,11 @@ Truth meets_facet(const Value& value, Term facet) {
   if (name == "minExclusive") return truth(*value.magnitude > limit);
   if (name == "maxInclusive") return truth(*value.magnitude <= limit);
   return name == "maxExclusive" ? truth(*value.magnitude < limit) : Truth::Unknown;
+}
+
+std::string rounded_text(const Rational& value) {
+  const Rational millionths = abs(value) * 1'000'000;
+  return (value < 0 ? "-" : "") + Decimal{numerator(millionths) / denominator(millionths), 6}.text();
 }
 
 // Kleene's conjunction for `decisive` False, and disjunction for True.
@@ -257,17 +271,16 @@ bool lies_within(Term range, Term wider) {
   const auto wider_parts = wider.operands();
   const auto is_within = [&](Term part) { return lies_within(part, wider); };
   const auto holds_range = [&](Term part) { return lies_within(range, part); };
-  if (range.is(Kind::DataUnionOf) || range.is(Kind::DataOneOf))
-    return std::all_of(parts.begin(), parts.end(), is_within);
-  if (is_meet(wider)) return std::all_of(wider_parts.begin(), wider_parts.end(), holds_range);
-  if (wider.is(Kind::DataUnionOf)) return std::any_of(wider_parts.begin(), wider_parts.end(), holds_range);
-  if (is_meet(range)) return std::any_of(parts.begin(), parts.end(), is_within);
+  if (range.is(Kind::DataUnionOf) || range.is(Kind::DataOneOf)) return ranges::all_of(parts, is_within);
+  if (is_meet(wider)) return ranges::all_of(wider_parts, holds_range);
+  if (wider.is(Kind::DataUnionOf)) return ranges::any_of(wider_parts, holds_range);
+  if (is_meet(range)) return ranges::any_of(parts, is_within);
   if (range.is(Kind::Facet)) return wider.is(Kind::Facet) && implies_bound(range, wider);
   if (!range.is(Kind::Datatype) || !wider.is(Kind::Datatype)) return false;
   const IntegerType* own = integer_type(name_of(range));
   const IntegerType* other = integer_type(name_of(wider));
-  return own != nullptr && (other != nullptr ? other->least <= own->least && own->most <= other->most
-                                             : family_of(name_of(wider)) == "decimal");
+  return own != nullptr &&
+         (other != nullptr ? other->includes(*own) : family_of(name_of(wider)) == "decimal");
 }
 
 std::vector<Value> samples(Term range, std::size_t count) {
@@ -281,8 +294,9 @@ std::vector<Value> samples(Term range, std::size_t count) {
       open.insert(open.end(), part.operands().begin(), part.operands().end());
     } else if (const std::optional<Value> value = literal_value(part)) {
       found.push_back(*value);
-      for (const long double step : {-1.0L, -0.001L, 0.001L, 1.0L}) {
-        if (value->magnitude) add_sample(std::to_string(*value->magnitude + step), value->family, found);
+      for (const int thousandths : {-1000, -1, 1, 1000}) {
+        if (value->magnitude)
+          add_sample(rounded_text(*value->magnitude + Rational(thousandths, 1000)), value->family, found);
       }
     }
   }

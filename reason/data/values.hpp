@@ -3,15 +3,16 @@
 
 #include <optional>
 
+#include "logic/number.hpp"
 #include "logic/term.hpp"
 #include "reason/truth.hpp"
 
 namespace surmise {
 
 struct Value {
-  std::string family;  // values of different families differ
-  std::string key;     // within a family, the same exactly for the same value
-  std::optional<long double> magnitude;
+  std::string family;                 // values of different families differ
+  std::string key;                    // within a family, the same exactly for the same value
+  std::optional<Rational> magnitude;  // an infinity is beyond all finite floating-point numbers
   bool integer = false;
 
   friend bool operator==(const Value& a, const Value& b) { return a.family == b.family && a.key == b.key; }

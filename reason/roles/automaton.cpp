@@ -1,14 +1,14 @@
 #include "reason/roles/automaton.hpp"
 
+#include "logic/ranges.hpp"
+#include "reason/tuning.hpp"
+
 namespace surmise::reason {
 namespace {
 
 using State = Automaton::State;
 using Transition = Automaton::Transition;
 using StateId = std::uint32_t;
-
-constexpr std::size_t most_states = 1500;
-constexpr std::size_t most_states_to_reduce = 400;  // simulation is quadratic
 
 // An automaton with empty moves.
 class Draft {
@@ -77,7 +77,7 @@ Automaton reachable_part(const Automaton& automaton) {
       }
       transition.to = renamed[transition.to];
     }
-    std::sort(transitions.begin(), transitions.end());
+    ranges::sort(transitions);
     transitions.erase(std::unique(transitions.begin(), transitions.end()), transitions.end());
     result.states[next].transitions = std::move(transitions);
   }
@@ -111,11 +111,9 @@ class Simulation {
  private:
   [[nodiscard]] bool follows(const State& big, const State& small) const {
     const auto is_followed = [&](Transition move) {
-      return std::any_of(big.transitions.begin(), big.transitions.end(),
-                         [&](Transition own) { return covers(own, move); });
+      return ranges::any_of(big.transitions, [&](Transition own) { return covers(own, move); });
     };
-    return (big.accepts || !small.accepts) &&
-           std::all_of(small.transitions.begin(), small.transitions.end(), is_followed);
+    return (big.accepts || !small.accepts) && ranges::all_of(small.transitions, is_followed);
   }
 
   const std::vector<State>& states_;
@@ -135,8 +133,7 @@ Automaton reduced(const Automaton& automaton, const Roles& roles) {
   for (const State& state : automaton.states) {
     std::vector<Transition> kept;
     for (const Transition move : state.transitions) {
-      if (std::any_of(kept.begin(), kept.end(), [&](Transition one) { return simulation.covers(one, move); }))
-        continue;
+      if (ranges::any_of(kept, [&](Transition one) { return simulation.covers(one, move); })) continue;
       std::erase_if(kept, [&](Transition one) { return simulation.covers(move, one); });
       kept.push_back({move.role, first_alike(move.to)});
     }
@@ -174,7 +171,7 @@ const Automaton* Automata::build(RoleId role) const {
     for (const RoleIds& chain : chains) {
       std::vector<const Automaton*> parts;
       for (const RoleId step : chain) parts.push_back(build(step));
-      if (std::count(parts.begin(), parts.end(), nullptr) > 0 || draft.size() > 4 * most_states) return false;
+      if (ranges::count(parts, nullptr) > 0 || draft.size() > 4 * tuning::most_states) return false;
       draft.add_path(from, parts, to);
     }
     return true;
@@ -183,8 +180,8 @@ const Automaton* Automata::build(RoleId role) const {
       !add_all(Draft::end, paths.right, Draft::end))
     return nullptr;
   Automaton automaton = reachable_part(draft.without_empty_moves());
-  if (automaton.states.size() > most_states) return nullptr;
-  if (automaton.states.size() <= most_states_to_reduce) automaton = reduced(automaton, roles_);
+  if (automaton.states.size() > tuning::most_states) return nullptr;
+  if (automaton.states.size() <= tuning::most_states_to_reduce) automaton = reduced(automaton, roles_);
   return &result.emplace(std::move(automaton));
 }
 

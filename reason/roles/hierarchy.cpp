@@ -1,6 +1,6 @@
 #include "reason/roles/hierarchy.hpp"
 
-#include <algorithm>
+#include "logic/ranges.hpp"
 
 namespace surmise::reason {
 namespace {
@@ -73,9 +73,9 @@ bool Roles::add_chain(const RoleIds& chain, RoleId super) {
       visit(roles_[role].users);
     });
     const auto is_lower = [&](RoleId role) {
-      return std::any_of(lower.begin(), lower.end(), [&](RoleId part) { return part / 2 == role / 2; });
+      return ranges::any_of(lower, [&](RoleId part) { return part / 2 == role / 2; });
     };
-    if (std::any_of(above.begin(), above.end(), is_lower)) return false;
+    if (ranges::any_of(above, is_lower)) return false;
   }
   for (const RoleId part : lower) {
     roles_[part].users.push_back(super);
@@ -103,7 +103,7 @@ void Roles::close(const Budget& budget) {
     Entry& entry = roles_[role];
     if (entry.supers.empty()) continue;
     entry.ancestors = closure(role, [&](RoleId next, auto visit) { visit(roles_[next].supers); });
-    std::sort(entry.ancestors.begin(), entry.ancestors.end());
+    ranges::sort(entry.ancestors);
     for (const RoleId ancestor : entry.ancestors) entry.mask |= role_bit(ancestor);
   }
 }
@@ -142,8 +142,7 @@ RoleIds Roles::first_steps(RoleId role) const {
   });
   RoleIds general;
   for (const RoleId step : steps) {
-    if (std::none_of(general.begin(), general.end(), [&](RoleId kept) { return implies(step, kept); }))
-      general.push_back(step);
+    if (ranges::none_of(general, [&](RoleId kept) { return implies(step, kept); })) general.push_back(step);
   }
   return general;
 }
@@ -151,7 +150,7 @@ RoleIds Roles::first_steps(RoleId role) const {
 bool Roles::has_disjoint(RoleId role) const {
   if (group_count_ == 0) return false;
   const RoleIds& all = ancestors(role);
-  return std::any_of(all.begin(), all.end(), [&](RoleId above) { return !roles_[above].groups.empty(); });
+  return ranges::any_of(all, [&](RoleId above) { return !roles_[above].groups.empty(); });
 }
 
 bool Roles::disjoint(RoleId first, RoleId second) const {

@@ -1,10 +1,10 @@
 // The property hierarchy, with chains and disjointness.
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "logic/budget.hpp"
+#include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
 
 namespace surmise::reason {
@@ -55,8 +55,8 @@ class Roles {
   // Whether an edge with the role `sub` is also one with `super`.
   [[nodiscard]] bool implies(RoleId sub, RoleId super) const {
     const Entry& entry = roles_[sub];
-    return sub == super || ((entry.mask & role_bit(super)) != 0 &&
-                            std::binary_search(entry.ancestors.begin(), entry.ancestors.end(), super));
+    return sub == super ||
+           ((entry.mask & role_bit(super)) != 0 && ranges::binary_search(entry.ancestors, super));
   }
   // Sorted, with the role itself.
   [[nodiscard]] const RoleIds& ancestors(RoleId role) const { return roles_[role].ancestors; }

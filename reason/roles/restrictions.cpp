@@ -1,12 +1,12 @@
 #include "reason/roles/restrictions.hpp"
 
 #include "logic/axioms.hpp"
+#include "logic/ranges.hpp"
 #include "logic/scan.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason {
 namespace {
-
-constexpr std::size_t most_digits = 28;  // sums of such numbers still fit the tableau's counts
 
 bool is_cardinality(Term term) {
   return term.kind() >= Kind::ObjectMinCardinality && term.kind() <= Kind::ObjectExactCardinality;
@@ -49,14 +49,15 @@ bool is_countable(Term term) {
   if (needs_simple_operands(term))
     return !term.has(HasUniversalRole) || term.is(Kind::IrreflexiveObjectProperty);
   return !term.has(HasCounting) || !find_counting(term, [](Term part) {
-    return counts(part) && (part[0].text().size() > most_digits || part[1].has(HasUniversalRole));
+    return counts(part) &&
+           (part[0].text().size() > tuning::digits_of_a_cardinality || part[1].has(HasUniversalRole));
   });
 }
 
 Role first_misused(Term term, const Roles& roles) {
   const auto is_composite = [&](Role role) { return !roles.simple(roles.find(property_of(role))); };
   if (needs_simple_operands(term)) {
-    const auto found = std::find_if(term.operands().begin(), term.operands().end(), is_composite);
+    const auto found = ranges::find_if(term.operands(), is_composite);
     return found == term.operands().end() ? Role() : property_of(*found);
   }
   if (!term.has(HasCounting)) return {};

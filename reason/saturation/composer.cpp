@@ -1,5 +1,7 @@
 #include "reason/saturation/composer.hpp"
 
+#include <cassert>
+
 namespace surmise::reason::saturation {
 namespace {
 
@@ -32,6 +34,7 @@ std::vector<Link> missing_links(ContextId id, const Graph& graph, const Rulebook
 }  // namespace
 
 std::vector<ContextId> Composer::run(Graph& graph, const Rulebook& rules, const Budget& budget) {
+  assert(graph.is_idle());
   std::vector<ContextId> affected = due_;
   for (const ContextId id : due_) {
     for (const Port& port : graph[id].ports)

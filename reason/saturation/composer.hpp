@@ -11,7 +11,7 @@ class Composer {
   void note(ContextId id) { due_.push_back(id); }
 
   // Composes the links of the contexts noted so far with those before and after them. Returns the contexts
-  // that have got a link by that. Precondition: the graph is idle.
+  // that have got a link by that.
   std::vector<ContextId> run(Graph& graph, const Rulebook& rules, const Budget& budget);
   void clear() { due_.clear(); }
 

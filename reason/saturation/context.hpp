@@ -4,6 +4,7 @@
 #include <cwchar>
 
 #include "reason/saturation/rulebook.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
 
@@ -137,9 +138,8 @@ class AtomSet {
   }
   // Precondition: it is empty.
   bool includes(std::span<const Atom> all, std::span<const Atom> some) {
-    constexpr std::size_t few = 8;
     const auto is_found = [&](Atom atom) { return place_in(all, atom) < all.size(); };
-    if (some.size() <= few) return std::all_of(some.begin(), some.end(), is_found);
+    if (some.size() <= tuning::few_atoms) return std::all_of(some.begin(), some.end(), is_found);
     insert(all);
     const bool result = std::all_of(some.begin(), some.end(), [&](Atom atom) { return contains(atom); });
     clear(all);

@@ -1,6 +1,7 @@
 #include "reason/saturation/deriver.hpp"
 
 #include "reason/saturation/functional.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
 namespace {
@@ -78,13 +79,12 @@ void Deriver::hear() {
 }
 
 void Deriver::close() {
-  constexpr std::uint32_t ahead = 8;
   std::uint32_t& fired = context_->fired;
   std::uint32_t fetched = 0;
   while (!held_.contains(bottom)) {
     if (fired < label_.size()) {
       for (fetched = std::max(fetched, fired + 1);
-           fetched < std::min<std::size_t>(fired + ahead, label_.size());)
+           fetched < std::min<std::size_t>(fired + tuning::atoms_fetched_ahead, label_.size());)
         rules_->prefetch_rules(label_[fetched++]);
       rules_->for_rules(label_[fired++], [&](RuleId id, const Rule& rule) { fire(id, rule); });
       continue;

@@ -2,10 +2,10 @@
 
 #include <cassert>
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason::saturation {
 namespace {
-
-constexpr std::size_t many_links = 256;
 
 bool has_fired(const Context& context, Atom atom) {
   return place_in(context.label, atom) < context.fired;
@@ -51,10 +51,9 @@ ContextId Graph::context_for(std::span<const Atom> key, const Rulebook& rules) {
 // Each step depends on the last, so it is taken for all links before the next, and they wait for memory
 // together.
 void Graph::prefetch_ports(std::span<const Link> links) const {
-  constexpr std::size_t worth_it = 20'000;  // fewer contexts are in the cache
-  if (contexts_.size() < worth_it) return;
+  if (contexts_.size() < tuning::contexts_worth_fetching) return;
   const auto for_ends = [&](auto address) {
-    for (const Link& link : links.first(std::min(links.size(), many_links))) {
+    for (const Link& link : links.first(std::min(links.size(), tuning::links_fetched_ahead))) {
       if (link.other != no_context) __builtin_prefetch(address(contexts_[link.other]));
     }
   };
@@ -124,7 +123,7 @@ void Graph::take(std::size_t most, std::vector<ContextId>& batch) {
   queue.erase(queue.begin(), end);
   for (const ContextId id : batch) {
     turns_[id] &= ~Due;
-    if (edit(id).links.size() > many_links) turns_[id] |= Crowded;
+    if (edit(id).links.size() > tuning::links_fetched_ahead) turns_[id] |= Crowded;
   }
 }
 

@@ -70,7 +70,6 @@ class Graph {
   // Call when a label has grown.
   void note_growth(ContextId id);
 
-  // Precondition: it is idle.
   Mark mark();
   void undo(const Mark& mark);
   // Makes all layers part of the bottom one.

@@ -1,19 +1,20 @@
 #include "reason/saturation/model_finder.hpp"
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason::saturation {
 
 // Without a query, a model that is found stays in the saturation.
 Verdict ModelFinder::attempt(Saturation& saturation, std::size_t inspected, const Atoms& roots,
                              std::span<const Concept> query, std::uint64_t& steps_left,
                              const Budget& budget) {
-  constexpr std::uint64_t steps_to_begin = 100;
   const std::uint64_t start = saturation.steps();
   saturation.guess_with(tracking_);
   Layer layer(saturation);
   for (const Atom root : roots) saturation.inhabit(saturation.demand(root), true);
   Verdict verdict = Search(saturation, inspected, penalties_, budget).run(query, start + steps_left);
   if (verdict.truth == Truth::True && query.empty()) layer.keep();
-  const std::uint64_t used = steps_to_begin + saturation.steps() - start;
+  const std::uint64_t used = tuning::steps_to_begin_a_search + saturation.steps() - start;
   all_steps_ += used;
   steps_left -= std::min(steps_left, used);
   return verdict;
@@ -65,13 +66,12 @@ Verdict ModelFinder::prepare(const Saturation& known, Atoms roots, std::uint64_t
 
 std::vector<std::optional<Terms>> ModelFinder::inhabit(const Saturation& known, std::span<const Atom> classes,
                                                        std::uint64_t steps, const Budget& budget) {
-  constexpr std::size_t largest_batch = 64;
   std::vector<std::optional<Terms>> labels;
-  for (std::size_t size = largest_batch; labels.size() < classes.size();) {
+  for (std::size_t size = tuning::classes_in_a_model; labels.size() < classes.size();) {
     const auto batch = classes.subspan(labels.size()).first(std::min(size, classes.size() - labels.size()));
     if (steps == 0 || prepare(known, {batch.begin(), batch.end()}, steps, budget).truth != Truth::True) break;
     const bool fits = std::all_of(batch.begin(), batch.end(), [&](Atom root) { return has_instance(root); });
-    size = fits ? std::min(2 * size, largest_batch) : std::max<std::size_t>(batch.size() / 4, 1);
+    size = fits ? std::min(2 * size, tuning::classes_in_a_model) : std::max<std::size_t>(batch.size() / 4, 1);
     if (!fits && batch.size() > 1) continue;
     for (const Atom root : batch)
       labels.push_back(fits ? std::optional(model_->subsumers(root)) : std::nullopt);

@@ -3,13 +3,12 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/scan.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
 namespace {
 
 using Use = Rulebook::Use;
-
-constexpr std::uint32_t largest_sought = 1U << 16U;  // only shared subterms get this large
 
 bool is_name(Concept expression) {
   return expression.is(Kind::Class) || is_data_restriction(expression.kind());
@@ -26,7 +25,7 @@ std::uint32_t clamped(Term number, std::uint32_t most) {
 // The narrowest expression that can be sought and holds wherever this one does, which is in NNF.
 Concept widened(Concept expression) {
   if (can_be_sought(expression)) return expression;
-  if (expression.size() > largest_sought) return Term::thing();
+  if (expression.size() > tuning::largest_sought) return Term::thing();
   Terms parts;
   switch (expression.kind()) {
     case Kind::ObjectIntersectionOf:
@@ -63,7 +62,8 @@ bool can_be_sought(Concept expression) {
     case Kind::ObjectHasSelf: return true;
     case Kind::ObjectIntersectionOf:
     case Kind::ObjectUnionOf:
-      return expression.size() <= largest_sought && std::all_of(parts.begin(), parts.end(), can_be_sought);
+      return expression.size() <= tuning::largest_sought &&
+             std::all_of(parts.begin(), parts.end(), can_be_sought);
     case Kind::ObjectSomeValuesFrom: return can_be_sought(expression[1]);
     default: return is_name(expression);
   }
@@ -239,7 +239,8 @@ void Normaliser::add_disjunction(Atom atom, const Terms& disjuncts, Term source)
 void Normaliser::require(Atom atom, Concept expression, Term source) {
   if (expression.is(Kind::ObjectIntersectionOf)) {
     for (const Concept part : expression.operands()) {
-      part.size() > largest_sought ? add_rule({atom}, required(part), source) : require(atom, part, source);
+      part.size() > tuning::largest_sought ? add_rule({atom}, required(part), source)
+                                           : require(atom, part, source);
     }
   } else if (const Atom conclusion = required(expression); conclusion != top) {
     rules_.add(atom, {.kind = Rule::Subsumer, .atom = conclusion}, source);

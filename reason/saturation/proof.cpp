@@ -3,6 +3,7 @@
 #include <cassert>
 
 #include "reason/saturation/functional.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
 
@@ -33,10 +34,9 @@ void Proof::add_rule(ContextId id, RuleId rule) {
 }
 
 std::uint32_t Proof::place_of(ContextId id, Atom atom) {
-  constexpr std::uint32_t many_lookups = 64;
   const Atoms& label = graph_[id].label;
   Visit& visit = visits_[id];
-  if (++visit.lookups < many_lookups) return place_in(label, atom);
+  if (++visit.lookups < tuning::many_lookups) return place_in(label, atom);
   for (auto place = static_cast<std::uint32_t>(visit.places.size()); place < label.size(); ++place)
     visit.places[label[place]] = place;
   return visit.places.at(atom);

@@ -1,7 +1,8 @@
 #include "reason/saturation/rulebook.hpp"
 
 #include <cassert>
-#include <numeric>
+
+#include "logic/table.hpp"
 
 namespace surmise::reason::saturation {
 namespace {
@@ -108,17 +109,14 @@ void Rulebook::choose_watches() {
 }
 
 void Rulebook::sort_rules() {
-  std::vector<RuleId>& starts = own_.starts;
-  starts.assign(atom_count() + 2, 0);
-  for (const Origin& origin : own_.origins) ++starts[origin.premise + 2];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
   std::vector<Rule> rules(own_.rules.size(), {Rule::Unsupported});
   std::vector<Origin> origins(rules.size());
-  for (RuleId id = 0; id < rules.size(); ++id) {
-    const RuleId place = starts[own_.origins[id].premise + 1]++;
-    rules[place] = own_.rules[id];
-    origins[place] = own_.origins[id];
-  }
+  own_.starts = counting_sort(
+      rules.size(), atom_count() + 1, [&](std::size_t id) { return own_.origins[id].premise; },
+      [&](std::size_t id, RuleId place) {
+        rules[place] = own_.rules[id];
+        origins[place] = own_.origins[id];
+      });
   own_.rules = std::move(rules);
   own_.origins = std::move(origins);
 }

@@ -5,10 +5,12 @@
 // and can be taken off again.
 #pragma once
 
+#include <cassert>
 #include <memory>
 
 #include "reason/roles/automaton.hpp"
 #include "reason/roles/role_box.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
 
@@ -59,8 +61,8 @@ struct Rule {
 class AtomsByTerm {
  public:
   void reserve(std::size_t axioms) {
-    constexpr std::size_t terms_per_axiom = 24;
-    if (Term::id_limit() < terms_per_axiom * axioms) dense_.assign(Term::id_limit(), no_atom);
+    if (Term::id_limit() < tuning::terms_per_axiom_for_an_array * axioms)
+      dense_.assign(Term::id_limit(), no_atom);
   }
   [[nodiscard]] Atom find(Term term) const {
     if (term.id() < dense_.size()) return dense_[term.id()];
@@ -68,7 +70,10 @@ class AtomsByTerm {
     return found == sparse_.end() ? no_atom : found->second;
   }
   void set(Term term, Atom atom) { (term.id() < dense_.size() ? dense_[term.id()] : sparse_[term]) = atom; }
-  void erase(Term term) { sparse_.erase(term); }  // Precondition: nothing was reserved.
+  void erase(Term term) {
+    assert(dense_.empty());
+    sparse_.erase(term);
+  }
 
  private:
   Atoms dense_;
@@ -162,9 +167,10 @@ class Rulebook {
     const Atom* words = start < sealed_words_ ? &sealed_->words[start] : &own_.words[start - sealed_words_];
     return {words + 1, words[0]};
   }
-  // Calls `visit(id, rule)` for each rule whose premise is the atom. Precondition: it is sealed.
+  // Calls `visit(id, rule)` for each rule whose premise is the atom.
   template <typename Visit>
   void for_rules(Atom atom, Visit visit) const {
+    assert(is_sealed());
     if (atom < sealed_atoms_) {
       const Rule* rules = sealed_->rules.data();
       for (RuleId id = starts_[atom], end = starts_[atom + 1]; id < end; ++id) visit(id, rules[id]);

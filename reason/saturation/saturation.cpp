@@ -1,17 +1,9 @@
 #include "reason/saturation/saturation.hpp"
 
 #include "logic/parallel.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
-namespace {
-
-constexpr std::size_t largest_batch = 4096;
-constexpr std::size_t turns_worth_a_thread = 128;
-constexpr std::size_t turns_at_a_time = 16;
-constexpr std::uint64_t work_per_turn = 40;
-constexpr std::uint64_t work_per_step = 16;
-
-}  // namespace
 
 Saturation::Saturation(std::span<const Axiom> axioms, RoleBox box, unsigned threads, const Budget& budget)
     : threads_(threads), rules_(std::move(box)) {
@@ -24,7 +16,7 @@ Saturation::Saturation(std::span<const Axiom> axioms, RoleBox box, unsigned thre
 }
 
 std::uint64_t Saturation::steps() const {
-  return (work_ + specialiser_.work()) / work_per_step;
+  return (work_ + specialiser_.work()) / tuning::work_per_step;
 }
 
 Terms Saturation::subsumers(Atom atom) const {
@@ -54,7 +46,7 @@ void Saturation::guess_with(Tracking tracking) {
 }
 
 void Saturation::adopt(const Rulebook::Mark& before) {
-  work_ += work_per_step * (rules_.rule_count() - before.rules);
+  work_ += tuning::work_per_step * (rules_.rule_count() - before.rules);
   for (RuleId id = before.rules; id < rules_.rule_count(); ++id) {
     const Atom premise = rules_.origin(id).premise;
     if (premise >= before.atoms) continue;
@@ -78,7 +70,7 @@ bool Saturation::run(const Budget& budget, std::uint64_t last_step) {
     if (!graph_.is_idle()) {
       if (steps() > last_step) return false;
       take_turns();
-      if (scratch_.batch.size() > turns_worth_a_thread) budget.check_now();
+      if (scratch_.batch.size() > tuning::turns_worth_a_thread) budget.check_now();
       continue;
     }
     if (specialiser_.run(graph_, rules_, tracking_, !guesses_)) continue;
@@ -90,19 +82,19 @@ bool Saturation::run(const Budget& budget, std::uint64_t last_step) {
 
 void Saturation::take_turns() {
   auto& batch = scratch_.batch;
-  graph_.take(largest_batch, batch);
+  graph_.take(tuning::contexts_in_a_round, batch);
   scratch_.contexts.clear();
   for (const ContextId id : batch) scratch_.contexts.push_back(&graph_.edit(id));
   if (scratch_.outcomes.size() < batch.size()) scratch_.outcomes.resize(batch.size());
-  const std::size_t wanted = batch.size() / turns_worth_a_thread;
+  const std::size_t wanted = batch.size() / tuning::turns_worth_a_thread;
   const std::size_t threads = wanted < 2 ? 1 : std::min<std::size_t>(wanted, thread_count(threads_));
   if (scratch_.derivers.size() < threads) scratch_.derivers.resize(threads);
 
   const Deriver::Setting setting{rules_, graph_, tracking_, guesses_};
   std::atomic<std::size_t> next = 0;
   const auto work = [&](std::size_t thread) {
-    for (std::size_t first = 0; (first = next.fetch_add(turns_at_a_time)) < batch.size();) {
-      for (std::size_t i = first; i < std::min(first + turns_at_a_time, batch.size()); ++i)
+    for (std::size_t first = 0; (first = next.fetch_add(tuning::turns_at_a_time)) < batch.size();) {
+      for (std::size_t i = first; i < std::min(first + tuning::turns_at_a_time, batch.size()); ++i)
         scratch_.derivers[thread].take_turn(setting, batch[i], *scratch_.contexts[i], scratch_.outcomes[i]);
     }
   };
@@ -119,7 +111,7 @@ void Saturation::take_turns() {
 
 void Saturation::take_in(ContextId id, const Outcome& outcome) {
   Context& context = graph_.edit(id);
-  work_ += work_per_turn + outcome.work;
+  work_ += tuning::work_per_turn + outcome.work;
   const auto& told = outcome.told;
   for (std::size_t first = 0, last = 0; first < told.size(); first = last) {
     Port& port = context.ports[told[first].port];

@@ -1,14 +1,9 @@
 #include "reason/saturation/search.hpp"
 
 #include "logic/concepts.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
-namespace {
-
-constexpr std::size_t most_obstacles = 200;  // that are blamed at a time
-constexpr std::size_t spare_cases = 200;     // tried without guessing, beyond those of the first statement
-
-}  // namespace
 
 void Search::Conflict::add(const Conflict& other) {
   levels.insert(other.levels.begin(), other.levels.end());
@@ -22,8 +17,8 @@ void Search::Conflict::add(const Conflict& other) {
 Verdict Search::run(std::span<const Concept> query, std::uint64_t last_step) {
   reviewed_ = inspected_.value_or(0);
   assumptions_.add(query, budget_);
-  std::size_t tries =
-      spare_cases + (assumptions_.cases.empty() ? 0 : assumptions_.cases[0].disjunction.operands().size());
+  std::size_t tries = tuning::spare_cases +
+                      (assumptions_.cases.empty() ? 0 : assumptions_.cases[0].disjunction.operands().size());
 
   while (saturation_.run(budget_, last_step) && (saturation_.guesses() || tries-- > 0)) {
     const bool clashes = !saturation_.clashes().empty();
@@ -154,7 +149,7 @@ std::vector<Grounds> Search::find_flaws() {
   absl::flat_hash_set<ContextId> seen;
   for (const ContextId id : std::span(saturation_.graph().changed()).subspan(*inspected_)) {
     budget_.check();
-    if (found.size() == most_obstacles) break;
+    if (found.size() == tuning::obstacles_at_a_time) break;
     const std::optional<Flaw> flaw = seen.insert(id).second ? inspector_.flaw(id) : std::nullopt;
     if (!flaw) continue;
     Proof proof(saturation_);
@@ -169,8 +164,8 @@ std::vector<Grounds> Search::find_flaws() {
 std::vector<Grounds> Search::blame_clashes() {
   std::vector<Grounds> found;
   const std::vector<ContextId>& clashes = saturation_.clashes();
-  for (const ContextId id :
-       std::span(clashes).first(std::min(clashes.size(), saturation_.guesses() ? most_obstacles : 1))) {
+  for (const ContextId id : std::span(clashes).first(
+           std::min(clashes.size(), saturation_.guesses() ? tuning::obstacles_at_a_time : 1))) {
     Proof proof(saturation_);
     proof.add_instance(id);
     proof.add_fact(id, bottom);

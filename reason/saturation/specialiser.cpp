@@ -1,22 +1,12 @@
 #include "reason/saturation/specialiser.hpp"
 
+#include <cassert>
+
+#include "logic/lists.hpp"
 #include "reason/saturation/functional.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
-namespace {
-
-// How many contexts with several atoms in their key there may be, before only ranges go into keys. Those are
-// few, and OWL 2 EL needs them.
-constexpr std::size_t keys_to_begin_with = 20'000;
-constexpr std::size_t keys_per_plain_context = 4;
-constexpr std::size_t keys_with_guards = 300;
-
-void sort_unique(std::vector<std::uint32_t>& list) {
-  std::sort(list.begin(), list.end());
-  list.erase(std::unique(list.begin(), list.end()), list.end());
-}
-
-}  // namespace
 
 void Specialiser::clear() {
   due_.clear();
@@ -24,6 +14,7 @@ void Specialiser::clear() {
 }
 
 bool Specialiser::run(Graph& graph, const Rulebook& rules, const Tracking& tracking, bool with_guards) {
+  assert(graph.is_idle());
   graph_ = &graph;
   rules_ = &rules;
   tracking_ = &tracking;
@@ -32,13 +23,14 @@ bool Specialiser::run(Graph& graph, const Rulebook& rules, const Tracking& track
   sort_unique(due_);
   for (const ContextId id : std::exchange(due_, {})) {
     const std::size_t plain = graph.size() - graph.specialised();
-    const bool has_room = graph.specialised() < keys_to_begin_with + keys_per_plain_context * plain;
+    const bool has_room =
+        graph.specialised() < tuning::keys_to_begin_with + tuning::keys_per_plain_context * plain;
     changed |= specialise(id, has_room ? Grade::Tracked : Grade::Ranges);
   }
   if (changed) return true;
   sort_unique(lacking_guards_);
   for (const ContextId id : std::exchange(lacking_guards_, {})) {
-    if (with_guards && graph.specialised() < keys_with_guards) changed |= specialise(id, Grade::All);
+    if (with_guards && graph.specialised() < tuning::keys_with_guards) changed |= specialise(id, Grade::All);
   }
   return changed;
 }

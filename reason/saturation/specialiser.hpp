@@ -15,7 +15,7 @@ class Specialiser {
   void note(ContextId id) { due_.push_back(id); }
 
   // Gives the contexts noted so far the successors that they need. Whether that changed anything.
-  // Precondition: the graph is idle, so that few keys are made only to be replaced.
+  // It waits for an idle graph, so that few keys are made only to be replaced.
   bool run(Graph& graph, const Rulebook& rules, const Tracking& tracking, bool with_guards);
   void clear();
 

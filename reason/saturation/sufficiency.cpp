@@ -4,6 +4,7 @@
 
 #include "logic/parallel.hpp"
 #include "reason/saturation/functional.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::saturation {
 
@@ -233,14 +234,14 @@ std::optional<Flaw> Inspector::flaw_of_successors(const Context& context) {
 // A tree that reaches no individual can stand beside any model. Otherwise all of the ABox has to be one.
 std::vector<bool> insufficient_contexts(const Saturation& saturation, unsigned threads,
                                         const Budget& budget) {
-  constexpr ContextId contexts_in_a_job = 1024;
   const Graph& graph = saturation.graph();
   std::vector<bool> insufficient(graph.size());
   if (!saturation.has_doubts()) return insufficient;
   std::vector<std::uint8_t> flawed(graph.size());
-  parallel_for(graph.size() / contexts_in_a_job + 1, threads, [&](std::size_t job) {
+  parallel_for(graph.size() / tuning::contexts_in_a_job + 1, threads, [&](std::size_t job) {
     Inspector inspector(saturation);
-    for (ContextId id = job * contexts_in_a_job; id < graph.size() && id / contexts_in_a_job == job; ++id) {
+    for (ContextId id = job * tuning::contexts_in_a_job;
+         id < graph.size() && id / tuning::contexts_in_a_job == job; ++id) {
       budget.check();
       flawed[id] = inspector.is_sufficient(id) ? 0 : 1;
     }

@@ -11,7 +11,7 @@
 
 namespace surmise::reason::tableau {
 
-// A root or a type.
+// A root or a cached label.
 struct Holder {
   std::uint32_t id : 31;
   bool is_cached : 1;
@@ -24,6 +24,11 @@ struct Base {
     Code code;
     NodeId neighbour;
   };
+
+  [[nodiscard]] bool has(NodeId root, Code code, const LabelCache& cache) const;
+  [[nodiscard]] std::vector<Arc> arcs_of(NodeId root, const LabelCache& cache) const;
+  // Fills in `holders` and `parents`, once for all threads.
+  void index(const Graph& graph, ConceptTable& concepts, const LabelCache& cache);
 
   // By root: whether it has prototypes (prototypes.hpp), and if so which. No rule fires on such a root until
   // it wakes.
@@ -42,12 +47,15 @@ struct Base {
 
   // Built by whichever thread first needs them.
   Table<Holder> holders;  // by tag
-  Table<Holder> parents;  // by type; for a prototype, the roots that have it
+  Table<Holder> parents;  // by cached label; for a prototype, the roots that have it
   std::once_flag indexed;
 
   bool ready = false;
   // It rests on a statement, a guessed equality or an invented individual, so all roots wake for each query.
   bool rigid = false;
+
+ private:
+  void fill_index(const Graph& graph, ConceptTable& concepts, const LabelCache& cache);
 };
 
 }  // namespace surmise::reason::tableau

@@ -1,17 +1,16 @@
-// Blocking and caching, which are one thing here. Another node or a finished type can stand in for a node if
-// it has all of the node's facts and the same edges upward, and the node's parent is in all that it needs.
-// The model then has a copy of the blocker's tree in the node's place.
-#include "reason/tableau/tableau.hpp"
+#include "reason/tableau/blocking.hpp"
+
+#include "reason/tableau/counting.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::tableau {
 namespace {
 
-constexpr int most_offers = 4;
 constexpr LabelId pending = no_label - 1;
 
 // How a blocker is remembered; 0 is none.
-constexpr std::uint32_t of_type(LabelId type) {
-  return type * 2 + 1;
+constexpr std::uint32_t of_label(LabelId cached) {
+  return cached * 2 + 1;
 }
 constexpr std::uint32_t of_node(NodeId node) {
   return node * 2;
@@ -19,151 +18,103 @@ constexpr std::uint32_t of_node(NodeId node) {
 
 }  // namespace
 
-std::vector<Cell> Tableau::sorted_edges(NodeId node) const {
-  std::vector<Cell> edges;
-  for (const Cell edge : graph_.list(node, Edges)) {
-    if (graph_.alive(edge.node)) edges.push_back(edge);
-  }
-  std::sort(edges.begin(), edges.end(), [](const Cell& a, const Cell& b) {
-    return std::pair(a.node, a.item) < std::pair(b.node, b.item);
-  });
-  return edges;
+void Blocking::begin_query() {
+  by_label_.clear();
+  until_validation_ = tuning::first_validation;
 }
 
-// Whether the neighbour may be what meets the existential.
-bool Tableau::relies_on(NodeId node, Cell existential, Contact contact) {
-  const Entry& entry = concepts()[existential.item];
-  const auto fits = [&](const Cell& edge) { return roles().implies(edge.item, entry.role); };
-  if (std::none_of(contact.begin(), contact.end(), fits) || !has(contact[0].node, entry.filler)) return false;
-  if (entry.form == Form::AtLeast) return true;
-  const auto child = born({Meaning::Child, node, existential.item});
-  return !child || graph_.representative(*child) == contact[0].node;
-}
-
-// What the node needs a neighbour to be in.
-void Tableau::add_needs(NodeId node, Contact contact, Codes& needs) {
-  for (const Cell restriction : graph_.list(node, Restrictions)) {
-    const Entry& entry = concepts()[restriction.item];
-    const auto fits = [&](const Cell& edge) { return roles().implies(edge.item, entry.role); };
-    if (entry.form != Form::Self && std::any_of(contact.begin(), contact.end(), fits) &&
-        (entry.form != Form::AtLeast || has(contact[0].node, negated(entry.filler))))
-      needs.push_back(negated(entry.filler));
-  }
-  for (const Cell existential : graph_.list(node, Existentials)) {
-    if (relies_on(node, existential, contact)) needs.push_back(concepts()[existential.item].filler);
-  }
-}
-
-// Fills in how the node meets its parent and the roots.
-void Tableau::describe_top(NodeId node, LabelCache::Draft& draft, bool with_needs) {
-  draft.upward.clear();
-  draft.links.clear();
-  draft.needs.clear();
-  contact_.clear();
-  for (const Cell edge : graph_.list(node, Edges)) {
-    if (edge.node == graph_[node].parent) {
-      contact_.push_back(edge);
-      draft.upward.push_back(edge.item);
-    } else if (graph_.is_root(edge.node) && graph_.alive(edge.node)) {
-      draft.links.push_back(link_tag(edge.node));
-    }
-  }
-  for (Codes* set : {&draft.upward, &draft.links}) {
-    std::sort(set->begin(), set->end());
-    set->erase(std::unique(set->begin(), set->end()), set->end());
-  }
-  if (with_needs && !contact_.empty()) add_needs(node, contact_, draft.needs);
-}
-
-// A type is good as long as the query adds no inclusion about its tree and wakes no root that it leads to.
-bool Tableau::undisturbed(LabelId type) {
-  if (all_awake_ && cache_.reaches(type, LabelCache::any_link)) return false;
+// A cached label is good as long as the query adds no inclusion about its tree and wakes no root that it
+// leads to.
+bool Blocking::undisturbed(LabelId cached) {
+  if (completion_.all_awake && cache_.reaches(cached, LabelCache::any_link)) return false;
   for (const Cell tag : graph_.list(global_node, Disturbed)) {
-    if (tag.item == element || cache_.reaches(type, tag.item)) return false;
+    if (tag.item == element || cache_.reaches(cached, tag.item)) return false;
   }
   return true;
 }
 
 // With `may_guess`, what the parent could still be in is put up for guessing.
-bool Tableau::parent_meets(NodeId node, std::span<const Code> needs, bool may_guess) {
+bool Blocking::parent_meets(NodeId node, std::span<const Code> needs, bool may_guess) {
   const NodeId parent = graph_[node].parent;
   for (const Code need : needs) {
-    const Lit lit = find(parent, need);
+    const Lit lit = completion_.find(parent, need);
     if (trail_.is_active(lit)) continue;
-    if (is_negative(need) && concepts().form(need) == Form::Atom && !trail_.is_active(lit ^ 1U)) continue;
+    if (is_negative(need) && concepts_.form(need) == Form::Atom && !trail_.is_active(lit ^ 1U)) continue;
     if (!may_guess || trail_.is_false(lit)) {
-      if (may_guess) guesses_.clear();
+      if (may_guess) completion_.guesses.clear();
       return false;
     }
-    guesses_.push_back(fact(parent, need));
+    completion_.guesses.push_back(completion_.fact(parent, need));
   }
   return true;
 }
 
-bool Tableau::type_fits(LabelId type, NodeId node, bool may_guess) {
+bool Blocking::label_fits(LabelId cached, NodeId node, bool may_guess) {
   for (const Cell cell : graph_.list(node, Label)) {
-    const bool by_default = is_negative(cell.item) && concepts().form(cell.item) == Form::Atom;
-    if (by_default ? cache_.has(type, negated(cell.item)) : !cache_.has(type, cell.item)) return false;
+    const bool by_default = is_negative(cell.item) && concepts_.form(cell.item) == Form::Atom;
+    if (by_default ? cache_.has(cached, negated(cell.item)) : !cache_.has(cached, cell.item)) return false;
   }
-  describe_top(node, mine_, false);
-  const auto upward = cache_.upward(type);
+  neighbours_.describe_top(node, mine_, false);
+  const auto upward = cache_.upward(cached);
   return std::equal(upward.begin(), upward.end(), mine_.upward.begin(), mine_.upward.end()) &&
-         !cache_.has_tag(type, link_tag(graph_[node].parent)) && undisturbed(type) &&
-         parent_meets(node, cache_.needs(type), may_guess);
+         !cache_.has_tag(cached, link_tag(graph_[node].parent)) && undisturbed(cached) &&
+         parent_meets(node, cache_.needs(cached), may_guess);
 }
 
-bool Tableau::node_fits(NodeId other, NodeId node, bool may_guess) {
+bool Blocking::node_fits(NodeId other, NodeId node, bool may_guess) {
   if (!graph_.alive(other) || !graph_.is(other, Committed)) return false;
   for (const Cell cell : graph_.list(node, Label)) {
-    const bool by_default = is_negative(cell.item) && concepts().form(cell.item) == Form::Atom;
-    if (by_default ? has(other, negated(cell.item)) : !has(other, cell.item)) return false;
+    const bool by_default = is_negative(cell.item) && concepts_.form(cell.item) == Form::Atom;
+    if (by_default ? completion_.has(other, negated(cell.item)) : !completion_.has(other, cell.item))
+      return false;
   }
-  describe_top(node, mine_, false);
-  describe_top(other, theirs_, true);
+  neighbours_.describe_top(node, mine_, false);
+  neighbours_.describe_top(other, theirs_, true);
   return mine_.upward == theirs_.upward &&
          !std::binary_search(theirs_.links.begin(), theirs_.links.end(), link_tag(graph_[node].parent)) &&
          parent_meets(node, theirs_.needs, may_guess);
 }
 
 // Looks for a blocker among those that started from the same facts.
-bool Tableau::adopt(NodeId node) {
+bool Blocking::find_blocker(NodeId node) {
   const std::uint32_t seed = graph_.get(node, Seed);
-  LabelId type = cache_.first_offer(seed);
-  for (int tries = 0; type != no_label && tries < most_offers; ++tries, type = cache_.next_offer(type)) {
-    if (!type_fits(type, node, true)) continue;
-    graph_.set(node, Blocker, of_type(type));
+  LabelId cached = cache_.first_offer(seed);
+  for (int tries = 0; cached != no_label && tries < tuning::offers_of_a_blocker;
+       ++tries, cached = cache_.next_offer(cached)) {
+    if (!label_fits(cached, node, true)) continue;
+    graph_.set(node, Blocker, of_label(cached));
     return true;
   }
-  const auto found = by_seed_.find(seed);
-  if (found == by_seed_.end() || graph_.get(found->second, Seed) != seed ||
+  const auto found = completion_.by_seed.find(seed);
+  if (found == completion_.by_seed.end() || graph_.get(found->second, Seed) != seed ||
       !node_fits(found->second, node, true))
     return false;
   graph_.set(node, Blocker, of_node(found->second));
   return true;
 }
 
-std::uint32_t Tableau::label_hash(NodeId node) const {
+std::uint32_t Blocking::label_hash(NodeId node) const {
   std::uint32_t hash = 0;
   for (const Cell cell : graph_.list(node, Label)) hash += scatter(cell.item);
   return hash;
 }
 
-// Lets the node make successors, unless one that was at the same point before can stand in for it.
-bool Tableau::commit(NodeId node) {
+// Lets the node make successors, unless one that was at the same point before blocks it.
+bool Blocking::commit(NodeId node) {
   NodeId& last = by_label_.try_emplace(label_hash(node), node).first->second;
   if (last != node && node_fits(last, node, true)) {
     graph_.set(node, Blocker, of_node(last));
     return false;
   }
-  last = by_seed_[graph_.get(node, Seed)] = node;
+  last = completion_.by_seed[graph_.get(node, Seed)] = node;
   graph_.raise(node, Committed);
-  --until_review_;
+  --until_validation_;
   return true;
 }
 
-// The type for the node that a committed candidate gives: that of a reached node with the same label if one
-// fits, which bounds the number of reached nodes, or else the candidate's own.
-LabelId Tableau::represent(NodeId candidate, NodeId node) {
+// The cached label for the node that a committed candidate gives: that of a reached node with the same label
+// if one fits, which bounds the number of reached nodes, or else the candidate's own.
+LabelId Blocking::represent(NodeId candidate, NodeId node) {
   if (is_reached(candidate)) return image(candidate);
   std::uint32_t& first = twins_.try_emplace(label_hash(candidate), no_node).first->second;
   for (std::uint32_t twin = first; twin != no_node; twin = next_twin_[twin]) {
@@ -174,29 +125,29 @@ LabelId Tableau::represent(NodeId candidate, NodeId node) {
   return image(candidate) = first_new_ + first;
 }
 
-bool Tableau::is_reached(NodeId node) {
-  const LabelId type = image(node);
-  return type >= first_new_ && type < pending && reached_[type - first_new_] == node;
+bool Blocking::is_reached(NodeId node) {
+  const LabelId cached = image(node);
+  return cached >= first_new_ && cached < pending && reached_[cached - first_new_] == node;
 }
 
-void Tableau::place(NodeId node) {
+void Blocking::place(NodeId node) {
   const std::uint32_t blocker = graph_.get(node, Blocker);
-  LabelId type = pending;
+  LabelId cached = pending;
   if (graph_.is(node, Committed)) {
-    type = represent(node, node);
+    cached = represent(node, node);
   } else if (blocker % 2 == 1) {
-    if (type_fits(blocker / 2, node, false)) type = blocker / 2;
+    if (label_fits(blocker / 2, node, false)) cached = blocker / 2;
   } else if (blocker != 0 && node_fits(blocker / 2, node, false)) {
-    type = represent(blocker / 2, node);
+    cached = represent(blocker / 2, node);
   }
-  image(node) = type;
+  image(node) = cached;
 }
 
 // Labels grow after a blocker is chosen. This walks from the roots to see which nodes the model needs now,
 // puts those that are unfinished on the agenda and cuts off the rest. Whether the model is complete.
-bool Tableau::review(const Budget& budget) {
+bool Blocking::validate(const Budget& budget) {
   first_new_ = cache_.size();
-  images_.assign(graph_.size() - roots_, no_label);
+  images_.assign(graph_.size() - completion_.roots, no_label);
   reached_.clear();
   next_twin_.clear();
   twins_.clear();
@@ -216,18 +167,42 @@ bool Tableau::review(const Budget& budget) {
   // NOLINTNEXTLINE(modernize-loop-convert): it grows
   for (std::size_t next = 0; next < reached_.size(); ++next) place_children(reached_[next]);
 
-  for (NodeId node = roots_; node < graph_.size(); ++node) {
+  for (NodeId node = completion_.roots; node < graph_.size(); ++node) {
     if (graph_.is_root(node) || !graph_.alive(node)) continue;
     if (image(node) != pending && !is_reached(node)) {
       if (graph_.is(node, Committed) || image(node) == no_label) graph_.raise(node, Cut);
     } else if (image(node) == pending || graph_.is(node, Cut)) {
       graph_.lower(node, Cut);
-      schedule(node);
+      completion_.schedule(node);
     }
   }
-  steps_ += work;
-  until_review_ = 8 + work / 2;
+  completion_.steps += work;
+  until_validation_ = 8 + work / 2;
   return graph_.get(global_node, Agenda) == 0;
+}
+
+std::vector<Arc> Blocking::arcs_of(NodeId node) {
+  std::vector<Arc> arcs;
+  const std::vector<Proxy> copied =
+      graph_.is(node, Dormant) ? std::vector<Proxy>() : proxies_of(node, completion_);
+  for_contacts(neighbours_.sorted_edges(node), [&](Contact contact) {
+    const NodeId other = contact[0].node;
+    Arc arc{no_role, other, other == node ? Arc::Loop : Arc::Root};
+    if (graph_[other].parent == node) {
+      arc = {no_role, image(other), Arc::Child};
+      arc.many = std::any_of(copied.begin(), copied.end(),
+                             [&](const Proxy& proxy) { return graph_.representative(proxy.last) == other; });
+    } else if (other != node && (other == graph_[node].parent || !graph_.is_root(other))) {
+      return;
+    }
+    for (const Cell& edge : contact) {
+      if (!arc.fresh && arc.role == edge.item) continue;
+      arc.role = edge.item;
+      arcs.push_back(arc);
+      arc.fresh = false;
+    }
+  });
+  return arcs;
 }
 
 }  // namespace surmise::reason::tableau

@@ -4,25 +4,15 @@
 
 #include "logic/concepts.hpp"
 #include "logic/signature.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::tableau {
 namespace {
-
-constexpr unsigned atom_cost = 4;
-constexpr unsigned successor_cost = 8;
-constexpr unsigned merge_cost = 40;
-constexpr unsigned inclusion_cost = 200;
 
 std::array<std::uint16_t, 2> costs(unsigned positive, unsigned negative) {
   constexpr unsigned most = 60000;
   return {static_cast<std::uint16_t>(std::min(positive, most)),
           static_cast<std::uint16_t>(std::min(negative, most))};
-}
-
-Count count_of(Term number) {
-  Count value = 0;
-  for (const char digit : number.text()) value = value * 10 + static_cast<unsigned>(digit - '0');
-  return value;
 }
 
 bool is_universal(Role role) {
@@ -73,7 +63,7 @@ Code ConceptTable::intern(Entry entry, std::span<const Code> parts) {
 }
 
 Code ConceptTable::fresh_atom() {
-  return append({.cost = costs(atom_cost, 0)});
+  return append({.cost = costs(tuning::atom_cost, 0)});
 }
 
 Code ConceptTable::marker(RoleId role) {
@@ -85,7 +75,7 @@ Code ConceptTable::marker(RoleId role) {
 Code ConceptTable::nominal(Individual individual) {
   if (const Code* found = by_term_.find(individual)) return *found;
   by_term_.set(individual, size() * 2);
-  return append({.form = Form::Nominal, .cost = costs(merge_cost, 0), .first = nominal_count_++});
+  return append({.form = Form::Nominal, .cost = costs(tuning::merge_cost, 0), .first = nominal_count_++});
 }
 
 Code ConceptTable::all_of(Codes parts) {
@@ -134,29 +124,29 @@ Codes ConceptTable::flattened(Code code) const {
 Code ConceptTable::restriction(Form form, RoleId role, Code filler, std::uint32_t number) {
   if (filler == bottom) return bottom;
   const Entry& inner = (*this)[filler];
-  return intern({.form = form,
-                 .fixpoint = inner.fixpoint,
-                 .recursive = inner.recursive || !roles.simple(role),
-                 .cost = costs(successor_cost + cost(filler), 1 + std::min(cost(negated(filler)), 2U)),
-                 .role = role,
-                 .filler = filler,
-                 .first = number});
+  return intern(
+      {.form = form,
+       .fixpoint = inner.fixpoint,
+       .recursive = inner.recursive || !roles.simple(role),
+       .cost = costs(tuning::successor_cost + cost(filler), 1 + std::min(cost(negated(filler)), 2U)),
+       .role = role,
+       .filler = filler,
+       .first = number});
 }
 
 Code ConceptTable::some(RoleId role, Code filler) {
   return restriction(Form::Some, role, filler);
 }
 
-Code ConceptTable::at_least(Count number, RoleId role, Code filler) {
+Code ConceptTable::at_least(const Count& number, RoleId role, Code filler) {
   if (number < 2) return number == 0 ? top : some(role, filler);
-  const std::pair halves(static_cast<std::uint64_t>(number >> 64U), static_cast<std::uint64_t>(number));
-  const auto [place, fresh] = number_ids_.try_emplace(halves, static_cast<std::uint32_t>(numbers_.size()));
+  const auto [place, fresh] = number_ids_.try_emplace(number, static_cast<std::uint32_t>(numbers_.size()));
   if (fresh) numbers_.push_back(number);
   return restriction(Form::AtLeast, role, filler, place->second);
 }
 
 Code ConceptTable::self(RoleId role) {
-  return intern({.form = Form::Self, .cost = costs(successor_cost, 0), .role = role & ~1U});
+  return intern({.form = Form::Self, .cost = costs(tuning::successor_cost, 0), .role = role & ~1U});
 }
 
 Code ConceptTable::exists(Role role, Code filler) {
@@ -183,7 +173,7 @@ Code ConceptTable::somewhere(Code filler) {
   } else if (subject == no_code) {
     entry.form = Form::Somewhere;
     entry.filler = type;
-    entry.cost = costs(1, inclusion_cost);  // a new element disturbs nothing
+    entry.cost = costs(1, tuning::inclusion_cost);  // a new element disturbs nothing
     statements.push_back(intern(entry));
   } else {
     entry.form = Form::At;
@@ -202,12 +192,12 @@ Code ConceptTable::cardinality(Concept expression) {
     return is_universal(expression[0]) ? top : self(roles.id(expression[0]));
   }
   const Code filler = compile(expression[2]);
-  const auto from = [&](Count number) {
+  const auto from = [&](const Count& number) {
     if (number == 0) return top;
     if (number == 1 || expression[1].has(HasEmptyRole)) return exists(expression[1], filler);
     return at_least(number, roles.id(expression[1]), filler);
   };
-  const Count number = count_of(expression[0]);
+  const Count number = integer_of(expression[0].text());
   const Code lower = expression.is(Kind::ObjectMaxCardinality) ? top : from(number);
   const Code upper = expression.is(Kind::ObjectMinCardinality) ? top : negated(from(number + 1));
   return all_of({lower, upper});
@@ -224,7 +214,7 @@ Code ConceptTable::fixpoint(Concept expression) {
   const Code greatest = append({.form = Form::Fixpoint,
                                 .fixpoint = true,
                                 .recursive = true,
-                                .cost = costs(successor_cost, 4 * successor_cost),
+                                .cost = costs(tuning::successor_cost, 4 * tuning::successor_cost),
                                 .term = least ? complement : expression});
   const Code code = least ? negated(greatest) : greatest;
   by_term_.set(complement, negated(code));
@@ -254,7 +244,7 @@ Code ConceptTable::translate(Concept expression) {
     case Kind::ObjectExactCardinality: return cardinality(expression);
     case Kind::LeastFixpoint:
     case Kind::GreatestFixpoint: return fixpoint(expression);
-    case Kind::Class: return append({.cost = costs(atom_cost, 0), .term = expression});
+    case Kind::Class: return append({.cost = costs(tuning::atom_cost, 0), .term = expression});
     default: return fresh_atom();
   }
 }

@@ -1,9 +1,12 @@
 // Class expressions compiled to dense codes, with the complement one bit away.
 //
-// Codes are handed out in the order in which this concepts meets the expressions, so they do not depend on
+// Codes are handed out in the order in which this table meets the expressions, so they do not depend on
 // the ids of terms.
 #pragma once
 
+#include <map>
+
+#include "logic/number.hpp"
 #include "reason/roles/hierarchy.hpp"
 #include "reason/tableau/shared.hpp"
 
@@ -12,7 +15,7 @@ namespace surmise::reason::tableau {
 // Twice the index of the entry, plus one for its complement.
 using Code = std::uint32_t;
 using Codes = std::vector<Code>;
-using Count = __uint128_t;
+using Count = Integer;
 
 constexpr Code top = 0;
 constexpr Code bottom = 1;
@@ -76,7 +79,7 @@ class ConceptTable {
   Code any_of(Codes parts);
   Code some(RoleId role, Code filler);
   Code only(RoleId role, Code filler) { return negated(some(role, negated(filler))); }
-  Code at_least(Count number, RoleId role, Code filler);
+  Code at_least(const Count& number, RoleId role, Code filler);
   Code self(RoleId role);
 
   // An equivalent of a fixpoint, or of a restriction on a composite role, that may mention it again.
@@ -121,7 +124,7 @@ class ConceptTable {
   Codes operands_;
   Codes markers_;
   std::vector<Count> numbers_;
-  absl::flat_hash_map<std::pair<std::uint64_t, std::uint64_t>, std::uint32_t> number_ids_;
+  std::map<Count, std::uint32_t> number_ids_;
   SharedMap<std::uint64_t, Code> by_hash_;
   SharedMap<Term, Code, TermHash> by_term_;
   std::uint32_t nominal_count_ = 0;

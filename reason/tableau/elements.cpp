@@ -1,13 +1,9 @@
 // The elements of a model, made on demand.
 #include "reason/tableau/model.hpp"
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason::tableau {
-namespace {
-
-constexpr unsigned most_ancestors = 8;
-constexpr std::size_t many_elements = 4000;
-
-}  // namespace
 
 Model::ElementId Model::element(Holder holder, ElementId parent) {
   const auto [place, fresh] =
@@ -17,23 +13,24 @@ Model::ElementId Model::element(Holder holder, ElementId parent) {
 }
 
 // Forgetting the far ancestors keeps the number of elements finite.
-Model::ElementId Model::child(ElementId parent, LabelId type) {
-  unsigned ancestors = elements_.size() > many_elements ? most_ancestors : 0;
+Model::ElementId Model::child(ElementId parent, LabelId cached) {
+  unsigned ancestors = elements_.size() > tuning::many_elements ? tuning::most_ancestors : 0;
   for (ElementId above = parent; above != anything; above = elements_[above].parent) ++ancestors;
-  return element({type, true}, ancestors >= most_ancestors ? element(elements_[parent].holder) : parent);
+  return element({cached, true},
+                 ancestors >= tuning::most_ancestors ? element(elements_[parent].holder) : parent);
 }
 
 Model::ElementId Model::individual(Code nominal) {
-  NodeId node = tableau_.root_of(nominal);
-  if (node == no_node) node = tableau_.born({Meaning::Root, global_node, nominal}).value_or(blank_node);
-  return element({tableau_.graph_.representative(node), false});
+  NodeId node = completion_.root_of(nominal);
+  if (node == no_node) node = completion_.born({Meaning::Root, global_node, nominal}).value_or(blank_node);
+  return element({completion_.graph.representative(node), false});
 }
 
 bool Model::labelled(ElementId element, Code code) {
   const Holder holder = elements_[element].holder;
-  if (holder.is_cached) return tableau_.cache_.has(holder.id, code);
-  return tableau_.has(holder.id, code) ||
-         (tableau_.graph_.is(holder.id, Dormant) && tableau_.base_has(holder.id, code));
+  if (holder.is_cached) return completion_.cache.has(holder.id, code);
+  return completion_.has(holder.id, code) ||
+         (completion_.graph.is(holder.id, Dormant) && completion_.base_has(holder.id, code));
 }
 
 void Model::add_arcs(ElementId from, std::span<const Arc> arcs, std::vector<Neighbour>& out) {
@@ -53,7 +50,7 @@ void Model::add_arcs(ElementId from, std::span<const Arc> arcs, std::vector<Neig
 const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
   if (elements_[element].neighbours) return *elements_[element].neighbours;
   const Holder holder = elements_[element].holder;
-  const LabelCache& types = tableau_.cache_;
+  const LabelCache& types = completion_.cache;
   std::vector<Neighbour> found;
   if (holder.is_cached) {
     const ElementId parent = elements_[element].parent;
@@ -62,10 +59,10 @@ const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
     return elements_[element].neighbours.emplace(std::move(found));
   }
   const NodeId root = holder.id;
-  std::vector<Arc> arcs = tableau_.arcs_of(root);
-  if (tableau_.graph_.is(root, Dormant)) {
-    for (const Arc& arc : tableau_.base_arcs(root)) {
-      if (arc.target == Arc::Child || tableau_.graph_.is(arc.to, Dormant)) arcs.push_back(arc);
+  std::vector<Arc> arcs = tableau_.blocking().arcs_of(root);
+  if (completion_.graph.is(root, Dormant)) {
+    for (const Arc& arc : completion_.base->arcs_of(root, completion_.cache)) {
+      if (arc.target == Arc::Child || completion_.graph.is(arc.to, Dormant)) arcs.push_back(arc);
     }
   }
   add_arcs(element, arcs, found);
@@ -83,9 +80,9 @@ const std::vector<Model::Neighbour>& Model::neighbours(ElementId element) {
 }
 
 bool Model::may_be_linked(NodeId root) {
-  if (root >= tableau_.roots_ || tableau_.linked_[root]) return true;
-  for (const Cell edge : tableau_.graph_.list(root, Edges)) {
-    const NodeId parent = tableau_.graph_[edge.node].parent;
+  if (root >= completion_.roots || completion_.cache.is_linked(root)) return true;
+  for (const Cell edge : completion_.graph.list(root, Edges)) {
+    const NodeId parent = completion_.graph[edge.node].parent;
     if (parent != no_node && parent != root) return true;
   }
   return false;
@@ -94,13 +91,14 @@ bool Model::may_be_linked(NodeId root) {
 void Model::survey() {
   if (std::exchange(surveyed_, true)) return;
   touched_.push_back({global_node, false});
-  for (const Cell root : tableau_.graph_.list(global_node, AwakeRoots)) {
-    if (tableau_.graph_.alive(root.node)) touched_.push_back({root.node, false});
+  for (const Cell root : completion_.graph.list(global_node, AwakeRoots)) {
+    if (completion_.graph.alive(root.node)) touched_.push_back({root.node, false});
   }
   for (std::size_t next = 0; next < touched_.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
     const Holder holder = touched_[next];
-    const std::vector<Arc> live = holder.is_cached ? std::vector<Arc>() : tableau_.arcs_of(holder.id);
-    for (const Arc& arc : holder.is_cached ? tableau_.cache_.arcs(holder.id) : live) {
+    const std::vector<Arc> live =
+        holder.is_cached ? std::vector<Arc>() : tableau_.blocking().arcs_of(holder.id);
+    for (const Arc& arc : holder.is_cached ? completion_.cache.arcs(holder.id) : live) {
       if (arc.target != Arc::Child || !arc.fresh) continue;
       std::vector<Holder>& parents = parents_[arc.to];
       if (parents.empty()) touched_.push_back({arc.to, true});
@@ -113,14 +111,14 @@ void Model::survey() {
 // Whether it is a dormant root, or in the tree of one.
 bool Model::in_base(Holder holder) {
   const auto dormant = [&](NodeId root) {
-    return tableau_.graph_.is(root, Dormant) && tableau_.graph_.alive(root);
+    return completion_.graph.is(root, Dormant) && completion_.graph.alive(root);
   };
   if (!holder.is_cached) return dormant(holder.id);
   if (const auto found = in_base_.find(LabelId{holder.id}); found != in_base_.end()) return found->second;
   std::vector<LabelId> above{holder.id};
   absl::flat_hash_set<LabelId> seen{holder.id};
   for (std::size_t next = 0; next < above.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
-    for (const Holder parent : tableau_.base_->parents[above[next]]) {
+    for (const Holder parent : completion_.base->parents[above[next]]) {
       const LabelId id = parent.id;
       const auto found = parent.is_cached ? in_base_.find(id) : in_base_.end();
       if (parent.is_cached ? found != in_base_.end() && found->second : dormant(id))
@@ -128,45 +126,45 @@ bool Model::in_base(Holder holder) {
       if (parent.is_cached && found == in_base_.end() && seen.insert(id).second) above.push_back(id);
     }
   }
-  for (const LabelId type : above) in_base_[type] = false;
+  for (const LabelId cached : above) in_base_[cached] = false;
   return false;
 }
 
 // Tests the holders that are `in_base`, until one passes. A prototype stands for the roots that have it.
 bool Model::any_in_base(std::span<const Holder> holders, const std::function<bool(Holder)>& test) {
   return std::any_of(holders.begin(), holders.end(), [&](Holder holder) {
-    const bool is_prototype = holder.is_cached && tableau_.cache_.upward(holder.id).empty();
-    return is_prototype ? any_in_base(tableau_.base_->parents[holder.id], test)
+    const bool is_prototype = holder.is_cached && completion_.cache.upward(holder.id).empty();
+    return is_prototype ? any_in_base(completion_.base->parents[holder.id], test)
                         : in_base(holder) && test(holder);
   });
 }
 
-// Tests each root and type of the model that has the tag, until one passes.
+// Tests each root and cached label of the model that has the tag, until one passes.
 bool Model::any_instance(Code tag, const std::function<bool(Holder)>& test) {
   if (!is_negative(tag) && concepts_.form(tag) == Form::Nominal)
     return test(elements_[individual(tag)].holder);
   survey();
   for (const Holder holder : touched_) {
-    const bool tagged = holder.is_cached ? tableau_.cache_.has_tag(holder.id, tag)
-                                         : !is_negative(tag) && tableau_.has(holder.id, tag);
+    const bool tagged = holder.is_cached ? completion_.cache.has_tag(holder.id, tag)
+                                         : !is_negative(tag) && completion_.has(holder.id, tag);
     if (tagged && test(holder)) return true;
   }
-  if (tableau_.all_awake_) return false;
-  tableau_.index_base();
-  return any_in_base(tableau_.base_->holders[tag], [&](Holder holder) {
+  if (completion_.all_awake) return false;
+  completion_.base->index(completion_.graph, concepts_, completion_.cache);
+  return any_in_base(completion_.base->holders[tag], [&](Holder holder) {
     return !(holder.is_cached && parents_.contains(LabelId{holder.id})) && test(holder);
   });
 }
 
-// Tests the type under each parent that it has in the model, until one passes.
-bool Model::any_parent(LabelId type, const std::function<bool(ElementId)>& test) {
-  if (tableau_.cache_.upward(type).empty()) return test(element({type, true}));
-  const auto passes = [&](Holder parent) { return test(element({type, true}, element(parent))); };
-  const auto found = parents_.find(type);
+// Tests the cached label under each parent that it has in the model, until one passes.
+bool Model::any_parent(LabelId cached, const std::function<bool(ElementId)>& test) {
+  if (completion_.cache.upward(cached).empty()) return test(element({cached, true}));
+  const auto passes = [&](Holder parent) { return test(element({cached, true}, element(parent))); };
+  const auto found = parents_.find(cached);
   if (found != parents_.end() && std::any_of(found->second.begin(), found->second.end(), passes)) return true;
-  if (tableau_.all_awake_) return false;
-  tableau_.index_base();
-  return any_in_base(tableau_.base_->parents[type], passes);
+  if (completion_.all_awake) return false;
+  completion_.base->index(completion_.graph, concepts_, completion_.cache);
+  return any_in_base(completion_.base->parents[cached], passes);
 }
 
 }  // namespace surmise::reason::tableau

@@ -1,6 +1,8 @@
 // The completion graph. Lists share one arena and every change is one logged word, so backtracking is cheap.
 #pragma once
 
+#include <cassert>
+
 #include "reason/tableau/concept_table.hpp"
 #include "reason/tableau/trail.hpp"
 
@@ -34,10 +36,10 @@ enum Field : std::uint8_t {
   State,
   LabelSize,
   Seed,        // a hash of the facts that came from the parent
-  Blocker,     // what was last found to stand in for the node
+  Blocker,     // what was last found to block the node
   MergedInto,  // for a Merged node
   MergeLit,
-  // A root is never stood in for, and the global node is never merged, so they reuse these words.
+  // A root is never blocked, and the global node is never merged, so they reuse these words.
   ImportsDone = Blocker,
   Agenda = MergedInto,
   AwakeRoots = MergeLit,
@@ -131,8 +133,10 @@ class Graph {
     cells_.truncate(levels_[level].cells);
     levels_.resize(level);
   }
-  // Precondition: the graph is at level 0.
-  void truncate(NodeId count) { nodes_.truncate(count); }
+  void truncate(NodeId count) {
+    assert(levels_.empty());
+    nodes_.truncate(count);
+  }
   void seal() {
     nodes_.seal();
     cells_.seal();

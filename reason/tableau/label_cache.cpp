@@ -1,5 +1,7 @@
 #include "reason/tableau/label_cache.hpp"
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason::tableau {
 
 LabelId LabelCache::add(const Draft& draft) {
@@ -22,6 +24,7 @@ void LabelCache::seal() {
 
 void LabelCache::drop_from(LabelId count) {
   if (count >= size()) return;
+  lasting_ = std::min(lasting_, count);
   own_.starts.resize(count - sealed_count_ + 1);
   own_.starts.back().next_offer = no_label;
   own_.words.resize(own_.starts.back().parts[0]);
@@ -29,30 +32,35 @@ void LabelCache::drop_from(LabelId count) {
 }
 
 void LabelCache::limit_memory() {
-  constexpr std::size_t most_words = std::size_t{1} << 22U;
-  if (own_.words.size() + 3 * own_.arcs.size() + 8 * own_.starts.size() <= most_words) return;
+  if (own_.words.size() + 3 * own_.arcs.size() + 8 * own_.starts.size() <= tuning::words_of_cached_labels)
+    return;
   offers_.drop_unsealed();
   reach_.clear();
   reach_bytes_ = 0;
   drop_from(sealed_count_);
 }
 
-void LabelCache::offer(LabelId type, std::uint32_t seed) {
-  own_.starts[type - sealed_count_].next_offer = first_offer(seed);
-  offers_.set(seed, type);
+void LabelCache::offer(LabelId cached, std::uint32_t seed) {
+  own_.starts[cached - sealed_count_].next_offer = first_offer(seed);
+  offers_.set(seed, cached);
+  lasting_ = cached + 1;
+  for (const Code tag : links(cached)) {
+    if (tag / 2 >= linked_.size()) linked_.resize(tag / 2 + 1);
+    linked_[tag / 2] = true;
+  }
 }
 
-bool LabelCache::has_tag(LabelId type, Code tag) const {
-  const auto tags = links(type);
+bool LabelCache::has_tag(LabelId cached, Code tag) const {
+  const auto tags = links(cached);
   if (tag == any_link) return !tags.empty();
-  return is_negative(tag) ? std::find(tags.begin(), tags.end(), tag) != tags.end() : has(type, tag);
+  return is_negative(tag) ? std::find(tags.begin(), tags.end(), tag) != tags.end() : has(cached, tag);
 }
 
-void LabelCache::explore(LabelId type, Code tag, std::vector<Reach>& known) const {
-  std::vector<LabelId> open{type};
+void LabelCache::explore(LabelId cached, Code tag, std::vector<Reach>& known) const {
+  std::vector<LabelId> open{cached};
   std::vector<LabelId> tagged;
   std::vector<std::pair<LabelId, LabelId>> parents;
-  known[type] = No;
+  known[cached] = No;
   while (!open.empty()) {
     const LabelId next = open.back();
     open.pop_back();
@@ -74,9 +82,8 @@ void LabelCache::explore(LabelId type, Code tag, std::vector<Reach>& known) cons
 }
 
 // LabelCache never change, so each answer is worked out once.
-bool LabelCache::reaches(LabelId type, Code tag) {
-  constexpr std::size_t most_bytes = std::size_t{32} << 20U;
-  if (reach_bytes_ > most_bytes) {
+bool LabelCache::reaches(LabelId cached, Code tag) {
+  if (reach_bytes_ > tuning::bytes_of_cached_reach) {
     reach_.clear();
     reach_bytes_ = 0;
   }
@@ -85,8 +92,8 @@ bool LabelCache::reaches(LabelId type, Code tag) {
     reach_bytes_ += size() - known.size();
     known.resize(size(), Unexplored);
   }
-  if (known[type] == Unexplored) explore(type, tag, known);
-  return known[type] == Yes;
+  if (known[cached] == Unexplored) explore(cached, tag, known);
+  return known[cached] == Yes;
 }
 
 }  // namespace surmise::reason::tableau

@@ -1,5 +1,5 @@
 // Finished nodes, kept from one query to the next. Each describes an element and the tree below it, and can
-// stand in for any new node that asks no more of it.
+// block any new node that asks no more of it.
 #pragma once
 
 #include <algorithm>
@@ -38,37 +38,41 @@ class LabelCache {
 
   LabelId add(const Draft& draft);
   [[nodiscard]] LabelId size() const { return sealed_count_ + static_cast<LabelId>(own_.starts.size() - 1); }
-  // The types so far are never dropped, and are common to all later copies. At most once.
+  // The cached labels so far are never dropped, and are common to all later copies. At most once.
   void seal();
   [[nodiscard]] LabelId sealed_count() const { return sealed_count_; }
-  // Precondition: no type from `count` on has been offered.
-  void drop_from(LabelId count);
+  // Those after the last that was offered or kept serve only the last model.
+  void keep_all() { lasting_ = size(); }
+  void drop_fleeting() { drop_from(lasting_); }
   // Drops all that are not sealed, if they take up too much memory.
   void limit_memory();
 
-  [[nodiscard]] std::span<const Code> label(LabelId type) const { return part(type, 0); }
-  [[nodiscard]] std::span<const RoleId> upward(LabelId type) const { return part(type, 1); }
-  [[nodiscard]] std::span<const Code> needs(LabelId type) const { return part(type, 2); }
-  [[nodiscard]] std::span<const Code> links(LabelId type) const { return part(type, 3); }
-  [[nodiscard]] std::span<const Arc> arcs(LabelId type) const {
-    const Start* where = start(type);
-    return {store(type).arcs.data() + where[0].arcs, store(type).arcs.data() + where[1].arcs};
+  [[nodiscard]] std::span<const Code> label(LabelId cached) const { return part(cached, 0); }
+  [[nodiscard]] std::span<const RoleId> upward(LabelId cached) const { return part(cached, 1); }
+  [[nodiscard]] std::span<const Code> needs(LabelId cached) const { return part(cached, 2); }
+  [[nodiscard]] std::span<const Code> links(LabelId cached) const { return part(cached, 3); }
+  [[nodiscard]] std::span<const Arc> arcs(LabelId cached) const {
+    const Start* where = start(cached);
+    return {store(cached).arcs.data() + where[0].arcs, store(cached).arcs.data() + where[1].arcs};
   }
-  [[nodiscard]] bool has(LabelId type, Code code) const {
-    return std::binary_search(label(type).begin(), label(type).end(), code);
+  [[nodiscard]] bool has(LabelId cached, Code code) const {
+    return std::binary_search(label(cached).begin(), label(cached).end(), code);
   }
-  [[nodiscard]] bool has_tag(LabelId type, Code tag) const;
+  [[nodiscard]] bool has_tag(LabelId cached, Code tag) const;
 
-  // LabelCache are found by the seed of the node that they came from, newest first.
-  void offer(LabelId type, std::uint32_t seed);
+  // Cached labels are found by the seed of the node that they came from, newest first.
+  void offer(LabelId cached, std::uint32_t seed);
   [[nodiscard]] LabelId first_offer(std::uint32_t seed) const {
     const LabelId* found = offers_.find(seed);
     return found == nullptr ? no_label : *found;
   }
-  [[nodiscard]] LabelId next_offer(LabelId type) const { return start(type)->next_offer; }
+  [[nodiscard]] LabelId next_offer(LabelId cached) const { return start(cached)->next_offer; }
 
-  // Whether the type or one below it has the tag. Precondition: the type has been offered.
-  bool reaches(LabelId type, Code tag);
+  // Whether one that was offered has an arc to the root.
+  [[nodiscard]] bool is_linked(NodeId root) const { return root < linked_.size() && linked_[root]; }
+
+  // Whether a cached label that has been offered, or one below it, has the tag.
+  bool reaches(LabelId cached, Code tag);
   static constexpr Code any_link = no_code;
 
  private:
@@ -84,20 +88,23 @@ class LabelCache {
   };
   enum Reach : std::uint8_t { Unexplored, No, Yes };
 
-  [[nodiscard]] const Store& store(LabelId type) const { return type < sealed_count_ ? *sealed_ : own_; }
-  [[nodiscard]] const Start* start(LabelId type) const {
-    return &store(type).starts[type < sealed_count_ ? type : type - sealed_count_];
+  [[nodiscard]] const Store& store(LabelId cached) const { return cached < sealed_count_ ? *sealed_ : own_; }
+  [[nodiscard]] const Start* start(LabelId cached) const {
+    return &store(cached).starts[cached < sealed_count_ ? cached : cached - sealed_count_];
   }
-  [[nodiscard]] std::span<const std::uint32_t> part(LabelId type, std::size_t index) const {
-    const Start* where = start(type);
-    const std::uint32_t* words = store(type).words.data();
+  [[nodiscard]] std::span<const std::uint32_t> part(LabelId cached, std::size_t index) const {
+    const Start* where = start(cached);
+    const std::uint32_t* words = store(cached).words.data();
     return {words + where->parts[index], words + (index == 3 ? where[1].parts[0] : where->parts[index + 1])};
   }
-  void explore(LabelId type, Code tag, std::vector<Reach>& known) const;
+  void drop_from(LabelId count);
+  void explore(LabelId cached, Code tag, std::vector<Reach>& known) const;
 
   std::shared_ptr<const Store> sealed_;
   LabelId sealed_count_ = 0;
   Store own_;
+  LabelId lasting_ = 0;
+  std::vector<bool> linked_;  // by root
   SharedMap<std::uint32_t, LabelId> offers_;
   absl::flat_hash_map<Code, std::vector<Reach>> reach_;
   std::size_t reach_bytes_ = 0;

@@ -1,20 +1,18 @@
 #include "reason/tableau/model.hpp"
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason::tableau {
-namespace {
 
-constexpr std::uint32_t most_effort = 300'000;  // evaluations for one answer: some tens of milliseconds
-
-}  // namespace
-
-Model::Model(Tableau& tableau) : tableau_(tableau), concepts_(tableau.concepts()) {
+Model::Model(Tableau& tableau)
+    : tableau_(tableau), completion_(tableau.completion()), concepts_(tableau.concepts()) {
   elements_.push_back({});  // `anything`
 }
 
 Model::ElementId Model::subject() {
-  const NodeId node = tableau_.graph_.representative(tableau_.subject_);
-  const bool root = tableau_.graph_.is_root(node);
-  return element({root ? node : tableau_.image(node), !root});
+  const NodeId node = completion_.graph.representative(tableau_.subject());
+  const bool root = completion_.graph.is_root(node);
+  return element({root ? node : tableau_.blocking().image(node), !root});
 }
 
 Terms Model::classes() {
@@ -25,7 +23,7 @@ Terms Model::classes() {
   };
   const ElementId self = subject();
   if (const Holder holder = elements_[self].holder; holder.is_cached) {
-    for (const Code code : tableau_.cache_.label(holder.id)) consider(code);
+    for (const Code code : completion_.cache.label(holder.id)) consider(code);
     return found;
   }
   for (Code code = 0; code < 2 * concepts_.size(); code += 2) {
@@ -36,7 +34,7 @@ Terms Model::classes() {
 
 Truth Model::holds(Code code) {
   for (const Truth truth : {Truth::True, Truth::False}) {
-    effort_left_ = most_effort;
+    effort_left_ = tuning::evaluations_for_an_answer;
     const bool found = must(truth == Truth::True ? code : negated(code), subject());
     if (effort_left_ == 0) known_.clear();  // it has answers that were cut short
     if (found) return truth;
@@ -112,7 +110,7 @@ bool Model::count(Code code, ElementId element) {
 }
 
 bool Model::everywhere(Code code) {
-  const std::vector<Trigger> triggers = tableau_.rules_.triggers(code);
+  const std::vector<Trigger> triggers = completion_.rules.triggers(code);
   return std::none_of(triggers.begin(), triggers.end(), [&](Trigger trigger) {
     const auto fails = [&](ElementId element) { return !must(trigger.consequence, element); };
     return any_instance(trigger.atom, [&](Holder holder) {
@@ -122,7 +120,7 @@ bool Model::everywhere(Code code) {
 }
 
 bool Model::somewhere(Code code) {
-  const std::vector<Trigger> triggers = tableau_.rules_.triggers(negated(code));
+  const std::vector<Trigger> triggers = completion_.rules.triggers(negated(code));
   return std::any_of(triggers.begin(), triggers.end(), [&](Trigger trigger) {
     const auto witness = [&](ElementId element) { return must(negated(trigger.consequence), element); };
     return any_instance(trigger.atom, [&](Holder holder) {

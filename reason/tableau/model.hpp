@@ -1,6 +1,7 @@
-// Evaluation in the model that a tableau has found: the roots, and below them the trees that types describe.
+// Evaluation in the model that a tableau has found: the roots, and below them the trees that cached labels
+// describe.
 //
-// Those trees may be infinite, so an Element here is a set of real ones: a type with only its nearest
+// Those trees may be infinite, so an Element here is a set of real ones: a cached label with only its nearest
 // ancestors known. `must` is true only if all of them are in the class, so an answer can be missing but not
 // wrong.
 #pragma once
@@ -55,7 +56,7 @@ class Model {
 
   // elements.cpp
   ElementId element(Holder holder, ElementId parent = anything);
-  ElementId child(ElementId parent, LabelId type);
+  ElementId child(ElementId parent, LabelId cached);
   ElementId individual(Code nominal);
   bool labelled(ElementId element, Code code);
   const std::vector<Neighbour>& neighbours(ElementId element);
@@ -65,7 +66,7 @@ class Model {
   bool in_base(Holder holder);
   bool any_in_base(std::span<const Holder> holders, const std::function<bool(Holder)>& test);
   bool any_instance(Code tag, const std::function<bool(Holder)>& test);
-  bool any_parent(LabelId type, const std::function<bool(ElementId)>& test);
+  bool any_parent(LabelId cached, const std::function<bool(ElementId)>& test);
 
   // model.cpp
   ElementId subject();
@@ -79,6 +80,7 @@ class Model {
   void solve_system();
 
   Tableau& tableau_;
+  Completion& completion_;
   ConceptTable& concepts_;
   std::deque<Element> elements_;
   absl::flat_hash_map<std::pair<std::uint32_t, ElementId>, ElementId> ids_;

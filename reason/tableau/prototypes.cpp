@@ -1,25 +1,19 @@
 #include "reason/tableau/prototypes.hpp"
 
+#include "reason/tuning.hpp"
+
 namespace surmise::reason::tableau {
-namespace {
-
-// If the individuals have so little in common that prototypes take more, the tableau is quicker.
-constexpr std::uint64_t steps_per_root = 20;
-constexpr std::uint64_t steps_to_begin_with = 20'000;
-
-constexpr std::size_t most_parts = 8;
-
-}  // namespace
 
 Prototypes::Prototypes(Tableau& tableau, const Codes& nominals, const Table<RootEdge>& edges,
                        const Budget& budget)
     : tableau_(tableau),
-      rules_(tableau.rules_),
+      completion_(tableau.completion()),
+      rules_(tableau.completion().rules),
       concepts_(rules_.concepts),
       nominals_(nominals),
       edges_(edges),
       budget_(budget),
-      last_step_(steps_to_begin_with + steps_per_root * nominals.size()),
+      last_step_(tuning::steps_for_prototypes + tuning::steps_per_root * nominals.size()),
       by_root_(nominals.size()) {}
 
 void Prototypes::describe(Base& base) {
@@ -38,7 +32,7 @@ void Prototypes::describe(Base& base) {
     budget_.check();
     if (!serves(root)) continue;
     base.has_prototypes[root] = true;
-    for (const PrototypeId part : by_root_[root]) base.prototypes.add(root, prototypes_[part].type);
+    for (const PrototypeId part : by_root_[root]) base.prototypes.add(root, prototypes_[part].cached);
     for (const auto [role, other] : edges_[root]) {
       const Codes& needs = exports(root, role);
       for (const Code need : needs) base.imports.add(other, {need, root});
@@ -72,10 +66,10 @@ Prototypes::PrototypeId Prototypes::prototype_for(const Codes& seed) {
   if (const auto found = by_seed_.find(seed); found != by_seed_.end()) return found->second;
   if (tableau_.steps() > last_step_) return unserved;
   Prototype prototype{tableau_.solve_alone(seed, budget_, last_step_), seed};
-  if (prototype.type == no_label) return by_seed_[seed] = unserved;
-  for (const Cell cell : tableau_.graph_.list(tableau_.subject_, Restrictions))
+  if (prototype.cached == no_label) return by_seed_[seed] = unserved;
+  for (const Cell cell : completion_.graph.list(tableau_.subject(), Restrictions))
     prototype.restrictions.push_back(cell.item);
-  for (const Code atom : tableau_.cache_.label(prototype.type)) {
+  for (const Code atom : completion_.cache.label(prototype.cached)) {
     if (is_negative(atom) || concepts_.form(atom) != Form::Atom) continue;
     const Rules::Uses uses = rules_.uses(atom);
     if (uses.pairs != 0) prototype.paired.push_back(atom);
@@ -108,18 +102,18 @@ bool Prototypes::compatible(PrototypeId first, PrototypeId second) {
 
 // Whether the other's label and successors leave all true that the prototype says.
 bool Prototypes::tolerates(PrototypeId prototype, PrototypeId other) {
-  const LabelCache& types = tableau_.cache_;
+  const LabelCache& types = completion_.cache;
   const auto is_denied = [&](Code code) { return has(other, negated(code)); };
   const auto any_denied = [&](std::span<const Code> codes) {
     return std::any_of(codes.begin(), codes.end(), is_denied);
   };
-  if (any_denied(types.label(prototypes_[prototype].type))) return false;
-  for (const Arc& arc : types.arcs(prototypes_[prototype].type)) {
+  if (any_denied(types.label(prototypes_[prototype].cached))) return false;
+  for (const Arc& arc : types.arcs(prototypes_[prototype].cached)) {
     if (any_denied(types.needs(arc.to))) return false;
   }
   for (const Code restriction : prototypes_[prototype].restrictions) {
     const Entry& entry = concepts_[restriction];
-    for (const Arc& arc : types.arcs(prototypes_[other].type)) {
+    for (const Arc& arc : types.arcs(prototypes_[other].cached)) {
       if (entry.form == Form::Self || !concepts_.roles.implies(arc.role, entry.role)) continue;
       if (entry.form == Form::AtLeast || !types.has(arc.to, negated(entry.filler))) return false;
     }
@@ -129,7 +123,8 @@ bool Prototypes::tolerates(PrototypeId prototype, PrototypeId other) {
 
 void Prototypes::add_part(Parts& parts, PrototypeId added) {
   const auto must_join = [&](PrototypeId part) {
-    return prototypes_[part].seed.empty() || parts.size() >= most_parts || !compatible(part, added);
+    return prototypes_[part].seed.empty() || parts.size() >= tuning::most_parts_of_a_prototype ||
+           !compatible(part, added);
   };
   while (added != unserved) {
     auto* const joined = std::find_if(parts.begin(), parts.end(), must_join);
@@ -244,7 +239,7 @@ bool Prototypes::has_room(NodeId root, PrototypeId prototype, Code at_most) {
   }
   if (individuals.empty()) return true;
   std::size_t neighbours = individuals.size();
-  for (const Arc& arc : tableau_.cache_.arcs(prototypes_[prototype].type)) {
+  for (const Arc& arc : completion_.cache.arcs(prototypes_[prototype].cached)) {
     if (!concepts_.roles.implies(arc.role, counted)) continue;
     if (arc.many) return false;
     ++neighbours;

@@ -1,6 +1,6 @@
 // A first model of a large ABox, found once for each kind of individual rather than for each individual.
 //
-// A prototype is a finished type for something that an individual is asked to be: by its assertions, by the
+// A prototype is a cached label for something that an individual is asked to be: by its assertions, by the
 // domains of its edges or by the universal restrictions of its neighbours. It meets each existential
 // restriction with a successor of its own, so it leans on no neighbour. An individual has the union of a few
 // prototypes that do not bear on one another; two that do are replaced by one for both. An individual that no
@@ -25,7 +25,7 @@ class Prototypes {
   using PrototypeId = std::uint32_t;
   static constexpr PrototypeId unserved = 0;
   struct Prototype {
-    LabelId type = no_label;
+    LabelId cached = no_label;
     Codes seed;  // sorted
     Codes restrictions;
     Codes paired;  // the atoms that some rule pairs with another
@@ -36,7 +36,7 @@ class Prototypes {
 
   PrototypeId prototype_for(const Codes& seed);
   [[nodiscard]] bool has(PrototypeId prototype, Code code) const {
-    return code == top || tableau_.cache_.has(prototypes_[prototype].type, code);
+    return code == top || completion_.cache.has(prototypes_[prototype].cached, code);
   }
   bool compatible(PrototypeId first, PrototypeId second);
   bool tolerates(PrototypeId prototype, PrototypeId other);
@@ -52,6 +52,7 @@ class Prototypes {
   bool has_room(NodeId root, PrototypeId prototype, Code at_most);
 
   Tableau& tableau_;
+  Completion& completion_;
   Rules& rules_;
   ConceptTable& concepts_;
   const Codes& nominals_;

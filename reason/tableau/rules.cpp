@@ -1,6 +1,9 @@
 #include "reason/tableau/rules.hpp"
 
 #include <algorithm>
+#include <cassert>
+
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::tableau {
 
@@ -151,8 +154,8 @@ bool Rules::guardable(Code condition) {
   return guardable_[condition] = result;
 }
 
-// Precondition: guardable(condition).
 Rules::Guard Rules::guard(Code condition) {
+  assert(guardable(condition));
   if (concepts.is_atomic(condition)) return {condition, true};
   if (const auto found = guards_.find(condition); found != guards_.end()) return found->second;
   const Guard result =
@@ -221,10 +224,9 @@ Rules::Rank Rules::rank(Code code) {
 
 // Adds triggers for ⊤ ⊑ code ⊔ otherwise.
 void Rules::split(Code code, Code otherwise, std::vector<Trigger>& out) {
-  constexpr std::size_t most_triggers = 4096;  // shared subexpressions could make exponentially many
   const Entry entry = concepts[code];
   const Rank narrowness = rank(code);
-  if (concepts.is_and(code) && out.size() < most_triggers &&
+  if (concepts.is_and(code) && out.size() < tuning::most_triggers &&
       (narrowness != Rank::None || otherwise == bottom)) {
     for (const Code part : concepts.flattened(code)) split(part, otherwise, out);
   } else if (narrowness == Rank::None || concepts.is_and(code)) {

@@ -4,13 +4,10 @@
 
 #include "logic/axioms.hpp"
 #include "logic/lists.hpp"
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::tableau {
 namespace {
-
-// In each turn, so that a large ABox alone is no reason to give up.
-constexpr std::uint64_t base_steps_per_assertion = 50;
-constexpr std::uint64_t steps_to_compile_an_axiom = 5;
 
 std::unique_ptr<Tableau> build(std::span<const Axiom> axioms, const RoleBox& box, const Budget& budget) {
   Theory theory = compile_theory(axioms, box, budget);
@@ -19,7 +16,7 @@ std::unique_ptr<Tableau> build(std::span<const Axiom> axioms, const RoleBox& box
 
 std::uint64_t base_quota(unsigned turn, std::span<const Axiom> axioms) {
   return quota_of_turn(turn) +
-         base_steps_per_assertion * std::count_if(axioms.begin(), axioms.end(), is_assertion);
+         tuning::base_steps_per_assertion * std::count_if(axioms.begin(), axioms.end(), is_assertion);
 }
 
 }  // namespace
@@ -54,6 +51,7 @@ bool Solver::take_whole(unsigned turn, const Budget& budget) {
   if (tableau_ && !signature_) return true;
   Shared& shared = *shared_;
   const std::lock_guard lock(shared.mutex);
+  const TermScope::Use use(shared.source->scope);
   if (!shared.whole) shared.whole = build(shared.axioms, shared.source->box, budget);
   for (; !shared.is_ready && shared.turns <= turn; ++shared.turns)
     shared.is_ready = shared.whole->prepare(budget, base_quota(shared.turns, shared.axioms));
@@ -70,6 +68,7 @@ bool Solver::take_module(std::span<const Concept> query, unsigned turn, const Bu
       !std::all_of(names.begin(), names.end(), [&](Term one) { return signature_->contains(one); })) {
     {
       const std::lock_guard lock(shared_->mutex);
+      const TermScope::Use use(shared_->source->scope);
       if (!shared_->index) shared_->index.emplace(shared_->axioms, budget);
     }
     const Terms module = shared_->index->module(names, budget);
@@ -78,7 +77,7 @@ bool Solver::take_module(std::span<const Concept> query, unsigned turn, const Bu
     signature_.emplace(all.begin(), all.end());
     labelled_.clear();
     base_turns_ = 0;
-    query_steps_ += steps_to_compile_an_axiom * module.size();
+    query_steps_ += tuning::steps_to_compile_an_axiom * module.size();
   }
   for (; base_turns_ <= turn; ++base_turns_) {
     if (tableau_->prepare(budget, quota_of_turn(base_turns_))) return true;

@@ -12,7 +12,8 @@ struct AssertedEdge {
   Code subject, object;  // nominals
 };
 
-// Class assertions are rules on nominals. Every individual of the axioms has its nominal in the concepts.
+// Class assertions are rules on nominals. Every individual of the axioms has its nominal in the concept
+// table.
 struct Theory {
   Rules rules;
   std::vector<AssertedEdge> edges;

@@ -1,17 +1,18 @@
 #include "reason/tableau/trail.hpp"
 
 #include <algorithm>
+#include <cassert>
+
+#include "reason/tuning.hpp"
 
 namespace surmise::reason::tableau {
 namespace {
 
 constexpr Lit long_reason = ~Lit{0};  // as `first`; then `second` is where its size and literals stand
-constexpr std::size_t first_slots = 1024;
-constexpr std::size_t most_clauses = 8000;
 
 }  // namespace
 
-Trail::Trail() : table_(first_slots) {
+Trail::Trail() : table_(tuning::first_slots_of_a_trail) {
   for (const std::uint32_t index : {0U, 1U})
     variables_.add({.key = {Meaning::Constant, 0, index}, .value = 1, .active = true});
 }
@@ -56,13 +57,13 @@ Lit Trail::find(Key key) const {
 void Trail::keep_variables() {
   for (; kept_ < variables_.size(); ++kept_)
     kept_subjects_ = std::max(kept_subjects_, variables_[kept_].key.subject() + 1);
-  kept_table_ = std::make_shared<const Slots>(std::exchange(table_, Slots(first_slots)));
+  kept_table_ = std::make_shared<const Slots>(std::exchange(table_, Slots(tuning::first_slots_of_a_trail)));
 }
 
-// Precondition: it has just been reset.
 void Trail::seal() {
+  assert(level() == 0);
   variables_.seal();
-  table_ = Slots(first_slots);
+  table_ = Slots(tuning::first_slots_of_a_trail);
   release(assigned_, activated_, premises_, levels_, watchers_);
 }
 
@@ -115,6 +116,7 @@ void Trail::assume(Lit lit) {
 }
 
 bool Trail::activate(Lit lit) {
+  assert(is_true(lit));
   const Variable& variable = variables_[lit / 2];
   if (variable.active) return false;
   variables_.edit(lit / 2).active = true;
@@ -165,6 +167,7 @@ std::uint32_t Trail::conflict_level() const {
 
 // Resolves back to the first unique implication point.
 Trail::LearnedClause Trail::analyse() {
+  assert(conflict_level() > 1);
   const std::uint32_t top = conflict_level();
   LearnedClause learned{{no_lit}, conflict_scope_, 1};
   std::size_t open = 0;
@@ -247,7 +250,8 @@ void Trail::imply_first(const Clause& clause) {
 }
 
 void Trail::learn(const LearnedClause& learned) {
-  if (clauses_.size() >= most_clauses) forget_long_clauses();
+  assert(level() >= learned.level);
+  if (clauses_.size() >= tuning::most_learned_clauses) forget_long_clauses();
   Clause clause{learned.clause, learned.scope};
   if (clause.lits.size() == 1) clause.lits.push_back(never);
   imply_first(clause);
@@ -257,9 +261,9 @@ void Trail::learn(const LearnedClause& learned) {
 
 void Trail::forget_long_clauses() {
   std::reverse(clauses_.begin(), clauses_.end());
-  std::stable_sort(clauses_.begin() + most_clauses / 8, clauses_.end(),
+  std::stable_sort(clauses_.begin() + tuning::most_learned_clauses / 8, clauses_.end(),
                    [](const Clause& a, const Clause& b) { return a.lits.size() < b.lits.size(); });
-  clauses_.resize(most_clauses / 2);
+  clauses_.resize(tuning::most_learned_clauses / 2);
   std::reverse(clauses_.begin(), clauses_.end());
   watchers_.clear();
   for (std::uint32_t index = 0; index < clauses_.size(); ++index) {

@@ -6,6 +6,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -72,14 +73,17 @@ class Trail {
   [[nodiscard]] std::uint32_t level(Lit lit) const { return variables_[lit / 2].level; }
   [[nodiscard]] Lit first_reason(Lit lit) const { return variables_[lit / 2].first; }
   [[nodiscard]] std::uint32_t level() const { return static_cast<std::uint32_t>(levels_.size()); }
-  // How many literals levels 1 to `level` have. Precondition: a later level is open.
-  [[nodiscard]] std::size_t assigned_up_to(std::uint32_t level) const { return levels_[level].assigned; }
+  // How many literals levels 1 to `level` have.
+  [[nodiscard]] std::size_t assigned_up_to(std::uint32_t level) const {
+    assert(level < levels_.size());
+    return levels_[level].assigned;
+  }
 
   Reason because(std::span<const Lit> premises, Scope scope = generic);
   // Makes the literal true, or records the conflict. Whether there is no conflict.
   bool imply(Lit lit, Reason reason);
   void assume(Lit lit);
-  // Precondition: the literal is true. Whether it was not active before.
+  // Whether a true literal was not active before.
   bool activate(Lit lit);
   // Unit propagation through the clauses that have been learned.
   void propagate();
@@ -94,9 +98,9 @@ class Trail {
 
   // These three need a conflict. Level 1 holds the assumptions.
   [[nodiscard]] std::uint32_t conflict_level() const;
-  LearnedClause analyse();  // Precondition: conflict_level() > 1
+  LearnedClause analyse();
   Lits failed_assumptions();
-  // Precondition: the trail is back at `learned.level` or above, and below the level of the conflict.
+  // Once the trail is back below the level of the conflict.
   void learn(const LearnedClause& learned);
 
  private:

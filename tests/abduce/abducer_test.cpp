@@ -1,12 +1,12 @@
 #include "abduce/abducer.hpp"
 
-#include <catch2/catch.hpp>
 #include <random>
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/error.hpp"
 #include "reason/reasoner.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 namespace surmise {
@@ -14,11 +14,17 @@ namespace {
 
 using namespace notation;
 
+Answer answer_of(Terms ontology, const Question& question, const Budget& budget = {},
+                 Logic logic = Logic::Full) {
+  const AbductionIndex index(std::move(ontology), logic);
+  return Abducer(index).abduce(question, budget);
+}
+
 Answer ask(std::string_view ontology, std::string_view observation, std::string_view forgotten,
            Question question = {}) {
   question.observation = axioms(observation);
   question.forgotten = names(forgotten);
-  return Abducer(axioms(ontology)).abduce(question, {});
+  return answer_of(axioms(ontology), question);
 }
 
 std::string listed(const Answer& answer) {
@@ -124,8 +130,7 @@ TEST_CASE("the checks use axioms that forgetting does not") {
   const std::string ontology = "Functional r; a r b; b Type not Q; P SubClassOf F; r some Q SubClassOf F";
   expect(ontology, "a Type F", "F", "a Type P");
   CHECK(ask(ontology, "a Type F", "F").scope.checking_only.size() == 1);
-  const Answer restricted =
-      Abducer(axioms(ontology), Logic::Alc).abduce({axioms("a Type F"), names("F")}, {});
+  const Answer restricted = answer_of(axioms(ontology), {axioms("a Type F"), names("F")}, {}, Logic::Alc);
   CHECK(listed(restricted) == "a Type P | a Type r some Q");
   CHECK(restricted.scope.unused.size() == 1);
 }
@@ -168,7 +173,7 @@ TEST_CASE("explanations that empty a class say so, and come last") {
 }
 
 TEST_CASE("a property axiom is refused by name") {
-  CHECK_THROWS_WITH(ask("", "s SubPropertyOf r", "r"), Catch::Contains("SubObjectPropertyOf"));
+  CHECK_THROWS_WITH(ask("", "s SubPropertyOf r", "r"), Contains("SubObjectPropertyOf"));
 }
 
 TEST_CASE("the default signature is what the observation concludes") {
@@ -181,12 +186,12 @@ TEST_CASE("the answer depends neither on the order of axioms nor on the threads"
       "SubClassOf H; T SubClassOf H");
   Question question{axioms("a Type F; c Type G; X SubClassOf H; d Type r some H"), names("F G H")};
   question.threads = 1;
-  const std::string first = listed(Abducer(ontology).abduce(question, {}));
+  const std::string first = listed(answer_of(ontology, question));
   std::mt19937 random(1);
   for (question.threads = 2; question.threads < 6; ++question.threads) {
     std::shuffle(ontology.begin(), ontology.end(), random);
     std::shuffle(question.observation.begin(), question.observation.end(), random);
-    CHECK(listed(Abducer(ontology).abduce(question, {})) == first);
+    CHECK(listed(answer_of(ontology, question)) == first);
   }
 }
 
@@ -200,7 +205,7 @@ TEST_CASE("a long chain of forgotten classes needs no recursion") {
     const Concept below = Term::atom(Kind::Class, "http://example.org/C" + std::to_string(i));
     chain.push_back(subclass_of(below, std::exchange(above, below)));
   }
-  CHECK(listed(Abducer(chain).abduce(question, {})) == "a Type C99999");
+  CHECK(listed(answer_of(chain, question)) == "a Type C99999");
 }
 
 TEST_CASE("an interrupted run lists explanations that are sound and consistent") {
@@ -211,7 +216,7 @@ TEST_CASE("an interrupted run lists explanations that are sound and consistent")
   question.progress = [&](std::string_view now, std::size_t, std::size_t) {
     cancelled = cancelled || now == phase;
   };
-  const Answer answer = Abducer(ontology).abduce(question, Budget(0, 0, &cancelled));
+  const Answer answer = answer_of(ontology, question, Budget(0, 0, &cancelled));
   CHECK(answer.status == Status::Limit);
   CHECK(answer.limit == Limit::Cancelled);
   CHECK(listed(answer) == "a Type P; b Type r some P | a Type P; b Type r some Q");

@@ -1,6 +1,4 @@
 // Seeded random problems, judged by finite models. A failing one is shrunk before it is shown.
-// SURMISE_SEEDS sets how many are tried.
-#include <catch2/catch.hpp>
 #include <random>
 
 #include "abduce/abducer.hpp"
@@ -9,7 +7,9 @@
 #include "logic/signature.hpp"
 #include "reason/reasoner.hpp"
 #include "tests/abduce/finite_models.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/problems.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace surmise {
 namespace {
@@ -77,12 +77,12 @@ class Referee {
       : problem_(problem),
         may_give_up_(method == Method::Semantic),
         observed_(statement(problem.observation)),
-        answer_(Abducer(problem.ontology)
-                    .abduce({.observation = problem.observation,
-                             .forgotten = problem.forgotten,
-                             .method = method,
-                             .threads = 1},
-                            {})) {}
+        index_(problem.ontology),
+        answer_(Abducer(index_).abduce({.observation = problem.observation,
+                                        .forgotten = problem.forgotten,
+                                        .method = method,
+                                        .threads = 1},
+                                       {})) {}
 
   // The first guarantee that the answer breaks, or nothing.
   std::string fault() {
@@ -158,6 +158,7 @@ class Referee {
   const Problem& problem_;
   bool may_give_up_;
   Concept observed_;
+  AbductionIndex index_;
   Answer answer_;
 };
 
@@ -186,13 +187,12 @@ std::string described(const Problem& problem) {
 TEST_CASE("random problems get answers that keep the guarantees") {
   const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
   const Method method = GENERATE(Method::Support, Method::Saturation, Method::Semantic);
-  const unsigned seeds = seed_count(method == Method::Support ? 150 : 40);
-  for (unsigned seed = 1; seed <= seeds; ++seed) {
+  for (const unsigned seed : seeds(method == Method::Support ? 150 : 40)) {
     const Problem problem = Generator(seed, constructs).problem();
     INFO("method " << static_cast<int>(method) << ", seed " << seed << "\n" << described(problem));
     const std::string fault = Referee(problem, method).fault();
     INFO((fault.empty() ? "" : "shrunk to\n" + described(shrink(problem, method, fault))));
-    CHECK_THAT(fault, Catch::Equals(""));
+    CHECK_THAT(fault, Equals(""));
   }
 }
 

@@ -183,3 +183,16 @@ def test_picking_past_the_end_keeps_the_old_file(tmp_path):
     patch.write_text("old")
     assert "2 explanations" in run("abduce", CLINIC, *FEVER, "--pick", 3, "-o", patch, status=1).stderr
     assert patch.read_text() == "old"
+
+
+def test_the_trace_gives_each_clause_its_rule_and_premises(tmp_path):
+    ontology = write_ontology(tmp_path / "k.ofn", "SubClassOf(:P :F)", "SubClassOf(:Q :G)")
+    plain = abduce(ontology, "--observe", "a Type F")
+    assert abduce(ontology, "--observe", "a Type F", "--trace", tmp_path / "trace") == plain
+    assert [" ".join(line.split()) for line in (tmp_path / "trace").read_text().splitlines()] == [
+        "Counter-example: ¬F(a)",
+        "1) ℓ ∨ ¬F(a) negated observation",
+        "2) ¬P(x) ∨ F(x) ontology",
+        "3) ℓ ∨ ¬P(a) Resolution(1, 2)",
+        "Over the kept names: ¬P(a)",
+    ]

@@ -137,6 +137,32 @@ def test_batch_answers_each_line_as_it_arrives():
         assert process.wait(60) == 0
 
 
+def batch(ontology, *observations):
+    lines = "".join(json.dumps({"observe": one}) + "\n" for one in observations)
+    answers = map(checked, run("abduce", ontology, "--batch", "-", input=lines).stdout.splitlines())
+    return [{key: value for key, value in one.items() if key != "line"} for one in answers]
+
+
+@pytest.mark.parametrize("first, second", [
+    ("<http://example.org/elsewhere#bob> Type Cold", "bob Type Feverish"),
+    ("Bob Type Cold", "Bob Type Flu"),
+    ("patient1 Type Feverish", "patient2 Type Feverish"),
+])
+def test_a_line_of_a_batch_is_answered_as_if_alone(first, second):
+    assert batch(CLINIC, first, second)[1] == batch(CLINIC, second)[0]
+
+
+@pytest.mark.skipif("SURMISE_SANITIZED" in os.environ, reason="a sanitizer holds on to freed memory")
+def test_a_line_that_runs_out_of_memory_leaves_it_to_the_next(tmp_path):
+    goals = [f"i{number} Type F" for number in range(40)]
+    lines = [{"observe": goals, "max_explanations": 0}] * 3 + [{"observe": "a Type F"}]
+    ontology = write_ontology(tmp_path / "k.ofn", "SubClassOf(:P :F)", "SubClassOf(:Q :F)")
+    done = run("abduce", ontology, "--batch", "-", "--max-memory", "40M", input="\n".join(map(json.dumps, lines)))
+    answers = [checked(line) for line in done.stdout.splitlines()]
+    assert [one["status"] for one in answers] == ["limit", "limit", "limit", "explained"]
+    assert "memory" in json.dumps(answers[0])
+
+
 def test_batch_reads_a_file_saved_on_windows(tmp_path):
     lines = [json.dumps({"observe": f"{name} Type Vaccinated"}) for name in ("ann", "bob")]
     (tmp_path / "questions").write_text("\r\n\r\n".join(lines), encoding="utf-8-sig")

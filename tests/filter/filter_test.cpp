@@ -1,12 +1,12 @@
-#include <catch2/catch.hpp>
-
 #include "abduce/product.hpp"
+#include "filter/annotation.hpp"
 #include "filter/cases.hpp"
 #include "filter/entailment.hpp"
 #include "filter/phrasing.hpp"
 #include "filter/simplify.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 namespace surmise {
@@ -39,21 +39,28 @@ struct Knowing {
   explicit Knowing(std::string_view ontology) : reasoner(axioms(ontology), budget) {}
 
   std::string simplified(std::string_view text, std::string_view subject = "Thing") {
-    return show(phrase(Simplifier(judge, {}, concept_of(subject)).simplify(statement(axioms(text))),
+    return show(phrase(Simplifier(prover, {}, concept_of(subject)).simplify(statement(axioms(text))),
                        concept_of(subject)));
   }
 
   std::string independent(std::string_view text, const Ranking& ranking = {}) {
     Alternatives all = candidates(text, ranking);
-    keep_independent(all, {}, judge);
+    keep_independent(all, {}, prover);
     for (const Candidate& one : all) CHECK(one.independent);
     return shown(all);
   }
 
   Budget budget;
   Reasoner reasoner;
-  Judge judge{reasoner, budget};
+  Prover prover{reasoner, budget};
 };
+
+TEST_CASE("the annotation filter keeps what rests on the counter-example") {
+  const std::vector<Consequence> all{
+      {concept_of("A"), true}, {concept_of("B"), false}, {concept_of("C"), true}};
+  CHECK(filter_by_annotation(all) == conjunction(names("A C")));
+  CHECK(filter_by_annotation(std::span(all).subspan(1, 1)) == Term::thing());
+}
 
 TEST_CASE("disjunctions become separate explanations") {
   CHECK(flattened("a Type A or r some (B or C)") == "a Type A | a Type r some B | a Type r some C");
@@ -121,11 +128,11 @@ TEST_CASE("an astronomical product with two independent combinations is listed c
   }
   Knowing knowing(ontology);
   const Terms none;
-  Product product(factors, none, knowing.judge);
+  Product product(factors, none, knowing.prover);
   product.collect(100);
   std::vector<Picks> found;
   for (const auto& [picks, independent] : product.explanations()) found.push_back(picks);
-  CHECK_THAT(found, Catch::UnorderedEquals(std::vector{Picks(40, 0), Picks(40, 1)}));
+  CHECK_THAT(found, UnorderedEquals(std::vector{Picks(40, 0), Picks(40, 1)}));
 }
 
 }  // namespace

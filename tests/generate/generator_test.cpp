@@ -1,13 +1,13 @@
 #include "generate/generator.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/error.hpp"
 #include "logic/signature.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 using namespace surmise;
@@ -100,7 +100,7 @@ TEST_CASE("Abducibles are drawn in proportion to their occurrences") {
   int kept = 0;
   for (int i = 0; i < 2000; ++i)
     kept += has(signatures.draw({}, {.forgotten = {75, 75}}, random), concept_of("A")) ? 0 : 1;
-  CHECK(kept == Approx(1000).margin(80));
+  CHECK_THAT(kept, Catch::Matchers::WithinAbs(1000, 80));
 }
 
 TEST_CASE("The seed decides, and neither the order of the axioms nor the size of the signature") {
@@ -117,9 +117,9 @@ TEST_CASE("An ontology that gives no problem says why") {
   const auto generate = [](std::string_view text, Observed observed) {
     return problems(Background(axioms(text)), {.observed = observed}, 1)[0];
   };
-  CHECK_THROWS_WITH(generate("a Type A and not A", Observed::ABox), Catch::Contains("inconsistent"));
-  CHECK_THROWS_WITH(generate("a r b", Observed::ABox), Catch::Contains("named class"));
-  CHECK_THROWS_WITH(generate("a Type A", Observed::Mixed), Catch::Contains("no class axiom"));
-  CHECK_THROWS_WITH(generate("a Type A", Observed::ClassAssertion), Catch::Contains("2000"));
+  CHECK_THROWS_WITH(generate("a Type A and not A", Observed::ABox), Contains("inconsistent"));
+  CHECK_THROWS_WITH(generate("a r b", Observed::ABox), Contains("named class"));
+  CHECK_THROWS_WITH(generate("a Type A", Observed::Mixed), Contains("no class axiom"));
+  CHECK_THROWS_WITH(generate("a Type A", Observed::ClassAssertion), Contains("2000"));
   CHECK_FALSE(generate("Thing SubClassOf A or not A", Observed::TBox).open);
 }

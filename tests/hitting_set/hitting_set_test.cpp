@@ -1,6 +1,5 @@
 #include "hitting_set/hitting_set.hpp"
 
-#include <catch2/catch.hpp>
 #include <map>
 #include <random>
 #include <set>
@@ -9,7 +8,9 @@
 #include "logic/concepts.hpp"
 #include "logic/signature.hpp"
 #include "reason/reasoner.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace surmise::hitting_set {
 namespace {
@@ -45,7 +46,7 @@ TEST_CASE("the statuses without explanations") {
   CHECK(ask("a Type A", "a Type A").status == Status::Entailed);
   CHECK(ask("a Type not A", "a Type A").status == Status::Contradictory);
   CHECK(ask("A SubClassOf B", "a Type A").status == Status::Unexplained);
-  CHECK_THROWS_WITH(ask("", "A SubClassOf B"), Catch::Contains("SubClassOf"));
+  CHECK_THROWS_WITH(ask("", "A SubClassOf B"), Contains("SubClassOf"));
 }
 
 TEST_CASE("relevance is judged for each observed axiom") {
@@ -291,10 +292,9 @@ void check_algorithm(const Problem& problem, const Options& options, const Texts
   if (options.algorithm == Algorithm::Qxp) CHECK(found.size() == std::min<std::size_t>(1, expected.size()));
 }
 
-// Checks problems until so many of them have had an explanation.
-void check_seeds(unsigned count) {
+TEST_CASE("the algorithms agree with brute force") {
   unsigned explained = 0;
-  for (unsigned seed = 0; explained < count; ++seed) {
+  for (const unsigned seed : seeds(120)) {
     const Problem problem(seed);
     CAPTURE(seed, show(problem.ontology), show(problem.question.observation), show(problem.abducibles));
     const Texts expected = brute_force(problem);
@@ -313,14 +313,7 @@ void check_seeds(unsigned count) {
       }
     }
   }
-}
-
-TEST_CASE("the algorithms agree with brute force") {
-  check_seeds(40);
-}
-
-TEST_CASE("the algorithms agree with brute force on 2,000 problems", "[.long]") {
-  check_seeds(2000);
+  CHECK(explained > seeds(120).size() / 8);
 }
 
 }  // namespace

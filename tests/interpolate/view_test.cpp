@@ -1,11 +1,11 @@
 #include "interpolate/view.hpp"
 
-#include <catch2/catch.hpp>
-
+#include "calculus/forgotten.hpp"
 #include "interpolate/wording.hpp"
-#include "normalise/forgotten.hpp"
 #include "reason/reasoner.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/problems.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace surmise {
 namespace {
@@ -268,7 +268,7 @@ void check_view(const Problem& problem, const ViewRequest& request, std::mt19937
 
 TEST_CASE("random views follow from the ontology, and keep its consequences") {
   const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
-  for (unsigned seed = 1; seed <= seed_count(100); ++seed) {
+  for (const unsigned seed : seeds(100)) {
     Problem problem = Generator(seed, constructs).problem();
     problem.ontology.insert(problem.ontology.end(), problem.observation.begin(), problem.observation.end());
     sort_unique(problem.forgotten);

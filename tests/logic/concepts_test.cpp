@@ -1,9 +1,8 @@
 #include "logic/concepts.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "logic/axioms.hpp"
 #include "logic/signature.hpp"
+#include "tests/support/catch.hpp"
 
 namespace surmise {
 namespace {

@@ -1,9 +1,9 @@
-#include <catch2/catch.hpp>
 #include <random>
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "match/matcher.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 namespace surmise::match {
@@ -131,8 +131,8 @@ TEST_CASE("constructs outside ALN are refused by name") {
                                                 {"r min 2 A", "qualified cardinality"},
                                                 {"inverse r only A", "`inverse`"},
                                                 {"r value a", "`value`"}}));
-  CHECK_THROWS_WITH(matched("", text, "A"), Catch::Contains(name) && Catch::Contains("surmise abduce"));
-  CHECK_THROWS_WITH(matched("", "A", text), Catch::Contains(name) && Catch::StartsWith("the offer"));
+  CHECK_THROWS_WITH(matched("", text, "A"), Contains(name) && Contains("surmise abduce"));
+  CHECK_THROWS_WITH(matched("", "A", text), Contains(name) && StartsWith("the offer"));
 }
 
 TEST_CASE("axioms outside ALN are used as far as they go, and reported") {
@@ -167,7 +167,7 @@ TEST_CASE("a long chain of names needs no deep stack, and a deep one is refused"
   CHECK_THROWS_WITH(chain([&](Concept next) {
                       return conjunction({some(r, Term::thing()), only(r, next)});
                     }),
-                    Catch::Contains("1000 deep"));
+                    Contains("1000 deep"));
 }
 
 // Theorem 1 of the paper. Blocks of the largest size partition the elements, so no cover is smaller.

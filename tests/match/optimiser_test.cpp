@@ -1,6 +1,7 @@
 #include "match/optimiser.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/seeds.hpp"
 
-#include <catch2/catch.hpp>
 #include <limits>
 #include <random>
 #include <set>
@@ -32,9 +33,9 @@ class RandomChoice {
     const Bits bits = as_bits(chosen);
     Price sum = 0;
     for (const Item item : chosen) sum += prices_[item];
-    const auto is_unmet = [&](const Items& need) { return (as_bits(need) & bits) == 0; };
+    const auto is_unmet = [&](const Items& set) { return (as_bits(set) & bits) == 0; };
     const auto is_whole = [&](const Items& conflict) { return (as_bits(conflict) & ~bits) == 0; };
-    const bool fails = std::any_of(problem.needs.begin(), problem.needs.end(), is_unmet) ||
+    const bool fails = std::any_of(problem.sets.begin(), problem.sets.end(), is_unmet) ||
                        std::any_of(problem.conflicts.begin(), problem.conflicts.end(), is_whole);
     return fails ? no_choice : sum;
   }
@@ -57,16 +58,16 @@ class RandomChoice {
     return bits;
   }
 
-  // Meets the needs from `first` on in every way that spends less than `least`.
+  // Meets the sets from `first` on in every way that spends less than `least`.
   void try_each_way(std::size_t first, Items& chosen, Bits tried, Price spent, Price& least) const {
     if (spent >= least) return;
     const Bits bits = as_bits(chosen);
-    while (first < problem.needs.size() && (as_bits(problem.needs[first]) & bits) != 0) ++first;
-    if (first == problem.needs.size()) {
+    while (first < problem.sets.size() && (as_bits(problem.sets[first]) & bits) != 0) ++first;
+    if (first == problem.sets.size()) {
       least = std::min(least, price(chosen));
       return;
     }
-    for (const Item item : problem.needs[first]) {
+    for (const Item item : problem.sets[first]) {
       if ((tried >> item & 1U) != 0) continue;
       tried |= Bits{1} << item;
       chosen.push_back(item);
@@ -80,18 +81,19 @@ class RandomChoice {
 };
 
 // Each problem grows in steps, and is solved from the optimum of the step before as well as from nothing.
-void check_optima(unsigned first, unsigned count, unsigned items) {
+TEST_CASE("the optimiser agrees with trying every choice") {
+  constexpr unsigned items = 16;
   // Equal costs, small ones, large ones that barely differ, and ones that only Z3 can take.
   const std::array<std::pair<Price, Price>, 5> costs{
       {{1, 1}, {0, 20}, {10, 5}, {20'000'000, 3}, {Price{1} << 50U, 3}}};
   Optimiser optimiser;
-  for (unsigned seed = first; seed < first + count; ++seed) {
+  for (const unsigned seed : seeds(100)) {
     CAPTURE(seed);
     const auto [least, spread] = costs[seed % costs.size()];
     RandomChoice choice(seed, items, least, spread);
     Items optimum;
     for (int step = 0; step < 3; ++step) {
-      choice.add(choice.problem.needs, 1 + seed % items, 2 + seed % 3);
+      choice.add(choice.problem.sets, 1 + seed % items, 2 + seed % 3);
       choice.add(choice.problem.conflicts, seed % 4, 2);
       const Price expected = choice.least_price();
       if (expected == no_choice) break;
@@ -102,17 +104,9 @@ void check_optima(unsigned first, unsigned count, unsigned items) {
   }
 }
 
-TEST_CASE("the optimiser agrees with trying every choice") {
-  check_optima(0, 100, 16);
-}
-
-TEST_CASE("the optimiser agrees with trying every choice on 1,000 problems", "[.covers]") {
-  check_optima(Catch::rngSeed(), 1000, 20);
-}
-
 TEST_CASE("both optimisers stop at the time limit") {
   RandomChoice choice(1, 400, GENERATE(Price{1}, Price{1} << 50U), 2);
-  choice.add(choice.problem.needs, 1000, 10);
+  choice.add(choice.problem.sets, 1000, 10);
   CHECK_THROWS_WITH(Optimiser().cheapest(choice.problem, {}, Budget(0.1, 0)), "the time limit was reached");
 }
 

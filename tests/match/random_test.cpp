@@ -1,6 +1,5 @@
 // Holds matches on seeded problems against the general reasoner and an exhaustive search.
 #include <bitset>
-#include <catch2/catch.hpp>
 #include <map>
 #include <random>
 
@@ -8,7 +7,9 @@
 #include "logic/concepts.hpp"
 #include "match/matcher.hpp"
 #include "reason/reasoner.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace surmise::match {
 namespace {
@@ -304,24 +305,17 @@ Verdict check_seed(unsigned seed) {
   return match.verdict;
 }
 
-void check_seeds(unsigned first, unsigned count) {
-  std::map<Verdict, unsigned> verdicts;
-  for (unsigned seed = first; seed < first + count; ++seed) ++verdicts[check_seed(seed)];
-  CHECK(verdicts[Verdict::Potential] > count / 8);
-  CHECK(verdicts[Verdict::Partial] > count / 8);
-}
-
 TEST_CASE("matches meet their definitions and are optimal") {
-  check_seeds(0, 40);
+  const std::vector<unsigned> all = seeds(40);
+  std::map<Verdict, unsigned> verdicts;
+  for (const unsigned seed : all) ++verdicts[check_seed(seed)];
+  CHECK(verdicts[Verdict::Potential] > all.size() / 8);
+  CHECK(verdicts[Verdict::Partial] > all.size() / 8);
 }
 
 // In each, the request leaves a property empty, so that anything follows for its values.
 TEST_CASE("matches are optimal where the request has countless consequences") {
   check_seed(GENERATE(227, 301, 621, 759, 903, 918, 921, 1002, 1157, 1305, 5464, 21309));
-}
-
-TEST_CASE("matches meet their definitions and are optimal on 2,000 problems", "[.long]") {
-  check_seeds(Catch::rngSeed(), 2000);
 }
 
 }  // namespace

@@ -1,11 +1,9 @@
-#include <catch2/catch.hpp>
-
 #include "owl/term_list.hpp"
 #include "tests/owl/support.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace surmise;
 using namespace surmise::notation;
-using Catch::Contains;
 
 namespace {
 

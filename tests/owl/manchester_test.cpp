@@ -1,12 +1,10 @@
-#include <catch2/catch.hpp>
-
 #include "owl/expressivity.hpp"
 #include "owl/load.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 using namespace surmise;
 using namespace surmise::notation;
-using Catch::Contains;
 
 namespace {
 

@@ -1,16 +1,14 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include <catch2/catch.hpp>
-
 #include "logic/error.hpp"
 #include "owl/term_list.hpp"
 #include "owl/vocabulary.hpp"
 #include "owl/write.hpp"
 #include "tests/owl/support.hpp"
+#include "tests/support/catch.hpp"
 
 using namespace surmise;
-using Catch::Contains;
 
 namespace {
 
@@ -112,10 +110,10 @@ TEST_CASE("Turtle that is cut inside a statement is refused") {
 TEST_CASE("the habits of early RDF/XML") {
   const Ontology ontology = read(sample("old.rdf"));
   CHECK_THAT(shown(ontology),
-             Catch::StartsWith("'first release' EquivalentTo Release and (follows max 0); "
-                               "Release SubClassOf not Topic; Release Type Topic; Rule: ") &&
-                 Catch::EndsWith("_:alpha Type Release; beta Type Release; beta follows _:alpha; beta madeBy "
-                                 "core; core Type Team"));
+             StartsWith("'first release' EquivalentTo Release and (follows max 0); "
+                        "Release SubClassOf not Topic; Release Type Topic; Rule: ") &&
+                 EndsWith("_:alpha Type Release; beta Type Release; beta follows _:alpha; beta madeBy "
+                          "core; core Type Team"));
   CHECK(ontology.warnings.empty());
 }
 
@@ -146,7 +144,7 @@ TEST_CASE("the mapping from RDF") {
 
 TEST_CASE("OWL/XML with short forms, and an axiom of the wrong shape") {
   const Ontology ontology = read(sample("short.owx"));
-  CHECK_THAT(shown(ontology), Catch::StartsWith("'a & b' SubClassOf r min 2; Rule: "));
+  CHECK_THAT(shown(ontology), StartsWith("'a & b' SubClassOf r min 2; Rule: "));
   CHECK(ontology.not_understood == std::vector<std::string>{"input:10: SubClassOf"});
 }
 

@@ -1,9 +1,8 @@
 #include "reason/reasoner.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 namespace surmise {

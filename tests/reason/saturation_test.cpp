@@ -1,11 +1,11 @@
-#include <catch2/catch.hpp>
-
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "reason/classification.hpp"
 #include "reason/saturation/model_finder.hpp"
 #include "reason/saturation/refuter.hpp"
+#include "reason/tuning.hpp"
 #include "tests/reason/generator.hpp"
+#include "tests/support/catch.hpp"
 
 namespace surmise::reason::saturation {
 namespace {
@@ -80,8 +80,21 @@ TEST_CASE("a shared successor is split where sharing clashes") {
                   unlimited);
   const Terms query{notation::concept_of("All")};
   REQUIRE(refuter.solve(query, unlimited).truth == Truth::Unknown);
-  CHECK(ModelFinder().solve(refuter.saturation(), query, usual_patience, usual_patience, unlimited).truth ==
-        Truth::True);
+  CHECK(ModelFinder()
+            .solve(refuter.saturation(), query, tuning::usual_patience, tuning::usual_patience, unlimited)
+            .truth == Truth::True);
+}
+
+TEST_CASE("a parent meets a cardinality of its successor, by the domain of their edge") {
+  // There is no room for a second husband beside the groom and the wife.
+  const Terms ontology = axioms(
+      "husband SubPropertyOf partner; wife SubPropertyOf partner; husband Range Man; Man DisjointWith Woman;"
+      "Groom SubClassOf inverse husband some Marriage;"
+      "Marriage SubClassOf husband some Man and wife some Woman and partner max 2");
+  Refuter refuter(Source(ontology, unlimited), 1, unlimited);
+  const Terms query{notation::concept_of("Groom")};
+  REQUIRE(refuter.solve(query, unlimited).truth != Truth::False);
+  CHECK(ModelFinder().solve(refuter.saturation(), query, 100'000, 100'000, unlimited).truth == Truth::True);
 }
 
 TEST_CASE("the automaton of a tower of transitive properties stays small") {

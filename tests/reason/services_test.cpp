@@ -1,10 +1,10 @@
 // Modules, justifications, emptied classes and entailment.
-#include <catch2/catch.hpp>
 
 #include "reason/coherence.hpp"
 #include "reason/entailment.hpp"
 #include "reason/justification.hpp"
 #include "tests/reason/generator.hpp"
+#include "tests/support/catch.hpp"
 
 namespace surmise {
 namespace {
@@ -35,7 +35,8 @@ std::string why(const char* ontology, const char* goal, const char* given = "") 
 std::string emptied(const char* ontology, const char* added) {
   const Terms all = axioms(ontology);
   Reasoner reasoner(all, unlimited);
-  return show(Coherence(all).emptied_by(statement(axioms(added)), reasoner, unlimited).classes);
+  return show(
+      Coherence(CoherenceIndex(all)).emptied_by(statement(axioms(added)), reasoner, unlimited).classes);
 }
 
 // Without counting, so that no axiom is left out of one set and used in another.
@@ -118,7 +119,8 @@ TEST_CASE("emptied classes agree with testing each class") {
     std::erase_if(expected, [&](Term name) {
       return !name.is(Kind::Class) || refutes(ontology, {name}) || !refutes(ontology, {name, added});
     });
-    const EmptiedClasses result = Coherence(ontology).emptied_by(added, reasoner, unlimited, 10, 0);
+    const EmptiedClasses result =
+        Coherence(CoherenceIndex(ontology)).emptied_by(added, reasoner, unlimited, 10, 0);
     REQUIRE(result.complete);
     REQUIRE(show(result.classes) == show(expected));
     found += expected.size();

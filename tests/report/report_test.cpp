@@ -1,23 +1,24 @@
-#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
 
 #include "owl/load.hpp"
 #include "report/answer_document.hpp"
 #include "report/argument_graph.hpp"
 #include "report/escape.hpp"
 #include "report/groups.hpp"
-#include "report/json_writer.hpp"
+#include "report/json.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
 namespace surmise {
 namespace {
 
-using Catch::Contains;
 using notation::axioms;
 
 std::string as_json(std::string_view text) {
-  JsonWriter json;
-  json.value(text);
-  return json.take();
+  const std::string before = R"({"schema":1,"status":"error","message":)";
+  const std::string answer = json_message("error", text);
+  REQUIRE_THAT(answer, StartsWith(before) && EndsWith("}\n"));
+  return answer.substr(before.size(), answer.size() - before.size() - 2);
 }
 
 std::vector<Explanation> each_of(std::initializer_list<const char*> texts) {
@@ -28,8 +29,8 @@ std::vector<Explanation> each_of(std::initializer_list<const char*> texts) {
 
 Findings explained_by(std::initializer_list<const char*> texts) {
   Findings findings;
-  findings.request.question.observation = axioms("a Type Goal");
-  findings.request.named = notation::names("Goal");
+  findings.asked.question.observation = axioms("a Type Goal");
+  findings.asked.named = notation::names("Goal");
   findings.answer.status = Status::Explained;
   findings.answer.explanations = each_of(texts);
   findings.answer.scope.forgetting = 5;
@@ -40,27 +41,25 @@ std::string text_of(const Findings& findings) {
   return to_text(describe(findings), notation::example_names());
 }
 
-TEST_CASE("JSON nests, and puts commas where they belong") {
-  const std::string answer = json_answer("fine", [](JsonWriter& json) {
-    json.key("empty").array(std::vector<int>());
-    json.key("pairs").array(std::vector{1, 2}, [&](int n) { json.object([&] { json.field("n", n); }); });
-    json.field("half", 0.5);
-    json.field("open", std::optional<bool>());
-    json.field("endless", std::numeric_limits<double>::infinity());
+TEST_CASE("a JSON answer keeps the order of its fields, and all digits of a number") {
+  const std::string answer = json_answer("fine", [](Json& json) {
+    json["pairs"] = json_array(std::vector{1, 2}, [](int n) { return Json{{"n", n}}; });
+    json["open"] = json_or_null(std::optional<bool>());
+    json["exact"] = json_number("123456789012345678901234567890.5");
   });
-  CHECK(answer == R"({"schema":1,"status":"fine","empty":[],"pairs":[{"n":1},{"n":2}],"half":0.5,)"
-                  R"("open":null,"endless":null})"
+  CHECK(answer == R"({"schema":1,"status":"fine","pairs":[{"n":1},{"n":2}],"open":null,)"
+                  R"("exact":123456789012345678901234567890.5})"
                   "\n");
 }
 
 TEST_CASE("JSON strings are valid whatever the bytes") {
   CHECK(as_json("a\"b\\c") == R"("a\"b\\c")");
-  CHECK(as_json(std::string_view("\0\n\x1b", 3)) == R"("\u0000\u000A\u001B")");
+  CHECK(as_json(std::string_view("\0\n\x1b", 3)) == R"("\u0000\n\u001b")");
   CHECK(as_json("é€😀") == "\"é€😀\"");
   CHECK(as_json("caf\xE9!") == "\"caf\uFFFD!\"");
   CHECK(as_json("\xED\xA0\x80") == "\"\uFFFD\uFFFD\uFFFD\"");  // a surrogate
   CHECK(as_json("\xC0\xAF") == "\"\uFFFD\uFFFD\"");            // too long a form
-  CHECK(as_json("\xE2\x82") == "\"\uFFFD\uFFFD\"");            // cut short
+  CHECK(as_json("\xE2\x82") == "\"\uFFFD\"");                  // cut short
 }
 
 TEST_CASE("labels and IRIs stay text, and only http(s) is linked") {

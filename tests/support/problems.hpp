@@ -1,7 +1,6 @@
 // Seeded small ontologies, each with an observation and names to forget. Link with surmise_owl.
 #pragma once
 
-#include <cstdlib>
 #include <random>
 
 #include "logic/axioms.hpp"
@@ -10,12 +9,6 @@
 #include "tests/support/notation.hpp"
 
 namespace surmise::notation {
-
-// How many seeds to try: SURMISE_SEEDS, if that is set.
-inline unsigned seed_count(unsigned usually) {
-  const char* wanted = std::getenv("SURMISE_SEEDS");
-  return wanted != nullptr ? std::stoul(wanted) : usually;
-}
 
 enum class Constructs { Alc, Hierarchy, All };
 

@@ -1,7 +1,7 @@
 // surmise as a library: what does an OWL ontology lack for an observation to follow?
 //
 //   surmise::Explainer menu("data/menu.omn");
-//   const surmise::Result result = menu.explain({.observe = {"Minestrone SubClassOf VeganDish"}});
+//   const auto result = menu.abduce({.observe = {"Minestrone SubClassOf VeganDish"}});
 //   for (const auto& explanation : result.explanations) use(explanation.axioms);
 //
 // The library never prints, exits or handles signals. Bad input throws surmise::Error.
@@ -14,6 +14,9 @@
 #include <string>
 #include <vector>
 
+#include "requests.hpp"
+#include "results.hpp"
+
 namespace surmise {
 inline namespace v1 {
 
@@ -25,52 +28,33 @@ class Error : public std::runtime_error {
 
 struct Limits {
   double seconds = 60;           // 0 for no limit
-  std::size_t memory_bytes = 0;  // of the whole process; 0 for no limit
+  std::size_t memory_bytes = 0;  // that surmise holds, without the rest of the process; 0 for no limit
   // The cancellation token. Set it from any thread or a signal handler; it must outlive the call.
   const std::atomic<bool>* cancelled = nullptr;
 };
 
-// Each field means what the flag of that name means to `surmise abduce`.
-struct Query {
-  std::vector<std::string> observe = {};     // axioms in Manchester syntax
-  std::vector<std::string> forget = {};      // by default, what the observation concludes
-  std::vector<std::string> abducibles = {};  // or the complement of `forget`
-  std::string method = "support";
-  std::size_t max_explanations = 100;
-  unsigned threads = 0;
-  bool why = false;
-};
-
-struct Result {
-  struct Axiom {
-    std::string text;        // Manchester syntax with labels
-    std::string functional;  // functional syntax with full IRIs
-  };
-  struct Explanation {
-    std::vector<Axiom> axioms;
-    bool independent = false;  // proved, rather than left open
-    std::vector<Axiom> why;    // if asked for and found within the limits
-  };
-
-  // "explained", "unexplained", "entailed", "contradictory", "inconsistent", "limit" or "incomplete".
-  std::string status;
-  std::vector<Explanation> explanations;  // best first
-  bool truncated = false;
-  std::string json;    // the whole answer, as from `surmise abduce --format json`
-  std::string report;  // the same for people
-};
-
-// One ontology, loaded once and asked many times, by one thread at a time. The names and expressions that it
-// meets stay in memory until the process ends.
+// One ontology, loaded once and asked many times, from any number of threads. A question leaves nothing
+// behind, and the ontology's memory is freed with this.
 class Explainer {
  public:
   // Reads a file in any supported syntax, with its imports. Throws Error at a limit too.
   explicit Explainer(const std::string& path, const Limits& limits = {});
+  static Explainer open(const Source& source, const Limits& limits = {});
   Explainer(Explainer&& other) noexcept;
   Explainer& operator=(Explainer&& other) noexcept;
   ~Explainer();
 
-  // At a limit or when cancelled, the status is "limit" and the explanations are those found so far.
+  // The commands of the program.
+  [[nodiscard]] AbduceResult abduce(const AbduceRequest& request, const Limits& limits = {}) const;
+  [[nodiscard]] CheckResult check(const CheckRequest& request = {}, const Limits& limits = {}) const;
+  [[nodiscard]] ClassifyResult classify(const ClassifyRequest& request = {}, const Limits& limits = {}) const;
+  [[nodiscard]] ForgetResult forget(const ForgetRequest& request, const Limits& limits = {}) const;
+  [[nodiscard]] MatchResult match(const MatchRequest& request, const Limits& limits = {}) const;
+  [[nodiscard]] GenerateResult generate(const GenerateRequest& request = {}, const Limits& limits = {}) const;
+  [[nodiscard]] ConvertResult convert(const ConvertRequest& request = {}, const Limits& limits = {}) const;
+  [[nodiscard]] InfoResult info(const InfoRequest& request = {}, const Limits& limits = {}) const;
+
+  // Another name for `abduce`.
   Result explain(const Query& query, const Limits& limits = {});
 
   // What was odd in the file.
@@ -78,7 +62,8 @@ class Explainer {
 
  private:
   struct Loaded;
-  std::unique_ptr<Loaded> loaded_;
+  explicit Explainer(std::shared_ptr<const Loaded> loaded);
+  std::shared_ptr<const Loaded> loaded_;
 };
 
 }  // namespace v1

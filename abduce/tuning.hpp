@@ -1,0 +1,36 @@
+// The tuning values of this layer.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace surmise::tuning {
+// clang-format off
+
+// Forgetting goals in turns.
+constexpr std::uint64_t first_quota = 4000;  // inferences in a goal's first turn; each turn has half as many
+                                             // again
+
+// The list.
+constexpr std::size_t first_combinations = 16;       // taken best first before any is filtered
+constexpr std::size_t tolerated_combinations = 200;  // that fail before the reasoner is asked for an uncovered
+                                                     // one
+constexpr std::uint64_t longest_list = 5'000'000;    // in symbols; a longer one ends the run at the size limit
+constexpr std::size_t names_to_keep = 5;             // suggested when nothing explains the observation
+constexpr unsigned usual_unfolding = 3;              // how often a fixpoint is unfolded for a patch
+constexpr unsigned further_unfoldings = 8;           // to try while the unfolding is inconsistent
+
+// After a limit.
+constexpr double share_for_salvage = 0.03;           // of the time limit, by which salvage starts early
+constexpr double seconds_of_grace = 0.2;             // by which it may overrun the limit
+constexpr std::size_t candidates_to_salvage = 100;   // for each goal
+constexpr std::uint32_t longest_salvaged = 400;      // in symbols
+constexpr std::size_t alternatives_to_salvage = 30;  // verified ones for each goal
+constexpr std::size_t costliest_names = 5;           // that the answer names
+
+// Refinement.
+constexpr double share_for_one_answer = 0.5;  // of the time left, so that one hard signature leaves some for
+                                              // the others
+
+// clang-format on
+}  // namespace surmise::tuning

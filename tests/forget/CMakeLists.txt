@@ -1,0 +1,1 @@
+surmise_tests(forget surmise_forget surmise_owl)
