@@ -6,6 +6,7 @@
 #include <cassert>
 
 #include "logic/ranges.hpp"
+#include "owl/text.hpp"
 #include "owl/vocabulary.hpp"
 
 namespace surmise {

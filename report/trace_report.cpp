@@ -86,12 +86,13 @@ std::string trace_text(const Answer& answer, const Names& names) {
   std::vector<std::string> parts;
   for (const std::shared_ptr<const Trace>& trace : answer.traces) {
     const auto& [type, individual] = trace->goal.counterexample;
+    std::vector<std::string> kept;
+    for (const Concept part : trace->kept ? conjuncts(trace->kept) : Terms())
+      kept.push_back(literal_text(part, individual, names));
+    const std::string result = "Over the kept names: " + (kept.empty() ? "⊤" : join(kept, " ∧ "));
     parts.push_back(concat("Counter-example: ", literal_text(type, individual, names), "\n",
                            derivation_text(trace->derivation, names),
-                           trace->kept
-                               ? "Over the kept names: " + literal_text(trace->kept, individual, names)
-                               : "Forgetting did not finish.",
-                           "\n"));
+                           trace->kept ? result : "Forgetting did not finish.", "\n"));
   }
   return parts.empty() ? "The question was settled without forgetting.\n" : join(parts, "\n");
 }
