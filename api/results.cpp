@@ -27,7 +27,7 @@ Texts iris(const Terms& entities) {
 
 // The report comes first, since writing it may add a warning.
 template <typename Result>
-Result with_report(std::string_view status, std::string report, const Listener& listener,
+Result with_report(std::string_view status, std::string&& report, const Listener& listener,
                    const std::function<void(Json&)>& write_fields) {
   Result result;
   result.status = status;

@@ -109,7 +109,7 @@ class Abduce : public Command {
   api::Abduction abduction_;
 };
 
-const Registration<Abduce> registration({
+const Registration<Abduce> abduce_command({
     .name = "abduce",
     .summary = "Find what the ontology lacks for an observation to follow.",
     .example = "surmise abduce data/menu.omn --observe 'Minestrone SubClassOf VeganDish'",

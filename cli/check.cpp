@@ -24,7 +24,7 @@ class Check : public Command {
   CheckRequest request_;
 };
 
-const Registration<Check> registration({
+const Registration<Check> check_command({
     .name = "check",
     .summary = "Say whether an ontology is consistent, or entails some axioms.",
     .example = "surmise check data/clinic.omn",

@@ -47,7 +47,7 @@ class Classify : public Command {
   std::optional<ClassifyReport> report_;
 };
 
-const Registration<Classify> registration({
+const Registration<Classify> classify_command({
     .name = "classify",
     .summary = "Infer the class hierarchy, and find the classes and properties that can have no instance.",
     .example = "surmise classify data/menu.omn",

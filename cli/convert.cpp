@@ -22,7 +22,7 @@ class Convert : public Command {
   ConvertRequest request_;
 };
 
-const Registration<Convert> registration(
+const Registration<Convert> convert_command(
     {.name = "convert",
      .summary = "Write an ontology as functional syntax, OWL/XML or RDF/XML.",
      .example = "surmise convert data/clinic.omn --format owx",

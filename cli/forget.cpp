@@ -63,7 +63,7 @@ class Forget : public Command {
   ViewReport report_;
 };
 
-const Registration<Forget> registration({
+const Registration<Forget> forget_command({
     .name = "forget",
     .summary = "Make a view of an ontology that lacks some names, and keeps what follows about the rest.",
     .example = "surmise forget data/clinic.omn --forget Flu",

@@ -31,7 +31,7 @@ class Generate : public Command {
   std::string background_path_;
 };
 
-const Registration<Generate> registration({
+const Registration<Generate> generate_command({
     .name = "generate",
     .summary = "Make up seeded abduction problems for experiments.",
     .example = "surmise generate data/clinic.omn --observe abox --axioms 1-3 --count 2",

@@ -22,7 +22,7 @@ class Info : public Command {
   InfoRequest request_;
 };
 
-const Registration<Info> registration(
+const Registration<Info> info_command(
     {.name = "info",
      .summary = "Show an ontology's size, logic and imports, and what abduction can use.",
      .example = "surmise info data/clinic.omn"});

@@ -25,7 +25,7 @@ class Match : public Command {
   MatchRequest request_;
 };
 
-const Registration<Match> registration({
+const Registration<Match> match_command({
     .name = "match",
     .summary = "Say how well offers meet a request, and what to give up or assume.",
     .example = "surmise match data/flats.omn --request 'FamilyFlat and Furnished' --offers-of Flat",

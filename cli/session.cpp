@@ -83,7 +83,7 @@ void Session::print(const Block& root, const Names& names) {
 
 std::string Session::report_or_owl_format() const {
   if (is_given("--format")) return report_format();
-  if (const std::string owl = format_of_path(output_path_); !owl.empty()) return owl;
+  if (std::string owl = format_of_path(output_path_); !owl.empty()) return owl;
   for (const std::string_view ending : {".ttl", ".nt", ".omn", ".obo", ".json", ".jsonld", ".xml", ".gz"}) {
     if (!fold_case(output_path_).ends_with(ending)) continue;
     throw UsageError(concat("cannot tell what to write for ", ending, ": use .ofn (functional syntax), .owx ",

@@ -1,4 +1,4 @@
-// Headers from outside that most sources use. Compiling them once takes a third off a clean build.
+// Headers from outside that most sources use. They are compiled once.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

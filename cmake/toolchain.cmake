@@ -15,6 +15,12 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# Sources are compiled several at a time, since most of the time goes into the headers that they share.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
+endif()
+
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
   # GCC 12 sees an overlap in ordinary uses of std::string (its bug 105329).

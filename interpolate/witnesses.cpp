@@ -17,9 +17,9 @@ constexpr Set single(std::size_t place) {
   return Set{1} << place;
 }
 
-class Cases {
+class Witnesses {
  public:
-  Cases(const Named& existential, std::size_t most, Reasoner& reasoner, const Budget& budget)
+  Witnesses(const Named& existential, std::size_t most, Reasoner& reasoner, const Budget& budget)
       : existential_(existential), most_(most), reasoner_(reasoner), budget_(budget) {}
 
   std::optional<Terms> list(std::span<const Named> universals) {
@@ -128,7 +128,7 @@ class Cases {
 
 std::optional<Terms> witness_clauses(const Named& existential, std::span<const Named> universals,
                                      std::size_t most, Reasoner& reasoner, const Budget& budget) {
-  return Cases(existential, most, reasoner, budget).list(universals);
+  return Witnesses(existential, most, reasoner, budget).list(universals);
 }
 
 }  // namespace surmise

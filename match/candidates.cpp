@@ -59,6 +59,8 @@ std::size_t collect_restrictions(Formula formula, const FormulaTable& table,
   return depth + 1;
 }
 
+}  // namespace
+
 // Sequences of properties, each known by a number. The empty one is 0.
 enum class Path : std::uint32_t {};
 
@@ -87,8 +89,6 @@ class Paths {
   std::vector<Link> links_{1};
   absl::flat_hash_map<std::pair<Path, Role>, Path> children_;
 };
-
-}  // namespace
 
 class CandidateFinder::Search {
  public:

@@ -7,10 +7,10 @@
 namespace surmise::match {
 
 Formulas parts_of(Formula formula, FormulaTable& table, const Budget& budget) {
-  using Item = std::pair<Terms, Formula>;
+  using Placed = std::pair<Terms, Formula>;
   Formulas parts;
-  absl::flat_hash_set<Item> seen;
-  for (std::vector<Item> pending{{{}, formula}}; !pending.empty();) {
+  absl::flat_hash_set<Placed> seen;
+  for (std::vector<Placed> pending{{{}, formula}}; !pending.empty();) {
     auto [path, next] = std::move(pending.back());
     pending.pop_back();
     budget.check();

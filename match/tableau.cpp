@@ -190,7 +190,7 @@ bool Tableau::backjump(std::vector<Choice>& stack, Choices clash) {
 // Checks each property that has a value, and a restriction that is not known to be met.
 Tableau::Clash Tableau::check_restrictions() {
   if (witnesses_ && depth_ == 0) witnesses_->clear();
-  absl::InlinedVector<Formula, 8> checked;
+  absl::InlinedVector<Formula, 16> checked;
   const std::size_t first = std::max(start_, known_open_);
   for (std::size_t i = restrictions_.size(); i-- > 0 && restrictions_[i].place >= first;) {
     const Formula has_value = restrictions_[i].has_value;

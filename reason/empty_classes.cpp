@@ -114,7 +114,7 @@ Terms root_classes(const Terms& unsatisfiable, std::span<const Axiom> axioms, Re
   if (unsatisfiable.size() < 2) return unsatisfiable;
   const TermSet empty(unsatisfiable.begin(), unsatisfiable.end());
   TermMap<Terms> causes = stated_causes(empty, axioms, budget);
-  const Terms suspects = sinks_among(unsatisfiable, causes);
+  Terms suspects = sinks_among(unsatisfiable, causes);
   if (suspects.size() < 2) return suspects;
 
   const Justifier justifier(axioms, &reasoner, budget, tuning::patience_for_a_root);

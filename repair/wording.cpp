@@ -58,7 +58,7 @@ Vocabulary::Words words_in(Term entity, const Labels& labels, const auto& number
 }  // namespace
 
 Vocabulary::Vocabulary(Terms named, const Labels& labels, const Budget& budget) : classes(std::move(named)) {
-  const auto number = [&](std::string word) {
+  const auto number = [&](std::string&& word) {
     return numbers.try_emplace(std::move(word), numbers.size()).first->second;
   };
   words.reserve(classes.size());
@@ -87,7 +87,7 @@ double Vocabulary::weight(const Words& some) const {
 const Wording::Words& Wording::words(Term entity) {
   if (const auto known = vocabulary_.words.find(entity); known != vocabulary_.words.end())
     return known->second;
-  const auto number = [&](std::string word) {
+  const auto number = [&](std::string&& word) {
     const Vocabulary::Numbers& numbers = vocabulary_.numbers;
     if (const auto known = numbers.find(word); known != numbers.end()) return known->second;
     return further_numbers_.try_emplace(std::move(word), numbers.size() + further_numbers_.size())

@@ -24,7 +24,9 @@ std::string with_plain_numbers(std::string text) {
     plain.append(text, done, start - done).append(text, start + opening.size(), end - start - opening.size());
     done = end + 2;
   }
-  return done == 0 ? text : plain.append(text, done);
+  if (done == 0) return text;
+  plain.append(text, done);
+  return plain;
 }
 
 // The library escapes the control characters of ASCII, but not those beyond, nor the direction overrides.

@@ -12,21 +12,21 @@ namespace {
 
 using match::Match;
 using match::Offer;
-using match::Verdict;
 
-std::string_view meaning(Verdict verdict) {
+std::string_view meaning(match::Verdict verdict) {
   switch (verdict) {
-    case Verdict::Full: return "Full match: the offer implies the request.";
-    case Verdict::Potential: return "Potential match: the offer is compatible with the request.";
-    case Verdict::Partial: return "Partial match: the offer conflicts with the request.";
-    case Verdict::UnsatisfiableOffer: return "The offer is unsatisfiable by itself: nothing can be like it.";
-    case Verdict::UnsatisfiableRequest: break;
+    case match::Verdict::Full: return "Full match: the offer implies the request.";
+    case match::Verdict::Potential: return "Potential match: the offer is compatible with the request.";
+    case match::Verdict::Partial: return "Partial match: the offer conflicts with the request.";
+    case match::Verdict::UnsatisfiableOffer:
+      return "The offer is unsatisfiable by itself: nothing can be like it.";
+    case match::Verdict::UnsatisfiableRequest: break;
   }
   return "The request is unsatisfiable by itself: nothing can meet it.";
 }
 
 bool has_result(const Match& match) {
-  return match.verdict <= Verdict::Partial;
+  return match.verdict <= match::Verdict::Partial;
 }
 
 std::string shown(Concept expression, const Names& names) {
@@ -35,11 +35,11 @@ std::string shown(Concept expression, const Names& names) {
 
 std::string one_offer(const Match& match, const Names& names) {
   std::string text = concat(meaning(match.verdict), "\n");
-  if (match.verdict == Verdict::Partial) {
+  if (match.verdict == match::Verdict::Partial) {
     text +=
         concat("  Give up: ", shown(match.give_up, names), "\n  Keep:    ", shown(match.keep, names), "\n");
   }
-  if (match.verdict == Verdict::Partial || match.verdict == Verdict::Potential) {
+  if (match.verdict == match::Verdict::Partial || match.verdict == match::Verdict::Potential) {
     text += concat("  Assume:  ", shown(match.assume, names), "\n  Penalty: ", match.penalty.text(), "\n");
   }
   return text;
@@ -132,14 +132,14 @@ std::string_view word(match::Verdict verdict) {
 
 std::string_view match_status(const MatchReport& report) {
   if (report.limit) return "limit";
-  if (!report.request_is_satisfiable) return word(Verdict::UnsatisfiableRequest);
+  if (!report.request_is_satisfiable) return word(match::Verdict::UnsatisfiableRequest);
   return report.ranking ? "ranked" : word(report.offers[0].match.verdict);
 }
 
 std::string match_text(const MatchReport& report, const Names& names) {
   std::string text;
   if (!report.request_is_satisfiable) {
-    text = concat(meaning(Verdict::UnsatisfiableRequest), "\n");
+    text = concat(meaning(match::Verdict::UnsatisfiableRequest), "\n");
   } else if (!report.offers.empty()) {
     text = report.ranking ? ranking(report.offers, names) : one_offer(report.offers[0].match, names);
   } else if (!report.limit) {

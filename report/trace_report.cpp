@@ -32,7 +32,7 @@ std::string_view label(Rule rule) {
 }
 
 // Shared parts can make a term far too long to write out.
-std::string shown(Concept expression, const Names& names) {
+std::string abridged(Concept expression, const Names& names) {
   return expression.size() <= tuning::longest_literal_shown
              ? render(expression, names)
              : concat("… ", std::to_string(expression.size()), " symbols …");
@@ -41,7 +41,7 @@ std::string shown(Concept expression, const Names& names) {
 std::string literal_text(Concept literal, Individual at, const Names& names) {
   if (const auto about = as_assertion(literal)) return literal_text(about->type, about->individual, names);
   if (is_negative(literal)) return "¬" + literal_text(literal[0], at, names);
-  const std::string text = shown(literal, names);
+  const std::string text = abridged(literal, names);
   return concat(is_atom(literal.kind()) ? text : '(' + text + ')', "(", at ? names.display(at) : "x", ")");
 }
 

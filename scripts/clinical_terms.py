@@ -85,7 +85,7 @@ class Terminology:
             groups.append({})
         group = self.rng.choice(groups)
         while True:
-            attribute = self.rng.choice(list(attributes if len(group) < 3 else group))
+            attribute = self.rng.choice(list(attributes) if len(group) < 3 else list(group))
             values = self.hierarchies[attributes[attribute]]
             before = group.get(attribute)
             if before is None or not values.children[before]:

@@ -15,7 +15,7 @@
 namespace surmise::cli {
 namespace {
 
-constexpr const char* prompt = "> ";
+constexpr const char* session_prompt = "> ";
 
 class Explore : public Command {
  public:
@@ -35,7 +35,8 @@ class Explore : public Command {
     dialogue_.emplace(call, settings_, session);
     if (isatty(STDIN_FILENO) != 0 && session.prints_to_terminal()) {
       const auto completer = [this](std::string_view line) { return dialogue_->complete(line); };
-      if (const auto terminal = Terminal::open(prompt, completer)) return converse(*terminal, session);
+      if (const auto terminal = Terminal::open(session_prompt, completer))
+        return converse(*terminal, session);
       session.warn("libedit is not installed, so there is no line editing or completion");
     }
     return follow_script(session);
@@ -58,11 +59,11 @@ class Explore : public Command {
     const bool is_typed = isatty(STDIN_FILENO) != 0;
     LineReader lines("-");
     while (true) {
-      if (is_typed) write_standard_error(prompt);
+      if (is_typed) write_standard_error(session_prompt);
       const auto line = lines.next();
       if (!line) break;
       if (is_blank(*line)) continue;
-      if (!is_typed) session.print(prompt + printable(*line) + '\n');
+      if (!is_typed) session.print(session_prompt + printable(*line) + '\n');
       // The numbers in later commands would refer to another list than their writer saw.
       if (!obey(*line, session) || (exit_ != Exit::Answered && !is_typed)) break;
     }
@@ -96,7 +97,7 @@ class Explore : public Command {
   Exit exit_ = Exit::Answered;
 };
 
-const Registration<Explore> registration({
+const Registration<Explore> explore_command({
     .name = "explore",
     .summary = "Refine, reject and save explanations at a prompt.",
     .example = "surmise explore data/clinic.omn",

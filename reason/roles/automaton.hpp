@@ -19,6 +19,7 @@ struct Automaton {
   struct Transition {
     RoleId role;
     std::uint32_t to;
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the generated comparison with 0 for a null pointer
     friend auto operator<=>(const Transition&, const Transition&) = default;
   };
   struct State {

@@ -48,7 +48,7 @@ bool ModelFinder::has_instance(Atom root) const {
 }
 
 // True if there is a kept model afterwards. It has the roots too, unless something stands against them.
-Verdict ModelFinder::prepare(const Saturation& known, Atoms roots, std::uint64_t& steps_left,
+Verdict ModelFinder::prepare(const Saturation& known, const Atoms& roots, std::uint64_t& steps_left,
                              const Budget& budget) {
   while (true) {
     if (!model_) {

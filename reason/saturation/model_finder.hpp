@@ -31,7 +31,8 @@ class ModelFinder {
                   std::span<const Concept> query, std::uint64_t& steps_left, const Budget& budget);
   bool refine(const Verdict& verdict);
   Verdict find_base(const Saturation& known, std::uint64_t& steps_left, const Budget& budget);
-  Verdict prepare(const Saturation& known, Atoms roots, std::uint64_t& steps_left, const Budget& budget);
+  Verdict prepare(const Saturation& known, const Atoms& roots, std::uint64_t& steps_left,
+                  const Budget& budget);
   [[nodiscard]] bool has_instance(Atom root) const;
 
   std::optional<Saturation> model_;

@@ -168,7 +168,7 @@ std::uint32_t Trail::conflict_level() const {
 // Resolves back to the first unique implication point.
 Trail::LearnedClause Trail::analyse() {
   assert(conflict_level() > 1);
-  const std::uint32_t top = conflict_level();
+  const std::uint32_t last_level = conflict_level();
   LearnedClause learned{{no_lit}, conflict_scope_, 1};
   std::size_t open = 0;
   const auto meet = [&](Lit lit) {
@@ -176,14 +176,14 @@ Trail::LearnedClause Trail::analyse() {
     if (variable.level == 0 && lit != always) learned.scope = 0;
     if (variable.level == 0 || variable.seen) return;
     variables_.edit(lit / 2).seen = true;
-    if (variable.level == top) {
+    if (variable.level == last_level) {
       ++open;
     } else {
       learned.clause.push_back(lit ^ 1U);
     }
   };
   for (const Lit lit : conflict_) meet(lit);
-  for (std::size_t place = top < level() ? levels_[top].assigned : assigned_.size();;) {
+  for (std::size_t place = last_level < level() ? levels_[last_level].assigned : assigned_.size();;) {
     const Lit lit = assigned_[--place];
     const Variable& variable = variables_[lit / 2];
     if (!variable.seen) continue;

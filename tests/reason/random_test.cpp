@@ -1,5 +1,6 @@
 #include "reason/reasoner.hpp"
 #include "tests/reason/seeds.hpp"
+#include "tests/reason/unlimited.hpp"
 
 namespace surmise {
 namespace {
@@ -9,7 +10,6 @@ using testing::for_seeds;
 using testing::Generator;
 
 constexpr std::uint64_t max_steps = 2'000'000;
-const Budget unlimited;
 
 unsigned queries = 0;
 unsigned too_hard = 0;

@@ -2,6 +2,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "tests/reason/unlimited.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
 
@@ -11,7 +12,6 @@ namespace {
 using notation::axioms;
 using notation::show;
 
-const Budget unlimited;
 constexpr std::uint64_t few_steps = 100'000;
 
 Concept type(std::string_view text) {

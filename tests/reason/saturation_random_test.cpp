@@ -4,6 +4,7 @@
 #include "reason/saturation/refuter.hpp"
 #include "reason/tableau/solver.hpp"
 #include "tests/reason/seeds.hpp"
+#include "tests/reason/unlimited.hpp"
 
 namespace surmise::reason {
 namespace {
@@ -13,7 +14,6 @@ using testing::for_seeds;
 using testing::Generator;
 
 constexpr std::uint64_t max_steps = 300'000;
-const Budget unlimited;
 
 Truth by_tableau(const Terms& axioms, const Terms& query) {
   return tableau::Solver(std::make_shared<const Source>(axioms, unlimited))

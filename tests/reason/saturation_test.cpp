@@ -5,14 +5,13 @@
 #include "reason/saturation/refuter.hpp"
 #include "reason/tuning.hpp"
 #include "tests/reason/generator.hpp"
+#include "tests/reason/unlimited.hpp"
 #include "tests/support/catch.hpp"
 
 namespace surmise::reason::saturation {
 namespace {
 
 using notation::axioms;
-
-const Budget unlimited;
 
 Truth denies(const char* ontology, const char* claim) {
   Refuter refuter(Source(axioms(ontology), unlimited), 1, unlimited);

@@ -4,6 +4,7 @@
 #include "reason/entailment.hpp"
 #include "reason/justification.hpp"
 #include "tests/reason/generator.hpp"
+#include "tests/reason/unlimited.hpp"
 #include "tests/support/catch.hpp"
 
 namespace surmise {
@@ -12,8 +13,6 @@ namespace {
 using notation::axiom;
 using notation::axioms;
 using notation::show;
-
-const Budget unlimited;
 
 bool refutes(const Terms& ontology, const Terms& query) {
   return Reasoner(ontology, unlimited).satisfiable(query, unlimited) == Truth::False;

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "logic/budget.hpp"
+
+namespace surmise {
+
+inline const Budget unlimited;
+
+}  // namespace surmise
