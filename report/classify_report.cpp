@@ -118,8 +118,8 @@ void describe_news(Block& root, const Classification& result, const Terms& axiom
 void write_classification(Json& out, const ClassifyReport& report, const Names& names) {
   const Classification& result = report.result;
   if (result.inconsistent) return;
-  out["links"] = json_array(result.links, [](const Link& link) {
-    return json_iris(std::array{link.first, link.second});
+  out["links"] = json_long_array(result.links.size(), [&](std::size_t i) {
+    return json_iris(std::array{result.links[i].first, result.links[i].second});
   });
   out["equivalent"] = json_array(result.equivalent, json_iris);
   out["unsatisfiable"] = json_iris(result.unsatisfiable);

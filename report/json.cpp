@@ -42,6 +42,11 @@ std::string with_controls_escaped(std::string text) {
   return safe;
 }
 
+std::string text_of(const Json& value) {
+  return with_controls_escaped(
+      with_plain_numbers(value.dump(-1, ' ', false, Json::error_handler_t::replace)));
+}
+
 }  // namespace
 
 std::string json_answer(std::string_view status, const std::function<void(Json&)>& write_fields,
@@ -52,9 +57,30 @@ std::string json_answer(std::string_view status, const std::function<void(Json&)
   answer["status"] = status;
   write_fields(answer);
   if (warnings != nullptr) answer["warnings"] = *warnings;
-  return with_controls_escaped(
-             with_plain_numbers(answer.dump(-1, ' ', false, Json::error_handler_t::replace))) +
-         '\n';
+  std::string text;
+  for (const auto& [key, value] : answer.get_ref<const Json::object_t&>()) {
+    text += concat(text.empty() ? "{" : ",", text_of(key), ":");
+    if (value.is_binary()) {
+      const auto& written = value.get_binary();
+      text.reserve(text.size() + written.size() + written.size() / 8);  // the short fields after it fit too
+      text.append(written.begin(), written.end());
+    } else {
+      text += text_of(value);
+    }
+  }
+  text += "}\n";
+  return text;
+}
+
+Json json_long_array(std::size_t size, const std::function<Json(std::size_t)>& item) {
+  std::vector<std::uint8_t> written{'['};
+  for (std::size_t i = 0; i < size; ++i) {
+    if (i > 0) written.push_back(',');
+    const std::string text = text_of(item(i));
+    written.insert(written.end(), text.begin(), text.end());
+  }
+  written.push_back(']');
+  return Json::binary(std::move(written));
 }
 
 std::string json_message(std::string_view status, std::string_view message) {

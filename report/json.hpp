@@ -40,6 +40,10 @@ Array json_array(const Items& items, const Make& make) {
   return values;
 }
 
+// An array that is kept as text, since a tree takes several times the room. Only for a field of the answer
+// itself.
+Json json_long_array(std::size_t size, const std::function<Json(std::size_t)>& item);
+
 template <typename Value, typename Result = Json>
 Result json_or_null(const std::optional<Value>& maybe) {
   return maybe ? Result(*maybe) : Result();

@@ -151,7 +151,8 @@ std::string match_text(const MatchReport& report, const Names& names) {
 
 void write_match(Json& out, const MatchReport& report, const Names& names) {
   out["request"] = json_term(report.request, names);
-  out["matches"] = json_array(report.offers, [&](const Offer& offer) { return json_offer(offer, names); });
+  out["matches"] = json_long_array(report.offers.size(),
+                                   [&](std::size_t i) { return json_offer(report.offers[i], names); });
   out["not_reached"] = report.not_reached;
   Json& left_out = out["left_out"] = json_object();
   left_out["in_part"] = json_terms(report.left_out.in_part, names);

@@ -52,6 +52,17 @@ TEST_CASE("a JSON answer keeps the order of its fields, and all digits of a numb
                   "\n");
 }
 
+TEST_CASE("a long array is written as any other") {
+  const std::vector<Json> items{json_number("0.50"), "caf\xE9\u009B", Json{{"n", 1}}};
+  for (const std::size_t size : {0, 1, 3}) {
+    const auto item = [&](std::size_t i) { return items[i]; };
+    CHECK(json_answer("fine", [&](Json& json) { json["all"] = json_long_array(size, item); }) ==
+          json_answer("fine", [&](Json& json) {
+            json["all"] = json_array(std::span(items).first(size), std::identity());
+          }));
+  }
+}
+
 TEST_CASE("JSON strings are valid whatever the bytes") {
   CHECK(as_json("a\"b\\c") == R"("a\"b\\c")");
   CHECK(as_json(std::string_view("\0\n\x1b", 3)) == R"("\u0000\n\u001b")");
