@@ -53,13 +53,13 @@ def by_konclude(path: Path, seconds: float) -> Run:
     return Run(taken, members("SubClassOf") + cycles(members("EquivalentClasses")))
 
 
-def closure(links: list[list[str]]) -> Superclasses:
-    """Without the class itself and Thing, and without the classes that have no other superclass."""
+def closure(links: list[list[str]], names: set[str]) -> Superclasses:
+    """Of these classes. Without the class itself and Thing, and without those that have no other superclass."""
     parents = defaultdict(set)
     for sub, parent in links:
         parents[sub].add(parent)
     found = {}
-    for name in list(parents):
+    for name in names:
         reached, open_names = {name, OWL + "Thing"}, [name, OWL + "Thing"]
         while open_names:
             new = parents[open_names.pop()] - reached
@@ -73,5 +73,6 @@ def closure(links: list[list[str]]) -> Superclasses:
 
 def differing(ours: list[list[str]], theirs: list[list[str]]) -> list[str]:
     """The classes whose superclasses are not the same in both."""
-    one, other = closure(ours), closure(theirs)
+    names = {sub for sub, _ in ours + theirs}  # one without a link is still under what is equivalent to Thing
+    one, other = closure(ours, names), closure(theirs, names)
     return sorted(name for name in one.keys() | other.keys() if one.get(name) != other.get(name))
