@@ -233,7 +233,7 @@ void drop_implied_axioms(std::vector<Candidate>& explanations, Prover& prover) {
   TermMap<bool> suspect;
   for (Candidate& explanation : explanations) {
     Terms longest_first = explanation.axioms;
-    ranges::stable_sort(longest_first, [](Axiom a, Axiom b) { return a.size() > b.size(); });
+    sort_stably(longest_first, [](Axiom a, Axiom b) { return a.size() > b.size(); });
     for (const Axiom axiom : longest_first) {
       if (explanation.axioms.size() < 2) break;
       if (!suspect.contains(axiom)) {

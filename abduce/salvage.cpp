@@ -29,7 +29,7 @@ Terms costliest_names(const std::deque<Drafts::Draft>& drafts) {
     }
   }
   sort_unique(names);
-  ranges::stable_sort(names, [&](Term a, Term b) { return costs[a] > costs[b]; });
+  sort_stably(names, [&](Term a, Term b) { return costs[a] > costs[b]; });
   names.resize(std::min(names.size(), tuning::costliest_names));
   return names;
 }

@@ -36,7 +36,7 @@ std::vector<Options::Option> flags_of(const CommandInfo& info) {
   std::vector<Options::Option> flags = session.options().all();
   std::vector<std::string> sections{"Arguments"};
   for (const Options::Option& flag : flags) sections.push_back(flag.section);
-  ranges::stable_sort(flags, [&](const auto& a, const auto& b) {
+  sort_stably(flags, [&](const auto& a, const auto& b) {
     return ranges::find(sections, a.section) < ranges::find(sections, b.section);
   });
   return flags;

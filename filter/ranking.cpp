@@ -64,7 +64,7 @@ bool is_listed_before(const Candidate& a, const Candidate& b) {
 }
 
 void sort_for_listing(std::vector<Candidate>& candidates) {
-  ranges::stable_sort(candidates, is_listed_before);
+  sort_stably(candidates, is_listed_before);
 }
 
 void sort_alphabetically(Terms& terms) {

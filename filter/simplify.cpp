@@ -82,7 +82,7 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
     return std::tuple(!subject_.contains(part), !ranking_.prefers(part), !conjunctive && denies_a_class(part),
                       part.size());
   };
-  ranges::stable_sort(parts, [&](Concept a, Concept b) { return rank(a) < rank(b); });
+  sort_stably(parts, [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;
   ranges::transform(parts, ranges::back_inserter(sides), side_of);
   drop_redundant(parts, sides, context);

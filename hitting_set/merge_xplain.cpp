@@ -55,7 +55,7 @@ void search_mxp(FactChecks& checks, Listing& listing) {
   const Goal goal = combined(checks.space().goals);
   std::vector<Facts> proving = merge_xplain({}, goal.pool, goal, checks).proving;
   listing.nodes = 1;
-  ranges::stable_sort(proving, [](const Facts& a, const Facts& b) { return a.size() < b.size(); });
+  sort_stably(proving, [](const Facts& a, const Facts& b) { return a.size() < b.size(); });
   for (const Facts& facts : proving) {
     if (facts.size() > 1) listing.close_length(1);
     if (listing.allows(facts.size()) && !checks.objection(facts)) listing.add(facts);

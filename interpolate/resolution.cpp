@@ -191,7 +191,7 @@ Terms Resolution::telling_edges() {
 
 Terms Resolution::costliest(const Forgotten& asked, std::size_t most) const {
   auto costs = saturation_.meter().costs();
-  ranges::stable_sort(costs, [](const auto& a, const auto& b) { return a.second > b.second; });
+  sort_stably(costs, [](const auto& a, const auto& b) { return a.second > b.second; });
   Terms names;
   for (const auto& [name, cost] : costs) {
     if (names.size() < most && asked.contains(name)) names.push_back(name);

@@ -2,6 +2,7 @@
 // compile.
 #pragma once
 
+#include <algorithm>
 #include <range/v3/algorithm/all_of.hpp>
 #include <range/v3/algorithm/any_of.hpp>
 #include <range/v3/algorithm/binary_search.hpp>
@@ -19,7 +20,16 @@
 #include <range/v3/algorithm/reverse.hpp>
 #include <range/v3/algorithm/set_algorithm.hpp>
 #include <range/v3/algorithm/sort.hpp>
-#include <range/v3/algorithm/stable_sort.hpp>
 #include <range/v3/algorithm/transform.hpp>
 #include <range/v3/algorithm/unique.hpp>
 #include <range/v3/iterator/insert_iterators.hpp>
+
+namespace surmise {
+
+// Not ranges::stable_sort: beyond 256 items, version 0.12 moves some onto themselves, which empties a string.
+template <typename Items, typename Less>
+void sort_stably(Items& items, Less less) {
+  std::stable_sort(items.begin(), items.end(), less);
+}
+
+}  // namespace surmise

@@ -12,7 +12,7 @@ Contractor::Contractor(Formula request, Workspace& workspace)
       request_{request},
       parts_(parts_of(request, workspace.table, workspace.budget)) {
   const auto depth = [&](Formula part) { return split(part, workspace.table).first.size(); };
-  ranges::stable_sort(parts_, [&](Formula a, Formula b) { return depth(a) < depth(b); });
+  sort_stably(parts_, [&](Formula a, Formula b) { return depth(a) < depth(b); });
 }
 
 Contraction Contractor::contract(Formula offer, Minimal minimal) {

@@ -50,9 +50,8 @@ class Facts {
   std::size_t count_distinct(const Terms& values, const Budget& budget) {
     Terms distinct;
     Terms most_distinctions_first = values;
-    ranges::stable_sort(most_distinctions_first, [&](Individual a, Individual b) {
-      return distinctions(a).size() > distinctions(b).size();
-    });
+    sort_stably(most_distinctions_first,
+                [&](Individual a, Individual b) { return distinctions(a).size() > distinctions(b).size(); });
     for (const Individual value : most_distinctions_first) {
       budget.check();
       if (ranges::all_of(distinct, [&](Individual other) { return differ(value, other); }))

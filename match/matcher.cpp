@@ -126,7 +126,7 @@ std::optional<Limit> Matcher::rank(std::vector<Offer>& offers,
     limit = reached.limit();
   }
   offers.resize(done);
-  ranges::stable_sort(offers, ranks_before);
+  sort_stably(offers, ranks_before);
   return limit;
 }
 

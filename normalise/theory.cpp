@@ -38,7 +38,7 @@ const Occurrences& Theory::occurrences(Term literal) {
       !is_twin(literal[0]))
     twins(literal[0]);
   entry.bound = conjunction(std::move(entry.bounds));
-  ranges::stable_sort(entry.asserted, {}, &Occurrences::Asserted::first);
+  sort_stably(entry.asserted, [](const auto& a, const auto& b) { return a.first < b.first; });
   entry.complete = true;
   return entry;
 }

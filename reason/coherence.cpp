@@ -126,7 +126,7 @@ const Terms& Coherence::anchors(Axiom axiom, const ModuleIndex& general) {
   const auto spread = [&](Term name) {
     return std::pair(!name.is(Kind::Class), general.mentions(name).size());
   };
-  ranges::stable_sort(names, [&](Term a, Term b) { return spread(a) > spread(b); });
+  sort_stably(names, [&](Term a, Term b) { return spread(a) > spread(b); });
   for (const Term name : names) {
     others.insert(name);
     if (is_local(axiom, others)) continue;
@@ -222,7 +222,7 @@ EmptiedClasses Coherence::by_saturation(Concept statement, Suspects& suspects, R
   TermMap<std::size_t> closeness;
   for (std::size_t place = 0; place < nearest.size(); ++place)
     closeness[nearest[place]] = nearest.size() - place;
-  ranges::stable_sort(emptied, [&](Concept a, Concept b) {
+  sort_stably(emptied, [&](Concept a, Concept b) {
     return (closeness.contains(a) ? closeness.at(a) : 0) > (closeness.contains(b) ? closeness.at(b) : 0);
   });
   for (const Concept name : emptied) {

@@ -29,7 +29,7 @@ class Definer {
       for (const Concept filler : told.ancestors(fact[1]))
         differentiae_.push_back({some(fact[0], filler), distance++});
     }
-    ranges::stable_sort(differentiae_, [](Holder a, Holder b) { return a.distance < b.distance; });
+    sort_stably(differentiae_, [](Holder a, Holder b) { return a.distance < b.distance; });
     if (differentiae_.size() > tuning::most_genera) differentiae_.resize(tuning::most_genera);
   }
 
@@ -135,7 +135,7 @@ class Definer {
     std::vector<std::pair<double, Concept>> namesakes;
     for (const auto& [other, likeness] : wording_.nearest(name, tuning::namesakes_to_define))
       namesakes.emplace_back(wording_.recurring(other, name), other);
-    ranges::stable_sort(namesakes, [](const auto& a, const auto& b) { return a.first > b.first; });
+    sort_stably(namesakes, [](const auto& a, const auto& b) { return a.first > b.first; });
     TermMap<std::pair<double, Concept>> best;
     for (const auto& namesake : namesakes) {
       for (Terms open{namesake.second}; !open.empty();) {

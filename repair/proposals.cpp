@@ -160,7 +160,7 @@ std::vector<Site> sites_of(const std::deque<Gap>& gaps, const Admissible& admiss
       site.gaps.emplace_back(i, distance);
     }
   }
-  ranges::stable_sort(sites, [](const Site& a, const Site& b) { return a.cost < b.cost; });
+  sort_stably(sites, [](const Site& a, const Site& b) { return a.cost < b.cost; });
   if (sites.size() > tuning::most_holders) sites.resize(tuning::most_holders);
   return sites;
 }

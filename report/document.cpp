@@ -55,7 +55,7 @@ Line in_a_row(std::span<const Axiom> axioms) {
 }
 
 Terms by_iri(Terms entities) {
-  ranges::stable_sort(entities, [](Term a, Term b) { return a.text() < b.text(); });
+  sort_stably(entities, [](Term a, Term b) { return a.text() < b.text(); });
   return entities;
 }
 

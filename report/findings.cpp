@@ -75,7 +75,7 @@ std::vector<std::pair<Kind, std::size_t>> count_kinds(std::span<const Axiom> axi
   std::map<Kind, std::size_t> counts;
   for (const Axiom axiom : axioms) ++counts[axiom.kind()];
   std::vector<std::pair<Kind, std::size_t>> sorted(counts.begin(), counts.end());
-  ranges::stable_sort(sorted, [](auto a, auto b) { return a.second > b.second; });
+  sort_stably(sorted, [](auto a, auto b) { return a.second > b.second; });
   return sorted;
 }
 

@@ -25,6 +25,8 @@ def faults(layer: str, line: str) -> Iterator[str]:
     include = INCLUDE.match(line)
     if include and not may_include(layer, include[1]):
         yield f"{layer}/ may not include {include[1]}/"
+    if "ranges::stable_sort" in line.partition("//")[0]:
+        yield "use sort_stably from logic/ranges.hpp, which says why"
     if layer != "cli" and PRINT_OR_EXIT.search(line.partition("//")[0]):
         yield "only cli/ may print or exit"
 

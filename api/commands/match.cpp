@@ -64,7 +64,7 @@ void require_consistency(const Call& call) {
 // In the order of their names, which is how equals are then ranked.
 std::vector<Offer> with_names(std::vector<Offer> offers, const Names& names) {
   for (Offer& offer : offers) offer.name = names.display(offer.entity);
-  ranges::stable_sort(offers, {}, &Offer::name);
+  sort_stably(offers, [](const Offer& a, const Offer& b) { return a.name < b.name; });
   return offers;
 }
 

@@ -260,7 +260,7 @@ class Shortener {
 
   Concept junction(Concept c, std::uint32_t room) {
     Terms parts(c.operands().begin(), c.operands().end());
-    ranges::stable_sort(parts, [](Concept a, Concept b) { return a.size() < b.size(); });
+    sort_stably(parts, [](Concept a, Concept b) { return a.size() < b.size(); });
     for (std::size_t i = 0; i < parts.size(); ++i) {
       const auto share = static_cast<std::uint32_t>(room / (parts.size() - i));
       parts[i] = (*this)(parts[i], std::min(std::max(share, tuning::symbols_for_a_part), room * 3 / 4));

@@ -117,6 +117,15 @@ TEST_CASE("of equivalent explanations the shortest survives, or the preferred") 
   CHECK(knowing.independent("a Type r some B | a Type A", Ranking(names("B"), {})) == "a Type r some B");
 }
 
+TEST_CASE("hundreds of candidates keep their axioms when they are ranked") {
+  const auto numbered = [](int i) { return "a Type C" + std::to_string(1000 + i); };
+  std::string shuffled = numbered(0);
+  for (int i = 1; i < 600; ++i) shuffled.append("|").append(numbered(i * 7 % 600));
+  const Alternatives ranked = candidates(shuffled);
+  REQUIRE(ranked.size() == 600);
+  for (int i = 0; i < 600; ++i) REQUIRE(ranked[i].axioms == axioms(numbered(i)));
+}
+
 TEST_CASE("an astronomical product with two independent combinations is listed completely") {
   std::string ontology;
   std::vector<Alternatives> factors;

@@ -155,6 +155,23 @@ TEST_CASE("the offers of a class are its subclasses and individuals, ranked") {
   CHECK(order == "a0 B1 b2 A2 U0 ");
 }
 
+TEST_CASE("hundreds of offers keep their names when they are ranked") {
+  Matcher matcher(axioms("A SubClassOf F"), concept_of("F and G"), {}, {});
+  std::vector<Offer> offers(600);
+  std::vector<std::string> good;
+  std::vector<std::string> poor;
+  for (std::size_t i = 0; i < offers.size(); ++i) {
+    offers[i].name = "the offer with the number " + std::to_string(i);
+    offers[i].description = concept_of(i % 3 == 0 ? "A" : "B");
+    (i % 3 == 0 ? good : poor).push_back(offers[i].name);
+  }
+  CHECK_FALSE(matcher.rank(offers));
+  good.insert(good.end(), poor.begin(), poor.end());
+  std::vector<std::string> ranked(offers.size());
+  for (std::size_t i = 0; i < offers.size(); ++i) ranked[i] = offers[i].name;
+  CHECK(ranked == good);
+}
+
 TEST_CASE("a long chain of names needs no deep stack, and a deep one is refused") {
   const auto chain = [](const auto& wrap) {
     const auto link = [](int i) { return Term::atom(Kind::Class, "link" + std::to_string(i)); };
