@@ -76,7 +76,15 @@ Terms Justifier::contract(Terms axioms, Goal& goal) {
     if (some.size() > tuning::axioms_worth_a_module)
       keep_if_among<Axiom>(some, star_module(some, seeds, goal.budget), true);
   };
-  narrow(axioms);
+  // A check takes time by the number of axioms, so long runs go first, wherever they lie.
+  for (std::size_t run = axioms.size(); run > tuning::axioms_worth_a_module;
+       run = std::min(run, axioms.size()) / 2) {
+    narrow(axioms);
+    for (std::size_t end = axioms.size(); end > 0; end -= std::min(end, run)) {
+      Terms rest = joined(std::span(axioms).first(end - std::min(end, run)), std::span(axioms).subspan(end));
+      if (goal.follows_from(rest)) axioms = std::move(rest);
+    }
+  }
   return minimal_subset(axioms, [&](Terms& rest) {
     narrow(rest);
     return goal.follows_from(rest);

@@ -130,7 +130,7 @@ constexpr std::size_t work_to_confirm_data = 4'000'000;
 // Modules and justifications.
 constexpr std::uint32_t small_term = 64;                  // in symbols; a larger one is visited once
 constexpr std::uint32_t huge_term = 1U << 22U;            // a larger axiom counts as not local
-constexpr std::size_t axioms_worth_a_module = 32;
+constexpr std::size_t axioms_worth_a_module = 32;  // and fewer are not thinned in runs
 constexpr std::size_t growth_of_a_search = 6;             // the factor by which the set of candidate axioms
                                                           // grows
 constexpr std::uint64_t least_steps_to_shrink = 500'000;  // for each check while a justification is made
