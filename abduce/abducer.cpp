@@ -65,7 +65,7 @@ Abducer::~Abducer() = default;
 void Abducer::prepare(const Question& question, const Budget& budget) {
   run_->scope = index_.usable(budget).scope;
   const Stopwatch stopwatch(run_->drafts.phases, "index");
-  SideJob indexing(question.threads, [&] {
+  SideJob indexing(threads_for_side_job(question, axioms().size()), [&] {
     if (!coherence_) coherence_.emplace(index_.coherence(budget));
     static_cast<void>(index_.knowledge(budget));
   });

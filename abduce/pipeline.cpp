@@ -20,7 +20,7 @@ Answer explain(const OpenQuestion& open, Reasoner& reasoner, Coherence& coherenc
   const std::vector<Goal> goals = negate(open, prover, drafts);
 
   Incoherence incoherence(coherence, reasoner.fork(), open.budget);
-  SideJob emptied(open.question.threads, [&] {
+  SideJob emptied(threads_for_side_job(open.question, open.knowledge.size()), [&] {
     drafts.emptied_by_observation = incoherence.emptied_by(statement(open.question.observation));
   });
 

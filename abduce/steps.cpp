@@ -73,6 +73,10 @@ Hypothesis first_draft(Drafts::Draft& draft, const OpenQuestion& open) {
 
 }  // namespace
 
+unsigned threads_for_side_job(const Question& question, std::size_t axioms) {
+  return axioms < tuning::axioms_worth_a_thread ? 1 : question.threads;
+}
+
 OpenQuestion::OpenQuestion(Question asked, const Knowledge& indexed, const Budget& limits)
     : question(std::move(asked)),
       knowledge(indexed),

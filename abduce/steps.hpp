@@ -25,6 +25,9 @@ struct OpenQuestion {
   Terms assumed_edges;
 };
 
+// The threads that a SideJob is offered, on an ontology of so many axioms.
+unsigned threads_for_side_job(const Question& question, std::size_t axioms);
+
 // Where the steps leave their work as they go, for the case that a limit stops them.
 struct Drafts {
   // A goal has its own reasoner, so that what it finds does not depend on the others or on the threads.

@@ -7,6 +7,8 @@
 namespace surmise::tuning {
 // clang-format off
 
+constexpr std::size_t axioms_worth_a_thread = 300;  // with fewer, a side job is done before its thread starts
+
 // Forgetting goals in turns.
 constexpr std::uint64_t first_quota = 4000;  // inferences in a goal's first turn; each turn has half as many
                                              // again

@@ -47,7 +47,7 @@ void for_each_name(Term term, Visit& visit) {
 
 }  // namespace
 
-Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) {
+Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) : size_(axioms.size()) {
   Terms indexed;
   indexed.reserve(axioms.size());
   scan(axioms, budget, [&](Axiom original) {

@@ -13,6 +13,9 @@ class Knowledge {
   // Takes logical axioms in a run-independent order, and passes over those of Use::None.
   Knowledge(std::span<const Axiom> axioms, const Budget& budget);
 
+  // How many axioms it was given.
+  [[nodiscard]] std::size_t size() const { return size_; }
+
   // The class inclusions and class assertions that use a class or property.
   [[nodiscard]] std::span<const Axiom> mentioning(Term name) const { return mentions_[name.id()]; }
 
@@ -25,6 +28,7 @@ class Knowledge {
  private:
   void index(const Terms& axioms, const Budget& budget);
 
+  std::size_t size_;
   Table<Axiom> mentions_, edges_;  // by the id of the name
   Terms role_axioms_;
 };

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "abduce/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/error.hpp"
@@ -184,6 +185,8 @@ TEST_CASE("the answer depends neither on the order of axioms nor on the threads"
   Terms ontology = axioms(
       "P SubClassOf F; Q EquivalentTo P; r some F SubClassOf G; R SubClassOf s only G; b Type F; S "
       "SubClassOf H; T SubClassOf H");
+  for (std::size_t i = 0; i < tuning::axioms_worth_a_thread; ++i)
+    ontology.push_back(axioms("Other" + std::to_string(i) + " SubClassOf Rest")[0]);
   Question question{axioms("a Type F; c Type G; X SubClassOf H; d Type r some H"), names("F G H")};
   question.threads = 1;
   const std::string first = listed(answer_of(ontology, question));
