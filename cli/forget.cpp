@@ -56,7 +56,7 @@ class Forget : public Command {
     if (!request_.left_out) return;
     for (const Axiom axiom : report_.view.unused) session.note(to_text(Line{"dropped: ", axiom}, names));
     for (const Axiom axiom : report_.view.in_part)
-      session.note(to_text(Line{"used in part: ", axiom}, names));
+      session.note(to_text(Line{"consequences may be missing of: ", axiom}, names));
   }
 
   ForgetRequest request_;

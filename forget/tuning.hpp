@@ -22,7 +22,6 @@ constexpr std::size_t told_partners = 30;             // clauses that it reads f
 // Definer elimination.
 constexpr std::uint32_t max_result_height = 2000;              // terms are processed recursively, so they must
                                                                // fit a thread's stack
-constexpr std::uint32_t largest_repeated_body = 200;           // a larger way into a cycle gets a name
 constexpr unsigned unfoldings_to_compare = 3;                  // with a fixpoint, to find an equivalent one
 constexpr std::uint32_t largest_unfolding_to_compare = 20000;  // in symbols
 constexpr std::uint32_t symbols_when_shortened = 400;          // of a consequence at a limit

@@ -1,6 +1,7 @@
 #include "interpolate/minimal_conflicts.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "logic/hitting_sets.hpp"
 #include "logic/minimal_subset.hpp"
@@ -11,38 +12,37 @@ namespace surmise {
 
 MinimalConflicts::MinimalConflicts(Terms members, Reasoner& reasoner, const Budget& budget)
     : members_(std::move(members)), reasoner_(reasoner), budget_(budget) {
-  alone_ = further_conflicts(Term::thing());
+  Places all(members_.size());
+  std::iota(all.begin(), all.end(), 0);
+  satisfiable_ = search(Term::thing(), all, alone_);
 }
 
 std::vector<Places> MinimalConflicts::with(Concept base) {
-  const std::vector<Places> own = further_conflicts(base);
-  std::vector<Places> minimal = own;
-  for (const Places& shared : alone_) {
-    const auto is_smaller = [&](const Places& conflict) { return ranges::includes(shared, conflict); };
-    if (ranges::none_of(own, is_smaller)) minimal.push_back(shared);
-  }
-  return minimal;
+  std::vector<Places> conflicts;
+  for (const Places& subset : satisfiable_) search(base, subset, conflicts);
+  return conflicts;
 }
 
-std::vector<Places> MinimalConflicts::further_conflicts(Concept base) {
+std::vector<Places> MinimalConflicts::search(Concept base, const Places& among,
+                                             std::vector<Places>& conflicts) {
   HittingSets hitting_sets(members_.size(), budget_);
-  for (const Places& conflict : alone_) hitting_sets.add_set(conflict);
-  std::vector<Places> found;
+  for (const Places& conflict : conflicts) {
+    if (ranges::includes(among, conflict)) hitting_sets.add_set(conflict);
+  }
+  std::vector<Places> satisfiable;
   absl::flat_hash_set<Places> checked;
   const auto check = [&](const Places& left_out) {
     if (!checked.insert(left_out).second) return;
     Places subset;
-    for (std::uint32_t place = 0; place < members_.size(); ++place) {
-      if (!ranges::binary_search(left_out, place)) subset.push_back(place);
-    }
-    if (!is_refuted(base, subset)) return;
-    found.push_back(minimal_subset(subset, [&](Places& rest) { return is_refuted(base, rest); }));
-    hitting_sets.add_set(found.back());
+    ranges::set_difference(among, left_out, ranges::back_inserter(subset));
+    if (!is_refuted(base, subset)) return satisfiable.push_back(std::move(subset));
+    conflicts.push_back(minimal_subset(subset, [&](Places& rest) { return is_refuted(base, rest); }));
+    hitting_sets.add_set(conflicts.back());
   };
   // A new conflict can make a hitting set minimal that the search has passed.
-  for (std::size_t known = SIZE_MAX; std::exchange(known, found.size()) != found.size();)
+  for (std::size_t known = SIZE_MAX; std::exchange(known, conflicts.size()) != conflicts.size();)
     hitting_sets.enumerate(HittingSets::any_length, check);
-  return found;
+  return satisfiable;
 }
 
 // If so, the subset is cut down to the core.

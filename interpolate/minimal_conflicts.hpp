@@ -15,17 +15,21 @@ class MinimalConflicts {
   // The members are in NNF.
   MinimalConflicts(Terms members, Reasoner& reasoner, const Budget& budget);
 
-  // Subsets that are unsatisfiable together with `base`. Every other such subset contains one of them.
+  // The minimal subsets that are unsatisfiable by themselves.
+  [[nodiscard]] const std::vector<Places>& alone() const { return alone_; }
+  // Those that are so only together with `base`.
   std::vector<Places> with(Concept base);
 
  private:
-  std::vector<Places> further_conflicts(Concept base);
+  // Adds the missing conflicts within `among`, and returns its largest satisfiable subsets.
+  std::vector<Places> search(Concept base, const Places& among, std::vector<Places>& conflicts);
   bool is_refuted(Concept base, Places& subset);
 
   Terms members_;
   Reasoner& reasoner_;
   const Budget& budget_;
-  std::vector<Places> alone_;  // the conflicts without a base, where each other search starts
+  std::vector<Places> alone_;
+  std::vector<Places> satisfiable_;  // the largest subsets without those, within which all others lie
 };
 
 }  // namespace surmise

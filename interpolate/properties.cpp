@@ -4,10 +4,12 @@
 
 #include "calculus/clause.hpp"
 #include "interpolate/minimal_conflicts.hpp"
+#include "interpolate/naming.hpp"
 #include "interpolate/tuning.hpp"
 #include "interpolate/witnesses.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/lists.hpp"
 #include "logic/ranges.hpp"
 
 namespace surmise {
@@ -15,7 +17,7 @@ namespace {
 
 // The existential restrictions on a property, and the universal ones that bear on them.
 struct Restrictions {
-  Term property;
+  Role property;
   Terms existential;
   Terms universal;
 };
@@ -42,16 +44,15 @@ Restrictions restrictions_on(Term property, ClauseSet& clauses, Roles& roles) {
   return found;
 }
 
-// Each existential restriction has a clause for its plain witness, and one for the domain.
-std::size_t most_clauses(const Restrictions& restrictions, std::size_t max_cases) {
-  return max_cases + 2 * restrictions.existential.size();
+// Each existential restriction has its plain witness besides.
+std::size_t most_cases(const Restrictions& restrictions, std::size_t max_cases) {
+  return max_cases + restrictions.existential.size();
 }
 
 // Whether the class occurs only outside restrictions, and so only of the element itself.
 bool is_local(Polarity& name, Concept c) {
   if (is_atom(c.kind()) || name.in(c) == 0) return true;
-  return (c.is(Kind::ObjectIntersectionOf) || c.is(Kind::ObjectUnionOf)) &&
-         ranges::all_of(c.operands(), [&](Concept part) { return is_local(name, part); });
+  return is_junction(c) && ranges::all_of(c.operands(), [&](Concept part) { return is_local(name, part); });
 }
 
 class Replacer {
@@ -61,16 +62,19 @@ class Replacer {
 
   Replacement run(bool with_witnesses) {
     for (const Term name : setting_.forgotten.names()) {
-      if (name.is(Kind::ObjectProperty) && setting_.roles.least_kept_above(name).empty()) give_definers(name);
+      if (!name.is(Kind::ObjectProperty) || !setting_.roles.least_kept_above(name).empty()) continue;
+      give_definers(name);
+      give_definers(inverse(name));
     }
     put_in_definers();
-    const auto lists = with_witnesses ? witnesses() : std::vector<std::optional<Terms>>(properties_.size());
+    const Lists lists = with_witnesses ? witnesses() : Lists(properties_.size());
     Terms clauses;
     for (std::size_t i = 0; i < properties_.size(); ++i) {
       const Restrictions& restrictions = properties_[i];
-      const std::optional<Terms>& exact = lists[i];
-      (exact ? result_.with_witnesses : result_.without_witnesses).push_back(restrictions.property);
-      for (const Concept clause : exact ? *exact : conflicts(restrictions)) clauses.push_back(clause);
+      const std::optional<Witnesses>& exact = lists[i];
+      (exact ? result_.with_witnesses : result_.without_witnesses)
+          .push_back(property_of(restrictions.property));
+      for (const Concept clause : exact ? exact->clauses : conflicts(restrictions)) clauses.push_back(clause);
     }
     for (const Concept universal : still_needed_)
       clauses.push_back(
@@ -83,39 +87,33 @@ class Replacer {
   }
 
  private:
+  using Lists = std::vector<std::optional<Witnesses>>;  // by property
+
   void give_definers(Term property) {
     Restrictions restrictions = restrictions_on(property, clauses_, setting_.roles);
     if (restrictions.existential.empty()) return;
-    add_transitive(restrictions);
     for (const Concept existential : restrictions.existential) give_definer(existential, property);
     for (const Concept universal : restrictions.universal) {
       if (replacements_.contains(universal)) continue;
       give_definer(universal, property);
       const Role role = universal[0];
-      if (role != property || !setting_.edges.edges_of(role).empty() || setting_.roles.below(role).size() > 1)
+      if (role != property || !setting_.edges.edges_of(property_of(role)).empty() ||
+          setting_.roles.below(role).size() > 1)
         still_needed_.push_back(universal);
     }
     properties_.push_back(std::move(restrictions));
   }
 
-  // ∀s.C gives ∀t.C for each transitive t below s, which then reaches further.
-  void add_transitive(Restrictions& restrictions) {
-    for (const Concept universal : Terms(restrictions.universal)) {
-      for (const Role role : setting_.roles.above(restrictions.property)) {
-        if (role == universal[0] || !setting_.roles.is_transitive(role) ||
-            !setting_.roles.implies(role, universal[0]))
-          continue;
-        restrictions.universal.push_back(only(role, universal[1]));
-        implied_.emplace_back(universal, restrictions.universal.back());
-      }
-    }
-    sort_unique(restrictions.universal);
+  void give_definer(Concept restriction, Term property) {
+    replacements_[restriction] = new_definer(property, restriction);
   }
 
-  void give_definer(Concept restriction, Term property) {
-    const Concept definer = replacements_[restriction] = forgetter_.add_definer(property);
+  // Returns its literal.
+  Concept new_definer(Term property, Concept meaning) {
+    const Concept definer = forgetter_.add_definer(property);
     result_.definers.push_back(definer);
     definers_.insert(definer);
+    return literals_[definer] = literal_for(meaning, definer);
   }
 
   void put_in_definers() {
@@ -132,8 +130,6 @@ class Replacer {
         clauses_.add(replaced(entry.clause), true);
       }
     }
-    for (const auto& [stronger, weaker] : implied_)
-      clauses_.add(disjunction({opposite(replaced(stronger)), replaced(weaker)}), true);
   }
 
   Concept replaced(Concept c) {
@@ -144,58 +140,56 @@ class Replacer {
     return replacements_[c] = rebuild(c, std::move(operands));
   }
 
-  // What a restriction demands of a successor. A transitive property passes its universal ones on.
-  [[nodiscard]] Concept demand(Concept restriction) const {
-    const bool passed_on =
-        restriction.is(Kind::ObjectAllValuesFrom) && setting_.roles.is_transitive(restriction[0]);
-    return passed_on ? conjunction({restriction[1], restriction}) : restriction[1];
-  }
-
-  Named named(Concept restriction) { return {replaced(restriction), replaced(demand(restriction))}; }
+  Named named(Concept restriction) { return {replaced(restriction), replaced(restriction[1])}; }
 
   Terms conflicts(const Restrictions& restrictions) {
     Terms fillers;
-    for (const Concept universal : restrictions.universal) fillers.push_back(demand(universal));
+    for (const Concept universal : restrictions.universal) fillers.push_back(universal[1]);
     MinimalConflicts conflicts(std::move(fillers), setting_.reasoner, setting_.budget);
     Terms clauses;
+    const auto rule_out = [&](Concept definer, const Places& conflict) {
+      Terms absent{opposite(definer)};
+      for (const std::uint32_t place : conflict)
+        absent.push_back(opposite(replaced(restrictions.universal[place])));
+      clauses.push_back(disjunction(std::move(absent)));
+    };
+    const Concept has_successor =
+        new_definer(restrictions.property, some(restrictions.property, Term::thing()));
+    for (const Places& conflict : conflicts.alone()) rule_out(has_successor, conflict);
     for (const Concept existential : restrictions.existential) {
-      for (const Places& conflict : conflicts.with(existential[1])) {
-        Terms absent{opposite(replaced(existential))};
-        for (const std::uint32_t place : conflict)
-          absent.push_back(opposite(replaced(restrictions.universal[place])));
-        clauses.push_back(disjunction(std::move(absent)));
-      }
+      clauses.push_back(disjunction({opposite(replaced(existential)), has_successor}));
+      for (const Places& conflict : conflicts.with(existential[1])) rule_out(replaced(existential), conflict);
     }
     return clauses;
   }
 
   // Many cases make a view hard to read, which only an exact one is worth.
-  std::vector<std::optional<Terms>> witnesses() {
-    std::vector<std::optional<Terms>> lists;
+  Lists witnesses() {
+    Lists lists;
     std::size_t max_cases = tuning::many_cases;
     for (const Restrictions& restrictions : properties_) {
-      lists.push_back(witnesses(restrictions, max_cases));
+      lists.push_back(witnesses(restrictions, most_cases(restrictions, max_cases)));
       if (!lists.back()) max_cases = tuning::few_cases;
     }
     for (std::size_t i = 0; i < lists.size(); ++i) {
-      if (lists[i] && lists[i]->size() > most_clauses(properties_[i], max_cases)) lists[i].reset();
+      if (lists[i] && lists[i]->cases > most_cases(properties_[i], max_cases)) lists[i].reset();
     }
     return lists;
   }
 
-  std::optional<Terms> witnesses(const Restrictions& restrictions, std::size_t max_cases) {
-    const std::size_t most = most_clauses(restrictions, max_cases);
-    Terms clauses;
+  std::optional<Witnesses> witnesses(const Restrictions& restrictions, std::size_t most) {
+    Witnesses all;
     for (const Concept existential : restrictions.existential) {
-      const auto own = witnesses(existential, restrictions.universal, most - std::min(most, clauses.size()));
+      const auto own = witnesses(existential, restrictions.universal, most - std::min(most, all.cases));
       if (!own) return std::nullopt;
-      clauses.insert(clauses.end(), own->begin(), own->end());
+      append(all.clauses, own->clauses);
+      all.cases += own->cases;
     }
-    return clauses;
+    return all;
   }
 
   // A range or domain makes no case, and so needs no reasoner.
-  std::optional<Terms> witnesses(Concept existential, const Terms& universals, std::size_t most) {
+  std::optional<Witnesses> witnesses(Concept existential, const Terms& universals, std::size_t most) {
     Named own = named(existential);
     Terms clauses;
     std::vector<Named> conditional;
@@ -211,21 +205,19 @@ class Replacer {
         conditional.push_back(universal);
       }
     }
-    std::optional<Terms> cases = conditional.empty()
-                                     ? Terms{disjunction({opposite(own.definer), somewhere(own.filler)})}
-                                     : witness_clauses(own, conditional, most, judge(), setting_.budget);
-    if (cases) cases->insert(cases->end(), clauses.begin(), clauses.end());
-    return cases;
+    std::optional<Witnesses> found =
+        conditional.empty() ? Witnesses{{disjunction({opposite(own.definer), somewhere(own.filler)})}, 1}
+                            : witnesses_of(own, conditional, most, judge(), setting_.budget);
+    if (found) append(found->clauses, clauses);
+    return found;
   }
 
   // A reasoner for the TBox as it is with the definers. What it proves needs no clause of its own.
   Reasoner& judge() {
     if (judge_) return *judge_;
     Terms axioms = setting_.kept_axioms;
+    append(axioms, as_axioms(clauses_.all()));
     std::erase_if(axioms, is_assertion);
-    for (const Concept clause : clauses_.all()) {
-      if (!subject_of(clause)) axioms.push_back(subclass_of(Term::thing(), clause));
-    }
     TermSet in_fillers;
     for (const Restrictions& restrictions : properties_) {
       for (const Terms* part : {&restrictions.existential, &restrictions.universal}) {
@@ -236,12 +228,14 @@ class Replacer {
       }
     }
     for (const Concept definer : result_.definers) {
-      if (!in_fillers.contains(definer)) axioms.push_back(subclass_of(definer, where_needed(definer)));
+      if (!in_fillers.contains(definer))
+        axioms.push_back(subclass_of(literals_.at(definer), where_needed(definer)));
     }
     return judge_.emplace(axioms, setting_.budget);
   }
 
-  // Where some clause is not true without the definer. It may be taken to be false everywhere else.
+  // Where some clause is not true without the definer's literal. That may be taken to be false everywhere
+  // else.
   Concept where_needed(Concept definer) {
     Polarity name(definer);
     Terms places;
@@ -263,8 +257,8 @@ class Replacer {
   std::vector<Restrictions> properties_;
   TermMap<Concept> replacements_;
   TermSet definers_;
+  TermMap<Concept> literals_;
   Terms still_needed_;  // universal restrictions that asserted edges or subproperties may pass on
-  std::vector<std::pair<Concept, Concept>> implied_;  // each universal restriction with one that it gives
   std::optional<Reasoner> judge_;
 };
 

@@ -8,6 +8,7 @@
 #include "interpolate/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/lists.hpp"
 #include "logic/ranges.hpp"
 #include "normalise/fragment.hpp"
 
@@ -38,15 +39,6 @@ class WitnessOpener {
   TermMap<Concept> known_;
 };
 
-Terms as_axioms(const Terms& clauses, Terms axioms) {
-  for (const Concept clause : clauses) {
-    const Individual subject = subject_of(clause);
-    axioms.push_back(subject ? class_assertion(type_in(clause, subject), subject)
-                             : subclass_of(Term::thing(), clause));
-  }
-  return axioms;
-}
-
 }  // namespace
 
 Resolution::Input Resolution::with_witnesses_opened(Input input) {
@@ -63,7 +55,7 @@ Resolution::Resolution(const Terms& clauses, const Terms& structure, const Terms
 Resolution::Resolution(const Input& input, const Terms& structure, const Budget& budget)
     : budget_(budget),
       forgotten_(input.forgotten),
-      knowledge_(as_axioms(input.clauses, structure), budget),
+      knowledge_(joined(structure, as_axioms(input.clauses)), budget),
       theory_(knowledge_, forgotten_, budget),
       saturation_(theory_, nullptr, budget) {
   for (const Concept clause : input.clauses) (subject_of(clause) ? assertions_ : general_).push_back(clause);
@@ -80,18 +72,8 @@ std::optional<Resolution::Result> Resolution::run(const Limits& limits) {
   const Allowance allowance{
       std::min(limits.work, UINT64_MAX / tuning::visits_per_inference) * tuning::visits_per_inference,
       limits.size};
-  if (!limits.may_name_cycles) return with_fixpoints(terminology.body(), facts.body(), allowance);
-  // Fixpoints and flat witnesses take fewer helper classes, as long as they do not repeat one another much.
-  const auto result =
-      with_fixpoints(terminology.body(), facts.body(),
-                     {allowance.visits, std::min(tuning::largest_without_named_cycles, limits.size)});
-  return result ? result : with_named_cycles(terminology.body(), facts.body(), allowance);
-}
-
-std::optional<Resolution::Result> Resolution::with_fixpoints(Concept terminology, Concept facts,
-                                                             const Allowance& allowance) {
-  const std::optional<Concept> general = without_definers(terminology, allowance);
-  const std::optional<Concept> own = general ? without_definers(facts, allowance) : std::nullopt;
+  const std::optional<Concept> general = without_definers(terminology.body(), allowance);
+  const std::optional<Concept> own = general ? without_definers(facts.body(), allowance) : std::nullopt;
   if (!own || symbols_in({*general, *own}) > allowance.size) return std::nullopt;
   return Result{conjuncts(*general), *own};
 }
@@ -103,26 +85,6 @@ std::optional<Concept> Resolution::without_definers(Concept root, Allowance allo
   const std::optional<Concept> nested = unless_too_large(
       [&] { return eliminate_definers(root, saturation_.bodies(), nullptr, budget_, allowance); });
   return nested ? nested : flat;
-}
-
-std::optional<Resolution::Result> Resolution::with_named_cycles(Concept terminology, Concept facts,
-                                                                const Allowance& allowance) {
-  Result result;
-  const auto named = [&](Concept root) {
-    const WithCycles found = name_cycles(root, saturation_.bodies(), nullptr, budget_, allowance);
-    for (const auto& [name, bound] : found.cycles) {
-      result.cycles.push_back(name);
-      for (const Concept part : conjuncts(bound))
-        result.terminology.push_back(disjunction({opposite(name), part}));
-    }
-    return found.root;
-  };
-  const auto roots = unless_too_large([&] { return Terms{named(terminology), named(facts)}; });
-  if (!roots) return std::nullopt;
-  for (const Concept part : conjuncts(roots->front())) result.terminology.push_back(part);
-  result.facts = roots->back();
-  if (symbols_in(result.terminology) + result.facts.size() > allowance.size) return std::nullopt;
-  return result;
 }
 
 // A new context costs far more than an inference, since its key is a new class expression.

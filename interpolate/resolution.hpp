@@ -16,19 +16,15 @@ class Resolution {
   struct Result {
     Terms terminology;  // what holds of every element
     Concept facts;      // a statement: what holds of the individuals beyond that
-    Terms cycles;       // the classes that stand for fixpoints, whose bounds are in `terminology`
   };
 
   struct Limits {
     std::uint64_t work;
     std::uint32_t size;  // of the result
-    bool may_name_cycles;
   };
 
   // Nothing if that exceeds the limits.
   std::optional<Result> run(const Limits& limits);
-
-  [[nodiscard]] bool had_nothing_to_do() const { return general_.empty() && assertions_.empty(); }
 
   // The names in `asked` with the most inferences, worst first.
   [[nodiscard]] Terms costliest(const Forgotten& asked, std::size_t most) const;
@@ -42,8 +38,6 @@ class Resolution {
   static Input with_witnesses_opened(Input input);
   Resolution(const Input& input, const Terms& structure, const Budget& budget);
   bool saturate_within(std::uint64_t allowance);
-  std::optional<Result> with_fixpoints(Concept terminology, Concept facts, const Allowance& allowance);
-  std::optional<Result> with_named_cycles(Concept terminology, Concept facts, const Allowance& allowance);
   std::optional<Concept> without_definers(Concept root, Allowance allowance);
   Context& add_terminology();
   Context& add_facts();

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "filter/statements.hpp"
+#include "forget/ackermann/polarity.hpp"
 #include "forget/resolution/redundancy.hpp"
 #include "interpolate/tuning.hpp"
 #include "interpolate/wording.hpp"
@@ -13,10 +14,6 @@
 
 namespace surmise {
 namespace {
-
-bool is_junction(Concept c) {
-  return c.is(Kind::ObjectIntersectionOf) || c.is(Kind::ObjectUnionOf);
-}
 
 // C(a) ∨ D(a) as (C ⊔ D)(a), and likewise for conjunctions.
 Concept merged(Concept fact) {

@@ -16,6 +16,9 @@ enum class ViewMethod : std::uint8_t {
   Semantic,    // Ackermann's lemma alone, which may fail
 };
 
+// When a view gets new classes for its repeated and recursive parts. They can make it far smaller.
+enum class Helpers : std::uint8_t { Never, IfLarge, Always };
+
 struct ViewRequest {
   Terms forgotten;  // classes and object properties
   ViewMethod method = ViewMethod::Support;
@@ -23,23 +26,27 @@ struct ViewRequest {
   // The semantic method always does.
   bool witnesses = true;
   std::function<void(std::string_view phase)> progress;  // may be empty
-  // Whether the view is only for `axioms_with_helpers`. It can then be made where fixpoints are too large.
-  bool for_helpers = false;
+  Helpers helpers = Helpers::Never;
 };
 
 enum class ViewStatus : std::uint8_t { Forgotten, Incomplete, Inconsistent, Limit };
 
 struct View {
+  // Whether every Boolean combination of ALC axioms over the kept names is sure to follow as before.
+  [[nodiscard]] bool is_exact() const {
+    return status == ViewStatus::Forgotten && in_part.empty() && unused.empty() && without_witnesses.empty();
+  }
+
   ViewStatus status = ViewStatus::Limit;
 
   // The view is these three together. interpolate/wording.hpp turns them into axioms.
   Terms unchanged;   // the axioms without a forgotten name
   Terms restated;    // what disjointness, equivalence and property axioms say of their kept members
   Terms statements;  // all else (logic/axioms.hpp); they may have greatest fixpoints
-  Terms cycles;      // classes that stand for fixpoints in the statements, if the request is `for_helpers`
+  Terms helpers;     // new classes in the statements
 
   std::size_t replaced = 0;            // how many axioms had a forgotten name
-  Terms in_part;                       // those of them outside ALC that may have lost consequences
+  Terms in_part;                       // the axioms outside ALC, kept or not, that may have lost consequences
   Terms unused;                        // those that forgetting cannot use, and that are dropped
   bool consistency_undecided = false;  // the reasoner gave up on that check
   bool has_witnesses = false;          // a request without them could give a smaller view

@@ -57,8 +57,7 @@ std::string view_summary(const ViewReport& report) {
                      counted(view.unchanged.size(), "axiom") + " unchanged, " +
                      std::to_string(view.replaced) + " replaced by " +
                      std::to_string(report.axioms.size() - view.unchanged.size());
-  if (!report.helpers.empty())
-    text += ", with " + counted(report.helpers.size(), "helper") + " for fixpoints";
+  if (!report.helpers.empty()) text += ", with " + counted(report.helpers.size(), "helper");
   return text + '.';
 }
 
@@ -73,7 +72,7 @@ std::vector<Line> view_caveats(const ViewReport& report) {
   }
   if (!view.unused.empty()) {
     lines.push_back({"Dropped " + counted(view.unused.size(), "axiom") +
-                     " with a forgotten name that forgetting cannot use (--left-out)."});
+                     " that forgetting cannot use, so consequences may be missing (--left-out)."});
   }
   if (!view.in_part.empty()) {
     lines.push_back({"Consequences of " + counted(view.in_part.size(), "axiom") +
@@ -87,9 +86,7 @@ std::vector<Line> view_caveats(const ViewReport& report) {
   }
   if (view.has_witnesses &&
       report.axioms.size() > view.unchanged.size() + 2 * view.replaced + tuning::axioms_worth_a_remark)
-    lines.push_back(
-        {"The view has tuning::axioms_worth_a_remark more axioms than the ontology; --no-witnesses may give "
-         "fewer."});
+    lines.push_back({"The view has far more axioms than the ontology; --no-witnesses may give fewer."});
   if (report.depth) lines.push_back({unfolding_caveat(*report.depth)});
   return lines;
 }
@@ -97,10 +94,12 @@ std::vector<Line> view_caveats(const ViewReport& report) {
 Block view_document(const ViewReport& report, bool list_left_out) {
   Block root{Block::Style::Section};
   root.add({view_summary(report)}).add_each(alphabetical(new_axioms(report)));
+  if (!report.helpers.empty())
+    root.add({"Each helper stands for a repeated or recursive part, and is not in the original."});
   for (const Line& caveat : view_caveats(report)) root.add(caveat, Block::Style::Warning);
   if (list_left_out && !report.view.unused.empty()) root.add({"Dropped:"}).add_each(report.view.unused);
   if (list_left_out && !report.view.in_part.empty())
-    root.add({"Used in part:"}).add_each(report.view.in_part);
+    root.add({"Consequences may be missing of:"}).add_each(report.view.in_part);
   return root;
 }
 
@@ -111,6 +110,8 @@ void write_view(Json& out, const ViewReport& report, const Names& names) {
     out["limit"] = word(*view.limit);
     out["costliest"] = json_iris(view.costliest);
   }
+  out["exact"] = report.is_exact();
+  out["helpers"] = json_iris(report.helpers);
   out["axioms"] = json_terms(listed_axioms(report), names);
   out["unchanged"] = view.unchanged.size();
   out["replaced"] = view.replaced;
@@ -142,11 +143,14 @@ Ontology view_ontology(const ViewReport& report, const Ontology& source) {
   for (const Concept helper : report.helpers) {
     result.annotations.push_back(
         annotation("comment", helper.text(),
-                   "Stands for a cycle through forgotten names. It is no part of the "
-                   "original vocabulary."));
+                   "Stands for a repeated or recursive part of the view, and is not in the original."));
   }
-  if (report.depth && !result.iri.empty())
-    result.annotations.push_back(annotation("comment", result.iri, unfolding_caveat(*report.depth)));
+  if (!report.is_exact() && !result.iri.empty()) {
+    const std::string caveat = report.depth
+                                   ? unfolding_caveat(*report.depth)
+                                   : "This view may lack some consequences of the original over its names.";
+    result.annotations.push_back(annotation("comment", result.iri, caveat));
+  }
   return result;
 }
 

@@ -10,11 +10,12 @@ namespace surmise {
 
 struct ViewReport {
   [[nodiscard]] bool has_axioms() const { return view.status != ViewStatus::Inconsistent && !view.limit; }
+  [[nodiscard]] bool is_exact() const { return view.is_exact() && !depth; }
 
   Terms forgotten;
   View view;
   Terms axioms;                   // the view's, sorted
-  Terms helpers;                  // the classes in them that stand for fixpoints
+  Terms helpers;                  // the classes in them that stand for fixpoints and repeated parts
   std::optional<unsigned> depth;  // how often fixpoints were unfolded, if there were any to unfold
 };
 
@@ -26,7 +27,7 @@ std::string view_summary(const ViewReport& report);
 // What the view lacks, a line each.
 std::vector<Line> view_caveats(const ViewReport& report);
 
-// Lists the new axioms, and with `list_left_out` those that were not used in full.
+// Lists the new axioms, and with `list_left_out` those that may have lost consequences.
 Block view_document(const ViewReport& report, bool list_left_out);
 
 void write_view(Json& out, const ViewReport& report, const Names& names);

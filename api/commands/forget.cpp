@@ -31,9 +31,8 @@ Terms read_signature(const Call& call, const ForgetRequest& request) {
   return others;
 }
 
-// Fixpoints are unfolded if that is asked for. Otherwise an OWL file gets helper classes, and the rest is
-// exact.
-void word_axioms(ViewReport& report, const Call& call, const ForgetRequest& request) {
+// OWL has no fixpoints, so a file gets helper classes for them unless they are to be unfolded.
+void word_axioms(ViewReport& report, Call& call, const ForgetRequest& request) {
   std::size_t helpers = 0;
   const auto new_helper = [&] {  // a view of a view may have some already
     while (true) {
@@ -44,10 +43,11 @@ void word_axioms(ViewReport& report, const Call& call, const ForgetRequest& requ
   if (request.unfold && has_fixpoint(report.view)) {
     report.depth = request.unfold;
     report.axioms = unfolded_axioms(report.view, *request.unfold, call.budget);
-  } else if (syntax_of_format(request.format)) {
+  } else if (!request.unfold && (syntax_of_format(request.format) || needs_helpers(report.view))) {
     auto [axioms, classes] = axioms_with_helpers(report.view, new_helper, call.budget);
     report.axioms = std::move(axioms);
     report.helpers = std::move(classes);
+    call.names.add(report.helpers);
   } else {
     report.axioms = exact_axioms(report.view, call.budget);
   }
@@ -65,7 +65,7 @@ void declare(Options& options, ForgetRequest& request) {
   options.choice("--method", request.method, view_method_words(),
                  "How to eliminate the names. Default: support.");
   options.option("--unfold", "N", request.unfold,
-                 "Approximate each fixpoint by N unfoldings. An OWL file otherwise gets helper classes.");
+                 "Approximate each fixpoint by N unfoldings, and use no helper classes.");
   options.toggle("--no-witnesses", request.no_witnesses,
                  "Do not say with owl:topObjectProperty that a forgotten property's values exist.");
   options.toggle("--left-out", request.left_out, left_out_help);
@@ -91,7 +91,7 @@ ViewReport forget(Call& call, const ForgetRequest& request) {
                            .method = chosen("--method", request.method, view_method_words()),
                            .witnesses = !request.no_witnesses,
                            .progress = [&](std::string_view phase) { call.host.progress(phase); },
-                           .for_helpers = syntax_of_format(request.format) && !request.unfold},
+                           .helpers = request.unfold ? Helpers::Never : Helpers::IfLarge},
                           call.budget);
   if (!report.has_axioms()) return report;
   call.host.progress("writing");

@@ -68,6 +68,16 @@ Concept type_in(Concept clause, Individual subject) {
   return disjunction(std::move(literals));
 }
 
+Terms as_axioms(const Terms& clauses) {
+  Terms axioms;
+  for (const Concept clause : clauses) {
+    const Individual subject = subject_of(clause);
+    axioms.push_back(subject ? class_assertion(type_in(clause, subject), subject)
+                             : subclass_of(Term::thing(), clause));
+  }
+  return axioms;
+}
+
 Terms open_clauses_of(Axiom axiom, const Forgotten& forgotten) {
   const auto asserted = [](Individual individual, Concept type) {
     return Terms{disjunction({negation(nominal(individual)), type})};
@@ -146,6 +156,7 @@ void ClauseSet::remove(Concept clause) {
 }
 
 void ClauseSet::count(const Annotated& entry, bool added) {
+  symbols_ = added ? symbols_ + entry.clause.size() : symbols_ - entry.clause.size();
   for (const auto& [name, signs] : signed_names(entry.clause, watched_)) {
     Uses& uses = uses_[name];
     const auto step = [&](std::uint32_t& counter) { added ? ++counter : --counter; };

@@ -40,6 +40,7 @@ class ClauseSet {
   [[nodiscard]] Counts counts(Term name) const;
   std::vector<Annotated> with(Term name);  // sorted
   [[nodiscard]] Terms all() const;         // sorted
+  [[nodiscard]] std::uint64_t symbols() const { return symbols_; }
 
   // Has the added clauses written down, each with the rule and the premises that were last given.
   void write_to(Derivation* derivation) { derivation_ = derivation; }
@@ -62,6 +63,7 @@ class ClauseSet {
   TermMap<bool> annotations_;
   TermMap<Uses> uses_;
   Terms changed_;
+  std::uint64_t symbols_ = 0;
 
   Derivation* derivation_ = nullptr;
   Derivation::Step next_step_{Rule::Ontology};
@@ -76,6 +78,9 @@ Individual subject_of(Concept clause);
 
 // The C of that clause.
 Concept type_in(Concept clause, Individual subject);
+
+// Each clause as an assertion or an inclusion.
+Terms as_axioms(const Terms& clauses);
 
 // Expressions that hold everywhere exactly if the inclusion or assertion does, except that nothing is said
 // of two members of a disjointness or equivalence that have no forgotten name.

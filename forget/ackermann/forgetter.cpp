@@ -16,6 +16,12 @@ std::uint64_t growth(const Isolation& isolation) {
   return size * isolation.others.size();
 }
 
+// What the bounds take beyond their first copy, and beyond the literals that they replace.
+std::uint64_t repetition(const Isolation& isolation) {
+  const std::uint64_t copies = isolation.others.size();
+  return growth(isolation) == 0 ? 0 : (copies - 1) * (growth(isolation) / copies - 1);
+}
+
 // What stands for the pivot's complement: the conjunction of its bounds, or of those without the annotation.
 Concept meaning(const Isolation& isolation, bool with_annotated) {
   Terms parts;
@@ -202,6 +208,7 @@ std::optional<Isolation> SemanticForgetter::best_isolation(Term name, std::span<
     if (other && (!best || badness(*other) < badness(*best))) best = std::move(other);
   }
   if (best && means == Means::Plain && growth(*best) > tuning::max_plain_growth) return std::nullopt;
+  if (best && repetition(*best) > max_repetition_) return std::nullopt;
   return best;
 }
 

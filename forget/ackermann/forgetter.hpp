@@ -32,6 +32,9 @@ class SemanticForgetter {
   // A class of the caller's that is to be eliminated too.
   Concept add_definer(Term on_behalf_of);
 
+  // From here on, a step is only taken if it repeats no more than this many symbols.
+  void limit_repetition(std::uint64_t symbols) { max_repetition_ = symbols; }
+
   // Tries one name. False if there is none left that these means could eliminate.
   bool step(Means most);
 
@@ -76,6 +79,7 @@ class SemanticForgetter {
   TermMap<Term> origins_;  // the forgotten name behind each definer and invented individual
   Concept supposed_;
   Terms weakened_;
+  std::uint64_t max_repetition_ = UINT64_MAX;
   std::uint64_t work_ = 0;
   std::vector<std::pair<Term, std::uint64_t>> costs_;
 };

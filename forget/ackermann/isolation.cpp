@@ -7,10 +7,6 @@
 namespace surmise {
 namespace {
 
-bool is_junction(Concept c) {
-  return c.is(Kind::ObjectIntersectionOf) || c.is(Kind::ObjectUnionOf);
-}
-
 // The expression at an element where the literal is true. Other elements, under restrictions, are untouched.
 Concept given(Term literal, Concept c) {
   if (c == literal) return Term::thing();

@@ -31,6 +31,10 @@ class Polarity {
   TermMap<Signs> known_;
 };
 
+inline bool is_junction(Concept c) {
+  return c.is(Kind::ObjectIntersectionOf) || c.is(Kind::ObjectUnionOf);
+}
+
 inline Term property_of(Role role) {
   return role.is(Kind::ObjectInverseOf) ? role[0] : role;
 }

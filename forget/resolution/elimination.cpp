@@ -30,10 +30,6 @@ Terms definers_in(Concept expression, std::uint64_t& visits) {
   return definers;
 }
 
-Concept class_for(Term definer) {
-  return helper_class(definer.text());
-}
-
 // Gaussian elimination on the system of bounds, cheapest definer first.
 class Eliminator {
  public:
@@ -61,14 +57,6 @@ class Eliminator {
       eliminate(next);
     }
     return bounds_.front().body;
-  }
-
-  WithCycles solve_with_names() {
-    names_cycles_ = true;
-    WithCycles result{solve()};
-    for (const std::size_t place : named_)
-      result.cycles.emplace_back(class_for(bounds_[place].definer), bounds_[place].body);
-    return result;
   }
 
  private:
@@ -177,15 +165,9 @@ class Eliminator {
     bound.eliminated = true;
     const std::vector<std::size_t> uses = bound.uses;
     const bool cyclic = bound.users.contains(place);
-    Concept meaning = bound.body;
-    if (names_cycles_ && (cyclic || bound.body.size() > tuning::largest_repeated_body) &&
-        bound.users.size() > (cyclic ? 1 : 0)) {
-      named_.push_back(place);
-      meaning = class_for(bound.definer);
-    } else {
-      unlink(place);
-      if (cyclic && !bound.users.empty()) meaning = close_cycle(bound.definer, bound.body);
-    }
+    unlink(place);
+    const Concept meaning =
+        cyclic && !bound.users.empty() ? close_cycle(bound.definer, bound.body) : bound.body;
     for (const std::size_t user : std::set(bound.users)) {
       budget_.check_now();
       bounds_[user].body = substitute(bounds_[user].body, bound.definer, meaning);
@@ -218,7 +200,7 @@ class Eliminator {
   // What holds for any class in a definer's place holds for the definer.
   Concept with_classes(Concept expression) {
     for (const Term definer : definers_in(expression, visits_))
-      expression = substitute(expression, definer, class_for(definer));
+      expression = substitute(expression, definer, helper_class(definer.text()));
     return expression;
   }
 
@@ -226,8 +208,6 @@ class Eliminator {
   const Budget& budget_;
   Allowance allowance_;
   std::uint64_t visits_ = 0;
-  bool names_cycles_ = false;
-  std::vector<std::size_t> named_;
   std::vector<Bound> bounds_;  // the first is the root
   TermMap<std::size_t> places_;
   std::set<std::pair<double, std::size_t>> queue_;
@@ -278,12 +258,6 @@ class Shortener {
 Concept eliminate_definers(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                            const Allowance& allowance) {
   return root.has(HasVariable) ? Eliminator(root, body_of, prover, budget, allowance).solve() : root;
-}
-
-WithCycles name_cycles(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
-                       const Allowance& allowance) {
-  if (!root.has(HasVariable)) return {root};
-  return Eliminator(root, body_of, prover, budget, allowance).solve_with_names();
 }
 
 Concept shorten(Concept root, const BodyOf& body_of) {

@@ -21,15 +21,6 @@ struct Allowance {
 Concept eliminate_definers(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                            const Allowance& allowance = {});
 
-// Cycles that run through one another make fixpoints that repeat one another. This has a class in place of
-// each fixpoint, and of each long way into one. The class depends only on its definer.
-struct WithCycles {
-  Concept root;
-  std::vector<std::pair<Concept, Concept>> cycles;  // each class with its upper bound
-};
-WithCycles name_cycles(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
-                       const Allowance& allowance);
-
 // A short consequence of `root` without definers, quick to make whatever the size of the bodies.
 Concept shorten(Concept root, const BodyOf& body_of);
 

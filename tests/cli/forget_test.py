@@ -41,6 +41,7 @@ def test_unfolding_is_stated_and_needs_no_helper(tmp_path):
     assert "depth 2" in run("forget", source, "--forget", "F", "--unfold", 2, "-o", view).stderr
     assert "depth 2" in view.read_text() and "Helper" not in view.read_text()
     assert entails(view, "A SubClassOf r some B") and not entails(view, DEEP)
+    assert not forget(source, "--forget", "F", "--unfold", 2)["exact"]
 
 
 def test_only_the_forgotten_names_lose_their_annotations(tmp_path):
@@ -64,6 +65,37 @@ def test_a_view_that_loses_witnesses_unasked_is_incomplete(tmp_path):
     assert (view["status"], view["without_witnesses"]) == ("incomplete", ["http://example.org/t#r"])
     assert "too large" in run("forget", source, "--forget", "r", "--format", "ofn").stderr
     assert forget(source, "--forget", "r", "--no-witnesses")["status"] == "forgotten"
+
+
+def test_a_chain_keeps_its_link(tmp_path):
+    source = write_ontology(tmp_path / "t.ofn", "SubObjectPropertyOf(ObjectPropertyChain(:r :s) :t)",
+                            "SubClassOf(:A ObjectSomeValuesFrom(:r ObjectSomeValuesFrom(:s :F)))",
+                            "SubClassOf(ObjectSomeValuesFrom(:t :F) :B)")
+    assert forget(source, "--forget", "F")["exact"]
+    assert "warning" not in run("forget", source, "--forget", "F", "-o", tmp_path / "view.ofn").stderr
+    assert entails(tmp_path / "view.ofn", "A SubClassOf B")
+
+
+def test_every_format_says_that_a_consequence_may_be_lost(tmp_path):
+    source = write_ontology(tmp_path / "t.ofn", "SubClassOf(:C ObjectMaxCardinality(1 :r))",
+                            "SubClassOf(:A ObjectSomeValuesFrom(:r :F))",
+                            "SubClassOf(:B ObjectSomeValuesFrom(:r ObjectComplementOf(:F)))")
+    view = forget(source, "--forget", "F")
+    assert not view["exact"] and texts(view["in_part"]) == ["C SubClassOf r max 1"]
+    assert "may be missing" in run("forget", source, "--forget", "F").stdout
+    written = run("forget", source, "--forget", "F", "--format", "ofn")
+    assert "may be missing" in written.stderr and "may lack" in written.stdout
+
+
+def test_a_large_view_names_its_repeated_part(tmp_path):
+    axioms = [axiom for i in range(100) for axiom in (f"SubClassOf(:A{i} ObjectSomeValuesFrom(:r{i} :F))",
+                                                      f"SubClassOf(:F ObjectSomeValuesFrom(:s :B{i}))")]
+    source = write_ontology(tmp_path / "t.ofn", *axioms)
+    view = forget(source, "--forget", "F")
+    assert view["exact"] and view["helpers"] == ["urn:surmise:helper#Helper1"]
+    assert run("forget", source, "--forget", "F").stdout.count("s some B77") == 1
+    assert "A7 SubClassOf r7 some Helper1" in texts(view["axioms"])
+    assert forget(source, "--forget", "F", "--unfold", 1)["helpers"] == []
 
 
 def test_an_inconsistent_ontology_leaves_the_file_as_it_was(tmp_path):

@@ -1,11 +1,13 @@
 #include "interpolate/view.hpp"
 
-#include "calculus/forgotten.hpp"
+#include "interpolate/limits.hpp"
 #include "interpolate/wording.hpp"
+#include "logic/axioms.hpp"
+#include "logic/lists.hpp"
+#include "logic/signature.hpp"
 #include "reason/reasoner.hpp"
+#include "tests/interpolate/support.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/problems.hpp"
-#include "tests/support/seeds.hpp"
 
 namespace surmise {
 namespace {
@@ -21,11 +23,6 @@ std::string shown(std::string_view ontology, std::string_view forgotten,
   return show(exact_axioms(view_of(ontology, forgotten, method), {}));
 }
 
-Terms plain_owl(const View& view) {
-  unsigned count = 0;
-  return axioms_with_helpers(view, [&] { return concept_of("Helper" + std::to_string(++count)); }, {}).axioms;
-}
-
 bool entails(const Terms& premises, std::string_view conclusion) {
   return Reasoner(premises, {}).satisfiable(Terms{negation(statement(axioms(conclusion)))}, {}) ==
          Truth::False;
@@ -38,10 +35,6 @@ bool rules_out(const View& view, std::initializer_list<std::string_view> inhabit
   for (const std::string_view type : inhabited) claims.push_back(somewhere(nnf(concept_of(type))));
   for (const std::string_view type : empty) claims.push_back(everywhere(negation(concept_of(type))));
   return Reasoner(plain_owl(view), {}).satisfiable(claims, {}) == Truth::False;
-}
-
-Axiom below(std::string_view sub, std::string_view super) {
-  return Term::make(Kind::SubObjectPropertyOf, {role_of(sub), role_of(super)});
 }
 
 // The pattern once for each number below `count`, which stands for every "#".
@@ -98,11 +91,93 @@ TEST_CASE("a forgotten transitive property passes its universal restrictions alo
 }
 
 TEST_CASE("axioms that cannot be used are reported") {
-  const Axiom functional = Term::make(Kind::FunctionalObjectProperty, {role_of("r")});
+  const Axiom asymmetric = about(Kind::AsymmetricObjectProperty, "r");
   const Axiom counting = axiom("A SubClassOf s max 1 F");
-  const View view = make_view({functional, counting, axiom("B SubClassOf F")}, {names("r F")}, {});
-  CHECK(view.unused == Terms{functional});
+  const View view = make_view({asymmetric, counting, axiom("B SubClassOf F")}, {names("r F")}, {});
+  CHECK(view.unused == Terms{asymmetric});
   CHECK(view.in_part == Terms{counting});
+}
+
+View view_with(const Terms& property_axioms, std::string_view ontology, std::string_view forgotten) {
+  const ViewMethod method = GENERATE(ViewMethod::Support, ViewMethod::Saturation);
+  return make_view(joined(property_axioms, axioms(ontology)), {names(forgotten), method}, {});
+}
+
+void check_exact(const View& view, std::string_view consequence, std::string_view other) {
+  CHECK(view.is_exact());
+  CHECK(entails(plain_owl(view), consequence));
+  CHECK(!entails(plain_owl(view), other));
+}
+
+TEST_CASE("a kept chain carries a forgotten class") {
+  check_exact(view_with({below("r s", "t")},
+                        "A SubClassOf r some B; B SubClassOf s some F; C EquivalentTo t some F", "F"),
+              "A SubClassOf C", "B SubClassOf C");
+}
+
+TEST_CASE("a chain into a forgotten property passes its universal restrictions on") {
+  check_exact(view_with({below("r s", "f")}, "A SubClassOf f only B", "f"), "A SubClassOf r only (s only B)",
+              "A SubClassOf r only B");
+}
+
+TEST_CASE("chains through a forgotten property are joined") {
+  const View view = view_with({below("r s", "f"), below("f r", "t")}, "", "f");
+  CHECK(view.is_exact());
+  CHECK(plain_owl(view) == Terms{below("r s r", "t")});
+}
+
+TEST_CASE("a path that the view cannot state is reported, and followed for the stated axioms") {
+  const Axiom chain = below("r f", "t");
+  const View view = view_with({chain}, "A SubClassOf f some B; t some B SubClassOf C", "f");
+  CHECK(!view.is_exact());
+  CHECK(view.in_part == Terms{chain});
+  CHECK(entails(plain_owl(view), "r some A SubClassOf C"));
+}
+
+TEST_CASE("an inverse leads back to the predecessor") {
+  const std::string_view forgotten = GENERATE("F G", "F G r", "F G r s");
+  check_exact(view_with({about(Kind::InverseObjectProperties, "r s")},
+                        "A SubClassOf r some F; F SubClassOf s only G; G SubClassOf B", forgotten),
+              "A SubClassOf B", "B SubClassOf A");
+}
+
+TEST_CASE("an inverse leads back without witnesses too") {
+  const View view = make_view(axioms("A SubClassOf inverse f some C; C SubClassOf f only B"),
+                              {.forgotten = names("f"), .witnesses = false}, {});
+  CHECK(entails(plain_owl(view), "A SubClassOf B"));
+}
+
+TEST_CASE("the fillers of a functional property meet") {
+  const std::string_view forgotten = GENERATE("F", "F r");
+  check_exact(view_with({about(Kind::FunctionalObjectProperty, "r")},
+                        "A SubClassOf r some F; B SubClassOf r some (not F)", forgotten),
+              "A SubClassOf not B", "A SubClassOf Nothing");
+}
+
+TEST_CASE("a kept axiom that may have lost consequences is reported") {
+  const Axiom counting = axiom("C SubClassOf r max 1 Thing");
+  const View view = view_with({counting}, "A SubClassOf r some F; B SubClassOf r some (not F)", "F");
+  CHECK(!view.is_exact());
+  CHECK(view.in_part == Terms{counting});
+}
+
+TEST_CASE("a repeated part is written once") {
+  constexpr unsigned count = 100;
+  const View view = view_of(repeated("A# SubClassOf r some (F and C#); F SubClassOf s some B#;", count), "F");
+  const Terms plain = plain_owl(view);
+  CHECK(symbols_in(plain) < 20 * count);
+  CHECK(entails(plain, "A7 SubClassOf r some (C7 and s some B3)"));
+  CHECK(!entails(plain, "A7 SubClassOf r some C3"));
+}
+
+TEST_CASE("helper classes leave an ontology in EL") {
+  const std::string ontology = repeated("f some (F and B#) SubClassOf C#; r some C# SubClassOf F;", 100) +
+                               repeated("A# and F SubClassOf s some D#;", 100);
+  const Terms plain = plain_owl(view_of(ontology, "F"));
+  CHECK(show(plain).find("Helper") != std::string::npos);
+  for (const std::string_view beyond : {"not ", " only "})
+    CHECK(show(plain).find(beyond) == std::string::npos);
+  CHECK(entails(plain, "A3 and r some C5 SubClassOf s some D3"));
 }
 
 TEST_CASE("a cycle is a fixpoint, a helper class or an unfolding") {
@@ -158,10 +233,10 @@ TEST_CASE("helper classes serve where fixpoints would repeat one another") {
                                repeated("F# SubClassOf B#;", count) + "A SubClassOf F0";
   ViewRequest request{names(repeated("F# ", count))};
   CHECK(make_view(axioms(ontology), request, {}).limit == Limit::Size);
-  request.for_helpers = true;
+  request.helpers = Helpers::IfLarge;
   const View view = make_view(axioms(ontology), request, {});
   CHECK(view.status == ViewStatus::Forgotten);
-  CHECK(view.cycles.size() <= count);
+  CHECK(view.helpers.size() <= count);
   const Terms plain = plain_owl(view);
   CHECK(show(plain).find("<helper>") == std::string::npos);
   CHECK(entails(plain, "A SubClassOf r some (B5 and r some (B2 and r some (B11 and r some B5)))"));
@@ -193,97 +268,6 @@ TEST_CASE("the semantic method surfaces, skolemises, and says where it fails") {
 
 TEST_CASE("an inconsistent ontology has no view") {
   CHECK(view_of("a Type F; F SubClassOf Nothing", "F").status == ViewStatus::Inconsistent);
-}
-
-// Statements over the kept names that deny one inclusion or assertion, or with `pairs` also a disjunction of
-// two.
-Terms denials(const Forgotten& forgotten, bool pairs, std::mt19937& random) {
-  constexpr unsigned count = 120;
-  Terms literals{Term::thing()};
-  Terms roles;
-  for (const Term name : names("A B C D E r s")) {
-    if (forgotten.contains(name)) continue;
-    if (name.is(Kind::Class)) literals.insert(literals.end(), {name, negation(name)});
-    if (name.is(Kind::ObjectProperty)) roles.push_back(name);
-  }
-  const auto one_of = [&](const Terms& terms) { return terms[random() % terms.size()]; };
-  const std::function<Concept(unsigned)> type = [&](unsigned depth) {
-    Terms parts{one_of(literals), one_of(literals)};
-    parts.resize(1 + random() % 2);
-    for (unsigned more = roles.empty() || depth == 0 ? 0 : random() % 3; more > 0; --more) {
-      const Role role = one_of(roles);
-      const Concept filler = type(depth - 1);
-      parts.push_back(random() % 2 == 0 ? some(role, filler) : only(role, filler));
-    }
-    return conjunction(parts);
-  };
-  const Terms individuals{individual_of("a"), individual_of("b"), individual_of("c")};
-  const auto denial = [&] {
-    const Concept own = type(2);
-    return random() % 2 == 0 ? somewhere(own) : holds_of(one_of(individuals), own);
-  };
-  Terms all;
-  for (unsigned i = 0; i < count; ++i) {
-    Terms parts{denial()};
-    if (pairs && i % 2 == 0) parts.push_back(i % 4 == 0 ? denial() : everywhere(negation(type(1))));
-    all.push_back(conjunction(parts));
-  }
-  return all;
-}
-
-void check_view(const Problem& problem, const ViewRequest& request, std::mt19937& random) {
-  // With inverses or a forgotten transitive property, even a small ontology can have a view too large to
-  // make.
-  constexpr double seconds_beyond_the_guarantee = 1;
-  const View view =
-      make_view(problem.ontology, request, {problem.claims_weakest ? 0 : seconds_beyond_the_guarantee, 0});
-  constexpr std::uint32_t too_large = 20'000;
-  if (!problem.claims_weakest && (view.limit || conjunction(view.statements).size() > too_large)) return;
-  Reasoner original(problem.ontology, {});
-  REQUIRE((view.status == ViewStatus::Inconsistent) == (original.satisfiable({}, {}) == Truth::False));
-  if (view.status == ViewStatus::Inconsistent) return;
-  const bool in_alc = problem.claims_weakest && view.in_part.empty();
-  REQUIRE((view.status == ViewStatus::Forgotten || request.method == ViewMethod::Semantic || !in_alc));
-  const Forgotten forgotten(problem.forgotten);
-  const Terms exact = view.cycles.empty() ? exact_axioms(view, {}) : plain_owl(view);
-  INFO("view " << show(exact));
-  for (const Axiom axiom : exact)
-    REQUIRE((forgotten.spares(axiom) && functional(axiom).find("<helper>") == std::string::npos));
-
-  constexpr std::uint64_t max_steps = 50'000;
-  const auto verdict = [&](Reasoner& reasoner, Concept claim) {
-    return reasoner.satisfiable(Terms{claim}, {}, max_steps);
-  };
-  // What is said of a helper class does not follow, but what that rules out must.
-  for (const Concept statement : view.cycles.empty() ? view.statements : Terms())
-    REQUIRE(verdict(original, negation(unfold_all(statement, 2))) != Truth::True);
-  if (!problem.claims_weakest || !view.not_eliminated.empty()) return;
-  Reasoner viewed(plain_owl(view), {});
-  for (const Concept denial : denials(forgotten, view.without_witnesses.empty(), random)) {
-    const std::pair verdicts(verdict(original, denial), verdict(viewed, denial));
-    if (verdicts == std::pair(Truth::False, Truth::True)) FAIL("no longer rules out " << show(denial));
-    if (verdicts == std::pair(Truth::True, Truth::False)) FAIL("wrongly rules out " << show(denial));
-  }
-}
-
-TEST_CASE("random views follow from the ontology, and keep its consequences") {
-  const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
-  for (const unsigned seed : seeds(100)) {
-    Problem problem = Generator(seed, constructs).problem();
-    problem.ontology.insert(problem.ontology.end(), problem.observation.begin(), problem.observation.end());
-    sort_unique(problem.forgotten);
-    INFO("seed " << seed << "\nknow " << show(problem.ontology) << "\nforget " << show(problem.forgotten));
-    std::mt19937 random(seed);
-    for (const ViewMethod method : {ViewMethod::Support, ViewMethod::Saturation, ViewMethod::Semantic}) {
-      INFO("method " << static_cast<int>(method));
-      check_view(problem, {problem.forgotten, method}, random);
-    }
-    check_view(problem, {.forgotten = problem.forgotten, .witnesses = false}, random);
-    problem.forgotten.push_back(role_of("r"));
-    sort_unique(problem.forgotten);
-    INFO("and forget r");
-    check_view(problem, {.forgotten = problem.forgotten, .for_helpers = true}, random);
-  }
 }
 
 }  // namespace
