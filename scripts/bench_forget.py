@@ -17,41 +17,54 @@ from pathlib import Path
 from measuring import PROGRAM
 
 DECLARATION = re.compile(r"^Declaration\((?:Class|ObjectProperty)\((<[^>]*>)\)\)", re.MULTILINE)
+LOSS = re.compile("must have elements|may be missing")
 
 
 @dataclass
 class Run:
     finished: bool
     seconds: float
-    with_witnesses: bool
+    exact: bool
+    growth: float  # how many times larger the view's file is than the ontology's
 
 
-def names_of(ontology: Path) -> list[str]:
-    """The classes and object properties, which `convert` declares whether or not the file does."""
-    text = subprocess.run([PROGRAM, "convert", ontology, "--labels-only"], capture_output=True, encoding="utf-8",
-                          check=True).stdout
-    return sorted(name for name in set(DECLARATION.findall(text)) if "/2002/07/owl#" not in name)
+@dataclass
+class Source:
+    path: Path
+    names: list[str]
+    size: int  # in bytes, as the program writes it
 
 
-def forget(args: argparse.Namespace, ontology: Path, names: list[str]) -> Run:
+def read(ontology: Path) -> Source:
+    """`convert` declares the classes and object properties whether or not the file does."""
+    text = subprocess.run([PROGRAM, "convert", ontology], capture_output=True, encoding="utf-8", check=True).stdout
+    names = sorted(name for name in set(DECLARATION.findall(text)) if "/2002/07/owl#" not in name)
+    return Source(ontology, names, len(text.encode()))
+
+
+def forget(args: argparse.Namespace, source: Source, names: list[str]) -> Run:
+    ontology = source.path
     with tempfile.TemporaryDirectory() as folder:
+        view = Path(folder, "view.ofn")
         call = [PROGRAM, "forget", str(ontology), "--forget-file", "-", "--method", args.method,
-                "--timeout", str(args.timeout), "--max-memory", "2G", "-o", f"{folder}/view.ofn"]
+                "--timeout", str(args.timeout), "--max-memory", "2G", "-o", str(view)]
         start = time.monotonic()
         done = subprocess.run(call, input="\n".join(names), capture_output=True, encoding="utf-8")
         seconds = time.monotonic() - start
+        size = view.stat().st_size if view.exists() else 0
     if done.returncode not in (0, 3):
         sys.exit(f"{ontology}: exit status {done.returncode}: {done.stderr}")
     if args.verbose:
         print(f"{ontology.name} {seconds:.2f} s:", *done.stderr.splitlines(), file=sys.stderr)
     finished = done.returncode == 0 and seconds <= args.timeout and "could not eliminate" not in done.stderr
-    return Run(finished, seconds, "must have elements" not in done.stderr)
+    return Run(finished, seconds, not LOSS.search(done.stderr), size / source.size)
 
 
 def row(percent: int, runs: list[Run]) -> str:
     finished = [run for run in runs if run.finished]
     return (f"| {percent}% | {len(finished)} of {len(runs)} ({100 * len(finished) / len(runs):.0f}%) "
-            f"| {sum(run.with_witnesses for run in finished)} "
+            f"| {sum(run.exact for run in finished)} "
+            f"| {max((run.growth for run in finished), default=0):.1f}× "
             f"| {statistics.median(run.seconds for run in runs):.2f} s |")
 
 
@@ -64,15 +77,16 @@ def main() -> None:
     parser.add_argument("--method", default="support")
     parser.add_argument("--verbose", action="store_true", help="report each run on standard error")
     args = parser.parse_args()
-    names = {ontology: names_of(ontology) for ontology in args.ontologies}
-    print("| Names forgotten | Finished | Of those, exact | Median time |")
-    print("| --- | --- | --- | --- |")
+    sources = [read(ontology) for ontology in args.ontologies]
+    print("| Names forgotten | Finished | Of those, exact | Most growth | Median time |")
+    print("| --- | --- | --- | --- | --- |")
     for percent in args.percent:
         runs = []
         for seed in args.seeds:
-            for ontology, known in names.items():
-                chance = random.Random(f"{ontology.name} {percent} {seed}")
-                runs.append(forget(args, ontology, chance.sample(known, max(1, round(len(known) * percent / 100)))))
+            for source in sources:
+                chance = random.Random(f"{source.path.name} {percent} {seed}")
+                count = max(1, round(len(source.names) * percent / 100))
+                runs.append(forget(args, source, chance.sample(source.names, count)))
         print(row(percent, runs), flush=True)
 
 
