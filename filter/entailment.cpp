@@ -2,32 +2,34 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
-#include "logic/ranges.hpp"
+#include "logic/lists.hpp"
+#include "reason/premises.hpp"
 
 namespace surmise {
 
 void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, Prover& prover,
                       const Knowledge* knowledge) {
-  Terms query;
-  for (const Candidate& candidate : candidates) query.push_back(negation(candidate.statement));
-  query.insert(query.end(), assumed.begin(), assumed.end());
-  // Dropping a candidate only makes it easier for the others, so a verdict of True stands and one pass is
-  // enough.
-  const auto judge_one = [&](std::size_t i) {
-    const Concept denial = std::exchange(query[i], candidates[i].statement);
-    const Truth verdict = is_possible(query, prover, knowledge);
-    query[i] = denial;
-    candidates[i].independent = verdict == Truth::True;
-    if (verdict != Truth::False) return false;
-    query.erase(query.begin() + static_cast<std::ptrdiff_t>(i));
-    candidates.erase(candidates.begin() + static_cast<std::ptrdiff_t>(i));
-    return true;
+  Terms denials;
+  for (const Candidate& candidate : candidates) denials.push_back(negation(candidate.statement));
+  Premises premises(joined(denials, assumed), prover);
+  std::vector<Truth> verdicts(candidates.size(), Truth::Unknown);
+  const auto judge_open_ones = [&] {
+    for (std::size_t i = candidates.size(); i-- > 0;) {
+      if (verdicts[i] != Truth::Unknown) continue;
+      verdicts[i] =
+          is_possible(joined(Terms{candidates[i].statement}, premises.bearing_on(i)), prover, knowledge);
+      if (verdicts[i] == Truth::False) premises.drop(i);
+    }
   };
-  bool dropped = false;
-  for (std::size_t i = candidates.size(); i-- > 0;) dropped = judge_one(i) || dropped;
-  for (std::size_t i = candidates.size(); dropped && i-- > 0;) {
-    if (!candidates[i].independent) judge_one(i);
+  // Dropping a candidate only makes it easier for the others, so a verdict of True stands.
+  judge_open_ones();
+  if (ranges::contains(verdicts, Truth::False)) judge_open_ones();
+  std::vector<Candidate> kept;
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    candidates[i].independent = verdicts[i] == Truth::True;
+    if (verdicts[i] != Truth::False) kept.push_back(std::move(candidates[i]));
   }
+  candidates = std::move(kept);
 }
 
 bool entails_any(const Terms& statements, const Terms& unwanted, Prover& prover) {

@@ -8,7 +8,7 @@
 namespace surmise {
 
 // Drops candidates from the end until each is independent or left open, and marks which. Given the ontology
-// and the `assumed` statements their disjunction stays the same, also if a limit interrupts.
+// and the `assumed` statements their disjunction stays the same. A limit leaves them as they were.
 void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, Prover& prover,
                       const Knowledge* knowledge = nullptr);
 

@@ -6,6 +6,7 @@
 #include "logic/concepts.hpp"
 #include "logic/lists.hpp"
 #include "logic/ranges.hpp"
+#include "reason/premises.hpp"
 
 namespace surmise {
 namespace {
@@ -85,34 +86,26 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
   sort_stably(parts, [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;
   ranges::transform(parts, ranges::back_inserter(sides), side_of);
-  drop_redundant(parts, sides, context);
+  Premises premises(joined(sides, context), prover_);
+  const Concept neutral = side_of(Term::thing());
 
+  // From the last part to the first, so that the better of two equivalent ones stays.
+  for (std::size_t i = parts.size(); i-- > 0 && allowance_ > 0;) {
+    if (!refutes(premises.denying(i))) continue;
+    parts[i] = neutral;
+    premises.drop(i);
+  }
   bool changed = false;
   for (std::size_t i = parts.size(); i-- > 0 && allowance_ > 0;) {
     if (is_leaf(parts[i])) continue;
-    Terms assumed = joined(sides, context);
-    assumed.erase(assumed.begin() + static_cast<std::ptrdiff_t>(i));
-    const Concept simpler = under(parts[i], assumed);
+    const Concept simpler = under(parts[i], premises.bearing_on(i));
     if (simpler == parts[i]) continue;
     changed = true;
     parts[i] = simpler;
-    sides[i] = side_of(simpler);
+    premises.replace(i, side_of(simpler));
   }
   const Concept result = rebuild(c, parts);
   return changed && result.size() < c.size() ? under(result, context) : result;
-}
-
-// From the last part to the first, so that the better of two equivalent ones stays.
-void Simplifier::drop_redundant(Terms& parts, Terms& sides, const Terms& context) {
-  Terms query = joined(sides, context);
-  for (std::size_t i = parts.size(); i-- > 0 && allowance_ > 0;) {
-    query[i] = negation(sides[i]);
-    if (!refutes(query)) {
-      query[i] = sides[i];
-      continue;
-    }
-    for (Terms* list : {&parts, &sides, &query}) list->erase(list->begin() + static_cast<std::ptrdiff_t>(i));
-  }
 }
 
 Concept Simplifier::restriction(Concept c, const Terms& context) {

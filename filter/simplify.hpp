@@ -25,7 +25,6 @@ class Simplifier {
   Concept whole(Concept c, const Terms& context);
   Concept inclusion(Concept statement, const Terms& context);
 
-  void drop_redundant(Terms& parts, Terms& sides, const Terms& context);
   bool refutes(const Terms& concepts);
 
   Prover& prover_;

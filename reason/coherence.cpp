@@ -118,22 +118,15 @@ Coherence::~Coherence() = default;
 const Terms& Coherence::anchors(Axiom axiom, const ModuleIndex& general) {
   const auto [place, fresh] = anchors_.try_emplace(axiom);
   Terms& kept = place->second;
-  TermSet others;
-  if (!fresh || !is_local(axiom, others)) return kept;
+  if (!fresh || !is_local(axiom, {})) return kept;
   Terms names = names_in({&axiom, 1});
   std::erase_if(names, [](Term name) { return name.has(HasIndividual); });
-  if (names.size() > tuning::most_suspects_to_sift) return kept = names;
+  if (names.size() > tuning::most_names_to_sift) return kept = names;
   const auto spread = [&](Term name) {
     return std::pair(!name.is(Kind::Class), general.mentions(name).size());
   };
   sort_stably(names, [&](Term a, Term b) { return spread(a) > spread(b); });
-  for (const Term name : names) {
-    others.insert(name);
-    if (is_local(axiom, others)) continue;
-    others.erase(name);
-    kept.push_back(name);
-  }
-  return kept;
+  return kept = needed_for_locality(axiom, names, {});
 }
 
 EmptiedClasses Coherence::emptied_by(Concept statement, Reasoner& reasoner, const Budget& budget,

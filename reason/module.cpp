@@ -139,6 +139,17 @@ bool is_local(Axiom axiom, const TermSet& names, Locality locality) {
   return axiom.size() < tuning::huge_term && Replacement(names, locality).satisfies(axiom);
 }
 
+Terms needed_for_locality(Axiom axiom, const Terms& names, TermSet others) {
+  Terms needed;
+  for (const Term name : names) {
+    others.insert(name);
+    if (is_local(axiom, others)) continue;
+    others.erase(name);
+    needed.push_back(name);
+  }
+  return needed;
+}
+
 bool is_about_individuals(Axiom axiom) {
   return is_assertion(axiom) || axiom.is(Kind::DataPropertyAssertion) ||
          axiom.is(Kind::NegativeDataPropertyAssertion);
@@ -156,6 +167,14 @@ Terms names_in(std::span<const Term> terms) {
   };
   for (const Term term : terms) for_names(term, seen, keep);
   return names;
+}
+
+void add_names(Term term, TermSet& known, Terms& names) {
+  auto learn = [&](Term name) {
+    if (known.insert(name).second) names.push_back(name);
+  };
+  TermSet seen;
+  for_names(term, seen, learn);
 }
 
 ModuleIndex::ModuleIndex(Terms axioms, const Budget& budget, Locality locality)
@@ -189,16 +208,12 @@ Terms ModuleIndex::module(std::span<const Term> seeds, const Budget& budget) con
   TermSet known(names.begin(), names.end());
   Terms found;
   absl::flat_hash_set<std::uint32_t> taken;
-  auto learn = [&](Term name) {
-    if (known.insert(name).second) names.push_back(name);
-  };
   const auto consider = [&](std::uint32_t position) {
     budget.check();
     if (taken.contains(position) || is_local(axioms_[position], known, locality_)) return;
     taken.insert(position);
     found.push_back(axioms_[position]);
-    TermSet seen;
-    for_names(found.back(), seen, learn);
+    add_names(found.back(), known, names);
   };
   std::size_t next = 0;
   const auto follow_names = [&] {

@@ -292,6 +292,10 @@ const Terms& Reasoner::left_out() const {
   return state_->source->left_out;
 }
 
+const ModuleIndex& Reasoner::modules(const Budget& budget) const {
+  return state_->source->modules(budget);
+}
+
 std::uint64_t Reasoner::steps() const {
   return state_->steps();
 }

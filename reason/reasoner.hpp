@@ -14,6 +14,7 @@
 
 namespace surmise {
 
+class ModuleIndex;
 namespace reason::saturation {
 class Saturation;
 }
@@ -72,6 +73,8 @@ class Reasoner {
   [[nodiscard]] std::optional<Terms> grounds() const;
 
   [[nodiscard]] const Terms& left_out() const;
+  // The index of its axioms for ⊥-modules, built once for all forks.
+  [[nodiscard]] const ModuleIndex& modules(const Budget& budget) const;
 
   // Rule applications so far, in the unit of `max_steps`.
   [[nodiscard]] std::uint64_t steps() const;

@@ -130,7 +130,9 @@ constexpr std::size_t work_to_confirm_data = 4'000'000;
 // Modules and justifications.
 constexpr std::uint32_t small_term = 64;                  // in symbols; a larger one is visited once
 constexpr std::uint32_t huge_term = 1U << 22U;            // a larger axiom counts as not local
-constexpr std::size_t axioms_worth_a_module = 32;  // and fewer are not thinned in runs
+constexpr std::size_t most_names_to_sift = 64;            // of an axiom, for those that keep it local
+constexpr std::size_t premises_worth_modules = 48;        // fewer are all posed in each check
+constexpr std::size_t axioms_worth_a_module = 32;         // and fewer are not thinned in runs
 constexpr std::size_t growth_of_a_search = 6;             // the factor by which the set of candidate axioms
                                                           // grows
 constexpr std::uint64_t least_steps_to_shrink = 500'000;  // for each check while a justification is made
@@ -155,7 +157,6 @@ constexpr std::uint64_t patience_for_a_root = 50'000;     // an empty class whos
 constexpr std::size_t first_suspects = 8;                    // checked in one model; the number doubles
 constexpr std::size_t most_suspects = 512;
 constexpr std::size_t suspects_worth_listing = 300;
-constexpr std::size_t most_suspects_to_sift = 64;
 constexpr unsigned failures_of_a_batch = 3;                  // then classes are checked one by one
 constexpr std::uint64_t most_steps_for_classes = 3'000'000;  // about a second
 constexpr std::uint64_t steps_for_one_of_a_model = 5;        // the saturation gets so many times more, being

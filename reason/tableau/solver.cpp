@@ -29,7 +29,6 @@ struct Solver::Shared {
   std::unique_ptr<Tableau> whole;
   unsigned turns = 0;  // that it has had to find its base
   bool is_ready = false;
-  std::optional<ModuleIndex> index;
 };
 
 Solver::Solver(std::shared_ptr<const Source> source) : shared_(new Shared{std::move(source)}) {}
@@ -66,12 +65,7 @@ bool Solver::take_module(std::span<const Concept> query, unsigned turn, const Bu
   const Terms names = names_in(query);
   if (!signature_ ||
       !std::all_of(names.begin(), names.end(), [&](Term one) { return signature_->contains(one); })) {
-    {
-      const std::lock_guard lock(shared_->mutex);
-      const TermScope::Use use(shared_->source->scope);
-      if (!shared_->index) shared_->index.emplace(shared_->axioms, budget);
-    }
-    const Terms module = shared_->index->module(names, budget);
+    const Terms module = shared_->source->modules(budget).module(names, budget);
     const Terms all = names_in(joined(module, names));
     tableau_ = build(module, read_role_box(module, budget), budget);
     signature_.emplace(all.begin(), all.end());
