@@ -5,6 +5,7 @@
 #include <queue>
 
 #include "filter/ranking.hpp"
+#include "logic/budget.hpp"
 
 namespace surmise {
 
@@ -22,13 +23,22 @@ class BestFirst {
  private:
   using Cost =
       std::tuple<std::size_t, double, std::uint64_t, std::size_t>;  // incoherence, weight, length, places
-  void push(Picks picks);
+  // With its reach: the factors in `order_` up to the last one whose pick is raised.
+  using Entry = std::tuple<Cost, Picks, std::size_t>;
+
+  void push(Picks picks, std::size_t reach);
 
   const std::vector<Alternatives>& factors_;
-  std::priority_queue<std::pair<Cost, Picks>, std::vector<std::pair<Cost, Picks>>, std::greater<>> queue_;
+  std::vector<std::uint32_t> order_;  // the factors with a choice, by what their second alternative adds
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
 };
 
-// The combination as one explanation, which empties the classes that its parts do.
-Candidate combined(const Picks& picks, const std::vector<Alternatives>& factors, const Ranking& ranking);
+// Each combination as one explanation, which empties the classes that its parts do.
+Alternatives combined(std::span<const Picks> combinations, const std::vector<Alternatives>& factors,
+                      const Ranking& ranking, const Budget& budget);
+inline Candidate combined(const Picks& picks, const std::vector<Alternatives>& factors,
+                          const Ranking& ranking) {
+  return combined({&picks, 1}, factors, ranking, {}).front();
+}
 
 }  // namespace surmise

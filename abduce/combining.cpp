@@ -1,5 +1,6 @@
 // The last step: the alternatives of the goals are the factors of a product, of which the best are listed.
 #include "abduce/product.hpp"
+#include "abduce/reduction.hpp"
 #include "abduce/refine/solved_goals.hpp"
 #include "abduce/steps.hpp"
 #include "abduce/tuning.hpp"
@@ -86,11 +87,14 @@ Alternatives independent_combinations(const std::vector<Alternatives>& factors, 
   Product product(factors, open.question.unwanted, prover, &open.knowledge);
   product.collect(wanted_count(open.question));
   unwanted_dropped += product.unwanted_dropped();
-  Alternatives explanations;
-  for (const auto& [picks, independent] : product.explanations()) {
-    explanations.push_back(combined(picks, factors, open.ranking));
-    explanations.back().independent = independent;
+  std::vector<Picks> combinations;
+  std::vector<bool> are_independent;
+  for (auto& [picks, independent] : product.explanations()) {
+    combinations.push_back(std::move(picks));
+    are_independent.push_back(independent);
   }
+  Alternatives explanations = combined(combinations, factors, open.ranking, open.budget);
+  for (std::size_t i = 0; i < explanations.size(); ++i) explanations[i].independent = are_independent[i];
   if (factors.size() > 1) drop_implied_axioms(explanations, prover);
   return explanations;
 }
@@ -100,13 +104,12 @@ Alternatives unchecked_combinations(const std::vector<Alternatives>& factors, co
   Terms hypothesis;
   ranges::transform(factors, ranges::back_inserter(hypothesis), either);
   if (prover.refutes(hypothesis)) return {};
-  Alternatives explanations;
-  for (BestFirst combinations(factors);
-       !combinations.exhausted() && explanations.size() < wanted_count(open.question);) {
+  std::vector<Picks> combinations;
+  for (BestFirst best(factors); !best.exhausted() && combinations.size() < wanted_count(open.question);) {
     open.budget.check();
-    explanations.push_back(combined(*combinations.next(), factors, open.ranking));
+    combinations.push_back(*best.next());
   }
-  return explanations;
+  return combined(combinations, factors, open.ranking, open.budget);
 }
 
 // Fills in the list and the factors, unless no combination is left.

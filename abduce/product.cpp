@@ -4,8 +4,6 @@
 
 #include "abduce/tuning.hpp"
 #include "filter/entailment.hpp"
-#include "filter/tuning.hpp"
-#include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/ranges.hpp"
 
@@ -16,38 +14,7 @@ Concept selector(std::size_t factor, std::size_t alternative) {
   return helper_class(std::to_string(factor) + "." + std::to_string(alternative));
 }
 
-Terms without_choice(const std::vector<Alternatives>& factors, const Alternatives& except) {
-  Terms statements;
-  for (const Alternatives& factor : factors) {
-    if (factor.size() == 1 && &factor != &except) statements.push_back(factor.front().statement);
-  }
-  return statements;
-}
-
 }  // namespace
-
-void reduce_factors(std::vector<Alternatives>& factors, Prover& prover, const Knowledge* knowledge) {
-  if (factors.size() < 2) return;
-  Terms query;
-  for (const Alternatives& factor : factors) query.push_back(either(factor));
-  for (std::size_t i = factors.size(); i-- > 0 && factors.size() > 1;) {
-    const Concept own = std::exchange(query[i], negation(query[i]));
-    const bool implied = prover.refutes(query, tuning::usual_try);
-    query[i] = own;
-    if (!implied) continue;
-    query.erase(query.begin() + static_cast<std::ptrdiff_t>(i));
-    factors.erase(factors.begin() + static_cast<std::ptrdiff_t>(i));
-  }
-  for (bool again = true; again;) {
-    again = false;
-    for (Alternatives& factor : factors) {
-      const Terms assumed = without_choice(factors, factor);
-      if (factor.size() < 2 || assumed.empty()) continue;
-      keep_independent(factor, assumed, prover, knowledge);
-      again = again || factor.size() == 1;
-    }
-  }
-}
 
 Product::Product(const std::vector<Alternatives>& factors, const Terms& unwanted, Prover& prover,
                  const Knowledge* knowledge)
@@ -207,44 +174,6 @@ std::vector<std::pair<Picks, bool>> Product::explanations() const {
   found.reserve(members_.size());
   for (const Member& member : members_) found.emplace_back(member.picks, member.independent);
   return found;
-}
-
-void drop_implied_axioms(std::vector<Candidate>& explanations, Prover& prover) {
-  TermMap<Concept> statements;
-  for (const Candidate& explanation : explanations) {
-    for (const Axiom axiom : explanation.axioms) {
-      if (!statements.contains(axiom)) statements[axiom] = statement(axiom);
-    }
-  }
-  // An axiom that all its companions together do not imply needs no check in any one explanation.
-  TermMap<Terms> companions;
-  for (const Candidate& explanation : explanations) {
-    if (explanation.axioms.size() < 2) continue;
-    for (const Axiom axiom : explanation.axioms)
-      companions[axiom].insert(companions[axiom].end(), explanation.axioms.begin(), explanation.axioms.end());
-  }
-  const auto implied_by = [&](const Terms& axioms, Axiom axiom) {
-    Terms query{negation(statements.at(axiom))};
-    for (const Axiom other : axioms) {
-      if (other != axiom) query.push_back(statements.at(other));
-    }
-    return prover.refutes(query, tuning::usual_try);
-  };
-  TermMap<bool> suspect;
-  for (Candidate& explanation : explanations) {
-    Terms longest_first = explanation.axioms;
-    sort_stably(longest_first, [](Axiom a, Axiom b) { return a.size() > b.size(); });
-    for (const Axiom axiom : longest_first) {
-      if (explanation.axioms.size() < 2) break;
-      if (!suspect.contains(axiom)) {
-        sort_unique(companions[axiom]);
-        suspect[axiom] = implied_by(companions[axiom], axiom);
-      }
-      if (!suspect[axiom] || !implied_by(explanation.axioms, axiom)) continue;
-      std::erase(explanation.axioms, axiom);
-      explanation.length -= axiom.size();
-    }
-  }
 }
 
 }  // namespace surmise

@@ -12,10 +12,6 @@
 
 namespace surmise {
 
-// Drops the factors that the others imply, and the alternatives that the factors without a choice make
-// redundant.
-void reduce_factors(std::vector<Alternatives>& factors, Prover& prover, const Knowledge* knowledge = nullptr);
-
 class Product {
  public:
   // The factors are reduced and sorted for listing, and must outlive this.
@@ -57,8 +53,5 @@ class Product {
   std::set<Picks> seen_;
   std::size_t unwanted_dropped_ = 0;
 };
-
-// Drops from each explanation the axioms that its other axioms imply.
-void drop_implied_axioms(std::vector<Candidate>& explanations, Prover& prover);
 
 }  // namespace surmise

@@ -22,6 +22,11 @@ constexpr std::size_t names_to_keep = 5;             // suggested when nothing e
 constexpr unsigned usual_unfolding = 3;              // how often a fixpoint is unfolded for a patch
 constexpr unsigned further_unfoldings = 8;           // to try while the unfolding is inconsistent
 
+// The neighbours of a factor or an axiom.
+constexpr std::size_t few_to_compare = 64;            // each with all others; a name that more share links none
+constexpr std::size_t enough_neighbours = 12;
+constexpr std::size_t axioms_for_neighbours = 200;  // that are read to find them
+
 // After a limit.
 constexpr double share_for_salvage = 0.03;           // of the time limit, by which salvage starts early
 constexpr double seconds_of_grace = 0.2;             // by which it may overrun the limit

@@ -31,7 +31,12 @@ Ranking::Ranking(std::span<const Term> preferred, std::span<const std::pair<Term
     : preferred_(preferred.begin(), preferred.end()), weights_(weights.begin(), weights.end()) {}
 
 Candidate Ranking::candidate(Terms axioms) const {
-  Candidate candidate{.statement = statement(axioms)};
+  const Concept their_statement = statement(axioms);
+  return candidate(std::move(axioms), their_statement);
+}
+
+Candidate Ranking::candidate(Terms axioms, Concept their_statement) const {
+  Candidate candidate{.statement = their_statement};
   for (const Axiom axiom : axioms) candidate.length += axiom.size();
   if (!weights_.empty()) {
     for (const Term name : signature(axioms)) {

@@ -21,6 +21,7 @@ class Ranking {
   Ranking(std::span<const Term> preferred, std::span<const std::pair<Term, double>> weights);
 
   [[nodiscard]] Candidate candidate(Terms axioms) const;
+  [[nodiscard]] Candidate candidate(Terms axioms, Concept their_statement) const;
   [[nodiscard]] bool prefers(Term term) const;
 
   // Those with a preferred name first, then as `sort_for_listing`. The filter drops from the end.
