@@ -4,6 +4,7 @@
 
 #include "logic/ranges.hpp"
 #include "logic/term_map.hpp"
+#include "owl/text.hpp"
 #include "report/edits_report.hpp"
 #include "report/groups.hpp"
 #include "report/refinement_report.hpp"
@@ -19,25 +20,28 @@ std::string word_for(Value value, const std::vector<std::pair<std::string, Value
 // A long list repeats the few axioms of its factors, so each is spelt only once.
 class Speller {
  public:
-  explicit Speller(const Names& known) : names(known) {}
+  explicit Speller(const Names& names) : names_(names) {}
 
-  Json operator()(std::span<const Term> terms) {
-    return json_array(terms, [&](Term term) {
-      Json& spelt = spelt_[term];
-      if (spelt.is_null()) spelt = json_term(term, names);
-      return spelt;
-    });
+  // The text of an object with the field "axioms", and then the others.
+  std::string object(std::span<const Axiom> axioms, const Json& others = Json::object()) {
+    std::string text = R"({"axioms":[)";
+    for (const Axiom axiom : axioms) {
+      std::string& spelt = spelt_[axiom];
+      if (spelt.empty()) spelt = json_text(json_term(axiom, names_));
+      text.append(text.ends_with('[') ? "" : ",").append(spelt);
+    }
+    text.append(others.empty() ? "]" : "],").append(json_text(others), 1);
+    return text;
   }
 
-  const Names& names;
-
  private:
-  TermMap<Json> spelt_;
+  const Names& names_;
+  TermMap<std::string> spelt_;
 };
 
-Json question_of(const Asked& asked, Speller& spell) {
+Json question_of(const Asked& asked, const Names& names) {
   Json out = json_object();
-  out["observation"] = spell(asked.question.observation);
+  out["observation"] = json_terms(asked.question.observation, names);
   out[asked.choice == Choice::Abducibles ? "abducibles" : "forgotten"] = json_iris(asked.named);
   out["default_signature"] = asked.choice == Choice::Default;
   out["method"] = word_for(asked.question.method, method_words());
@@ -45,43 +49,38 @@ Json question_of(const Asked& asked, Speller& spell) {
   return out;
 }
 
-Json explanations_of(const Findings& findings, Speller& spell) {
-  std::size_t index = 0;
-  return json_array(findings.answer.explanations, [&](const Explanation& one) {
+Json explanations_of(const Findings& findings, Speller& speller, const Names& names) {
+  return json_written_array(findings.answer.explanations.size(), [&](std::size_t index) {
+    const Explanation& one = findings.answer.explanations[index];
     Json out = json_object(5);
-    out["axioms"] = spell(one.axioms);
     out["independent"] = one.independent ? Json(true) : Json();
-    if (!one.emptied.empty()) out["unsatisfiable_classes"] = spell(one.emptied);
-    write_refinement(out, findings.refinement, index, spell.names);
+    if (!one.emptied.empty()) out["unsatisfiable_classes"] = json_terms(one.emptied, names);
+    write_refinement(out, findings.refinement, index, names);
     if (const auto& arguments = findings.reasons.explanations; index < arguments.size())
-      out["why"] = arguments[index] ? spell(*arguments[index]) : Json();
-    ++index;
-    return out;
+      out["why"] = arguments[index] ? json_terms(*arguments[index], names) : Json();
+    return speller.object(one.axioms, out);
   });
 }
 
-void write_groups(Json& out, const Answer& answer, Speller& spell) {
+void write_groups(Json& out, const Answer& answer, const Names& names) {
   std::vector<Group> groups = group_by_individual(answer.explanations);
   std::erase_if(groups, [](const Group& group) { return group.members.size() == 1; });
   if (groups.empty()) return;
   out["groups"] = json_array(groups, [&](const Group& group) {
     Json one = json_object(2);
     one["explanations"] = group.members;
-    one["individuals"] = spell(group.individuals);
+    one["individuals"] = json_terms(group.individuals, names);
     return one;
   });
 }
 
-void write_factors(Json& out, const Answer& answer, Speller& spell) {
+void write_factors(Json& out, const Answer& answer, Speller& speller) {
   if (answer.factors.empty()) return;
-  const auto with_field = [](const char* key, Json value) {
-    Json object = json_object(1);
-    object[key] = std::move(value);
-    return object;
-  };
-  const auto alternative = [&](const Terms& axioms) { return with_field("axioms", spell(axioms)); };
-  out["factors"] = json_array(answer.factors, [&](const Factor& factor) {
-    return with_field("alternatives", json_array(factor.alternatives, alternative));
+  out["factors"] = json_written_array(answer.factors.size(), [&](std::size_t index) {
+    std::vector<std::string> alternatives;
+    for (const Terms& axioms : answer.factors[index].alternatives)
+      alternatives.push_back(speller.object(axioms));
+    return concat(R"({"alternatives":[)", join(alternatives, ","), "]}");
   });
   out["combinations"] = combinations(answer.factors);
 }
@@ -116,23 +115,23 @@ Json stats_of(const Phase& phase) {
 
 void write_findings(Json& out, const Findings& findings, const Names& names) {
   const Answer& answer = findings.answer;
-  Speller spell(names);
-  out["question"] = question_of(findings.asked, spell);
-  out["explanations"] = explanations_of(findings, spell);
+  Speller speller(names);
+  out["question"] = question_of(findings.asked, names);
+  out["explanations"] = explanations_of(findings, speller, names);
   out["truncated"] = answer.truncated;
   if (findings.asked.question.method == Method::HittingSet) {
     out["complete"] = answer.complete || has_reason(answer.status);
     out["complete_up_to_length"] = json_or_null(answer.complete_up_to);
   }
-  write_groups(out, answer, spell);
-  write_factors(out, answer, spell);
-  if (findings.reasons.status) out["reason"] = spell(*findings.reasons.status);
+  write_groups(out, answer, names);
+  write_factors(out, answer, speller);
+  if (findings.reasons.status) out["reason"] = json_terms(*findings.reasons.status, names);
   if (answer.limit) out["limit"] = word(*answer.limit);
   for (const auto& [key, terms] : {std::pair("unsatisfiable_classes", &answer.emptied_by_observation),
                                    {"worth_keeping", &answer.worth_keeping},
                                    {"costliest", &answer.costliest},
                                    {"not_eliminated", &answer.not_eliminated}}) {
-    if (!terms->empty()) out[key] = spell(*terms);
+    if (!terms->empty()) out[key] = json_terms(*terms, names);
   }
   if (answer.unwanted_dropped > 0) out["unwanted_dropped"] = answer.unwanted_dropped;
   if (findings.refinement.limit) out["refinement_limit"] = word(*findings.refinement.limit);

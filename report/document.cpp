@@ -14,6 +14,7 @@ Block& Block::add(Line content, Style child_style) {
 }
 
 void Block::add_each(std::span<const Term> terms) {
+  if (children.empty()) children.reserve(terms.size());
   for (const Term term : terms) add({term});
 }
 

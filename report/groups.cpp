@@ -28,6 +28,35 @@ Shape shape(const Explanation& explanation, Individual individual, TermMap<Term>
   return {axioms, explanation.emptied, explanation.independent};
 }
 
+// For each explanation, its individuals that another lacks. Only those can stand in one another's place.
+std::vector<Terms> exchangeable_individuals(std::span<const Explanation> explanations) {
+  struct Presence {
+    std::size_t explanations = 0;
+    const Explanation* last = nullptr;
+  };
+  TermMap<Terms> in_axiom;
+  TermMap<Presence> presence;
+  std::vector<Terms> all;
+  for (const Explanation& explanation : explanations) {
+    Terms& own = all.emplace_back();
+    for (const Axiom axiom : explanation.axioms) {
+      const auto [place, is_new] = in_axiom.try_emplace(axiom);
+      if (is_new) place->second = atoms_of({&axiom, 1}, Kind::NamedIndividual);
+      for (const Individual individual : place->second) {
+        Presence& seen = presence[individual];
+        if (std::exchange(seen.last, &explanation) == &explanation) continue;
+        ++seen.explanations;
+        own.push_back(individual);
+      }
+    }
+  }
+  for (Terms& own : all) {
+    std::erase_if(own, [&](Individual one) { return presence[one].explanations == explanations.size(); });
+    sort_unique(own);
+  }
+  return all;
+}
+
 Group without(const Group& group, const std::vector<bool>& taken) {
   Group rest;
   for (std::size_t i = 0; i < group.members.size(); ++i) {
@@ -41,11 +70,12 @@ Group without(const Group& group, const std::vector<bool>& taken) {
 }  // namespace
 
 std::vector<Group> group_by_individual(std::span<const Explanation> explanations) {
+  const std::vector<Terms> individuals = exchangeable_individuals(explanations);
   std::map<Shape, Group> alike;
   TermMap<TermMap<Term>> blanked;
   std::vector<std::vector<const Group*>> candidates(explanations.size());
   for (std::size_t i = 0; i < explanations.size(); ++i) {
-    for (const Individual individual : atoms_of(explanations[i].axioms, Kind::NamedIndividual)) {
+    for (const Individual individual : individuals[i]) {
       Group& group = alike[shape(explanations[i], individual, blanked[individual])];
       if (!group.members.empty() && group.members.back() == i) continue;
       group.members.push_back(i);

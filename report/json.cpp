@@ -42,12 +42,12 @@ std::string with_controls_escaped(std::string text) {
   return safe;
 }
 
-std::string text_of(const Json& value) {
+}  // namespace
+
+std::string json_text(const Json& value) {
   return with_controls_escaped(
       with_plain_numbers(value.dump(-1, ' ', false, Json::error_handler_t::replace)));
 }
-
-}  // namespace
 
 std::string json_answer(std::string_view status, const std::function<void(Json&)>& write_fields,
                         const std::vector<std::string>* warnings) {
@@ -59,13 +59,13 @@ std::string json_answer(std::string_view status, const std::function<void(Json&)
   if (warnings != nullptr) answer["warnings"] = *warnings;
   std::string text;
   for (const auto& [key, value] : answer.get_ref<const Json::object_t&>()) {
-    text += concat(text.empty() ? "{" : ",", text_of(key), ":");
+    text += concat(text.empty() ? "{" : ",", json_text(key), ":");
     if (value.is_binary()) {
       const auto& written = value.get_binary();
       text.reserve(text.size() + written.size() + written.size() / 8);  // the short fields after it fit too
       text.append(written.begin(), written.end());
     } else {
-      text += text_of(value);
+      text += json_text(value);
     }
   }
   text += "}\n";
@@ -73,10 +73,14 @@ std::string json_answer(std::string_view status, const std::function<void(Json&)
 }
 
 Json json_long_array(std::size_t size, const std::function<Json(std::size_t)>& item) {
+  return json_written_array(size, [&](std::size_t i) { return json_text(item(i)); });
+}
+
+Json json_written_array(std::size_t size, const std::function<std::string(std::size_t)>& item) {
   std::vector<std::uint8_t> written{'['};
   for (std::size_t i = 0; i < size; ++i) {
     if (i > 0) written.push_back(',');
-    const std::string text = text_of(item(i));
+    const std::string text = item(i);
     written.insert(written.end(), text.begin(), text.end());
   }
   written.push_back(']');

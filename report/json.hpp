@@ -43,6 +43,9 @@ Array json_array(const Items& items, const Make& make) {
 // An array that is kept as text, since a tree takes several times the room. Only for a field of the answer
 // itself.
 Json json_long_array(std::size_t size, const std::function<Json(std::size_t)>& item);
+// The same from items that are text already, as `json_text` gives it.
+Json json_written_array(std::size_t size, const std::function<std::string(std::size_t)>& item);
+std::string json_text(const Json& value);
 
 template <typename Value, typename Result = Json>
 Result json_or_null(const std::optional<Value>& maybe) {

@@ -1,5 +1,6 @@
 // A document as plain text. Prose is wrapped; an axiom never is, so that it can be pasted back.
 #include "owl/text.hpp"
+#include "logic/term_map.hpp"
 #include "owl/manchester.hpp"
 #include "report/document.hpp"
 #include "report/tuning.hpp"
@@ -69,9 +70,10 @@ class TextWriter {
   }
 
   void term(Term shown, std::size_t indent) {
-    const std::string plain = render(shown, names_);
+    std::string& plain = rendered_[shown];
+    if (plain.empty()) plain = render(shown, names_);
     if (!is_logical_axiom(shown.kind())) make_room(plain.size(), indent);
-    out_ += colour_ ? render(shown, names_, style_) : plain;
+    colour_ ? out_ += render(shown, names_, style_) : out_ += plain;
     column_ += plain.size();
   }
 
@@ -114,6 +116,7 @@ class TextWriter {
   const Names& names_;
   bool colour_;
   RenderStyle style_;
+  TermMap<std::string> rendered_;  // a long list repeats the few axioms of its factors
   std::string out_;
   std::size_t column_ = 0;
 };

@@ -164,7 +164,8 @@ std::vector<ContextId> Graph::holders(Atom atom) {
 Graph::Mark Graph::mark() {
   assert(is_idle());
   const auto count = [](const auto& list) { return static_cast<std::uint32_t>(list.size()); };
-  const Mark mark{size(), is_layered() ? count(originals_) : ~0U, count(witnessed_), count(changed_)};
+  const Mark mark{size(), is_layered() ? count(originals_) : ~0U, count(witnessed_), count(changed_),
+                  count(plain_)};
   if (!is_layered()) bottom_size_ = size();
   owner_.renew();
   return mark;
@@ -184,6 +185,7 @@ void Graph::undo(const Mark& mark) {
     const auto key = contexts_.back()->key();
     key.size() > 1 ? void(by_key_.erase(Atoms(key.begin(), key.end()))) : void(plain_[key[0]] = no_context);
   }
+  plain_.resize(mark.keys);  // or each fork would copy the room that the largest query took
   turns_.resize(size());
   witnesses_.resize(size());
   if (is_lowest) bottom_size_ = no_context;

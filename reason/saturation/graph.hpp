@@ -22,7 +22,7 @@ class Graph {
     std::uint32_t link = none;
   };
   struct Mark {
-    std::uint32_t contexts, originals, witnessed, changed;
+    std::uint32_t contexts, originals, witnessed, changed, keys;
   };
 
   [[nodiscard]] ContextId size() const { return static_cast<ContextId>(contexts_.size()); }
