@@ -1,5 +1,7 @@
 #include "hitting_set/dual.hpp"
 
+#include "hitting_set/single_facts.hpp"
+#include "hitting_set/tuning.hpp"
 #include "logic/hitting_sets.hpp"
 #include "logic/ranges.hpp"
 
@@ -16,12 +18,14 @@ class DualSearch {
     for (Fact fact = 0; fact < space_.opposites.size(); ++fact) {
       if (space_.opposites[fact] > fact) hitting_sets_.add_conflict({fact, *space_.opposites[fact]});
     }
-    for (const Goal& goal : space_.goals) sufficient_.push_back(sufficient_alone(goal));
   }
 
   // Once a length is done, each shorter set that is no explanation misses a known set to hit or includes a
   // known conflict. So whatever hits them all at the next length and proves the goals is minimal.
   void run() {
+    for (const Goal& goal : space_.goals) find_sufficient(goal);
+    listing_.close_length(1);
+    if (!listing_.allows(2) && !can_soon_rule_out_longer()) return;
     check({});
     for (std::size_t length = 1; listing_.allows(length);) {
       const std::size_t sets = hitting_sets_.sets();
@@ -43,29 +47,38 @@ class DualSearch {
       hitting_sets_.add_set(set_to_hit(facts, i));
       proves_all = false;
     }
-    if (!proves_all) return;
+    if (proves_all) accept(facts);
+  }
+
+  // Precondition: the facts prove all goals, and no fewer do.
+  void accept(const Facts& facts) {
     if (const auto conflict = checks_.objection(facts)) return hitting_sets_.add_conflict(*conflict);
     // Nothing longer can include it. For the short ones, saying so prunes more than it costs.
     if (facts.size() <= 2) hitting_sets_.add_conflict(facts);
     listing_.add(facts);
   }
 
-  // The facts that prove the goal by themselves are in each of its sets to hit, so they are found once.
-  Facts sufficient_alone(const Goal& goal) {
+  // The facts that prove a goal by themselves are in each of its sets to hit, so they are found once. Those
+  // that prove all goals are the explanations of length 1.
+  void find_sufficient(const Goal& goal) {
     Facts sufficient;
-    for (std::vector<Facts> pending{goal.pool}; !pending.empty();) {
-      const Facts group = std::move(pending.back());
-      pending.pop_back();
-      if (group.empty() || !checks_.proves(group, goal)) continue;
-      if (group.size() == 1) {
-        sufficient.push_back(group[0]);
-        continue;
-      }
-      auto [first, second] = halves(group);
-      pending.push_back(std::move(second));
-      pending.push_back(std::move(first));
+    const bool is_last = &goal == &space_.goals.back();
+    find_single_facts(goal, checks_, [&](Fact fact) {
+      sufficient.push_back(fact);
+      const auto has_it = [&](const Facts& earlier) { return contains(earlier, fact); };
+      if (is_last && ranges::all_of(sufficient_, has_it)) accept({fact});
+    });
+    ranges::sort(sufficient);
+    sufficient_.push_back(std::move(sufficient));
+  }
+
+  // Where many other facts together prove a goal, the sets to hit are costly, and seldom show that.
+  bool can_soon_rule_out_longer() {
+    for (std::size_t i = 0; i < space_.goals.size(); ++i) {
+      const Facts rest = minus(space_.goals[i].pool, sufficient_[i]);
+      if (rest.size() > tuning::few_facts && checks_.proves(rest, space_.goals[i])) return false;
     }
-    return sufficient;
+    return true;
   }
 
   // Precondition: the checks have just found that the facts do not prove the goal.

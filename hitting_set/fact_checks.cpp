@@ -19,6 +19,11 @@ Term name_of(Axiom assertion) {
   return assertion[0].is(Kind::ObjectComplementOf) ? assertion[0][0] : assertion[0];
 }
 
+bool is_false(Truth truth) {
+  if (truth == Truth::Unknown) throw Undecided();
+  return truth == Truth::False;
+}
+
 }  // namespace
 
 FactChecks::FactChecks(const Space& space, Reasoner& whole, bool use_module, const Terms& observation,
@@ -36,27 +41,43 @@ FactChecks::FactChecks(const Space& space, Reasoner& whole, bool use_module, con
     is_related_.push_back(all || ranges::binary_search(names, name_of(assertion)));
 }
 
-bool FactChecks::refuted(Prover& prover, const Facts& facts, Concept more) {
+Terms FactChecks::query(const Facts& facts, Concept more) const {
   Terms statements;
   statements.reserve(facts.size() + 1);
   for (const Fact fact : facts) statements.push_back(space_.statements[fact]);
   statements.push_back(more);
-  const Truth truth = prover.find_model(statements);
-  if (truth == Truth::Unknown) throw Undecided();
-  return truth == Truth::False;
+  return statements;
+}
+
+Facts FactChecks::in_core(Prover& prover, Facts facts) const {
+  const TermSet core(prover.reasoner().core().begin(), prover.reasoner().core().end());
+  std::erase_if(facts, [&](Fact fact) { return !core.contains(space_.statements[fact]); });
+  return facts;
+}
+
+bool FactChecks::refuted(Prover& prover, const Facts& facts, Concept more) {
+  return is_false(prover.find_model(query(facts, more)));
 }
 
 std::optional<Facts> FactChecks::conflict(Prover& prover, const Facts& facts, Concept more) {
   if (!refuted(prover, facts, more)) return std::nullopt;
-  const TermSet core(prover.reasoner().core().begin(), prover.reasoner().core().end());
-  Facts needed = facts;
-  std::erase_if(needed, [&](Fact fact) { return !core.contains(space_.statements[fact]); });
+  const Facts needed = in_core(prover, facts);
   return minimal_subset(needed, needed,
                         [&](const Facts& rest) { return !rest.empty() && refuted(prover, rest, more); });
 }
 
 bool FactChecks::proves(const Facts& facts, const Goal& goal) {
   return refuted(for_proofs(), facts, goal.denial);
+}
+
+std::optional<Facts> FactChecks::proof(const Facts& facts, const Goal& goal) {
+  if (!is_false(for_proofs().satisfiable(query(facts, goal.denial)))) return std::nullopt;
+  return in_core(for_proofs(), facts);
+}
+
+std::optional<Facts> FactChecks::plain_proof(const Facts& facts, const Goal& goal) {
+  if (!for_proofs().reasoner().plainly_refutes(query(facts, goal.denial), budget())) return std::nullopt;
+  return in_core(for_proofs(), facts);
 }
 
 Facts FactChecks::failing(const Facts& facts, const Goal& goal) {

@@ -17,6 +17,10 @@ class FactChecks {
 
   // Whether the facts prove the goal. For an inconsistent set the answer means nothing.
   bool proves(const Facts& facts, const Goal& goal);
+  // If they do, those of them that the proof uses. This is quicker, and leaves no counter-model.
+  std::optional<Facts> proof(const Facts& facts, const Goal& goal);
+  // The same by the saturation alone, which may miss a proof.
+  std::optional<Facts> plain_proof(const Facts& facts, const Goal& goal);
   // After `proves` said no: the goal's pool, less facts that hold in the counter-model.
   Facts failing(const Facts& facts, const Goal& goal);
 
@@ -35,6 +39,8 @@ class FactChecks {
   }
 
  private:
+  [[nodiscard]] Terms query(const Facts& facts, Concept more) const;
+  [[nodiscard]] Facts in_core(Prover& prover, Facts facts) const;
   bool refuted(Prover& prover, const Facts& facts, Concept more);
   std::optional<Facts> conflict(Prover& prover, const Facts& facts, Concept more);
   Prover& for_proofs() { return in_module_ ? *in_module_ : whole_; }

@@ -3,7 +3,6 @@
 
 #include "logic/term_map.hpp"
 #include "reason/reasoner.hpp"
-#include "reason/watches.hpp"
 
 namespace surmise {
 
@@ -28,8 +27,6 @@ class Prover {
   [[nodiscard]] bool is_exhausted() const { return used() >= last_step_; }
 
   Reasoner& reasoner() { return reasoner_; }
-  // Over the axioms of `Reasoner::modules`.
-  Watches& watches() { return watches_ ? *watches_ : watches_.emplace(reasoner_.modules(budget_)); }
   [[nodiscard]] const Budget& budget() const { return budget_; }
   [[nodiscard]] std::uint64_t checks() const { return checks_; }
   // Whether a check that is no try has stayed undecided, and whether a try has been refused.
@@ -45,7 +42,6 @@ class Prover {
   Reasoner& reasoner_;
   const Budget& budget_;
   absl::flat_hash_map<std::pair<Concept, Concept>, bool> exclusions_;
-  std::optional<Watches> watches_;
   std::uint64_t checks_ = 0, tries_ = 0;
   std::uint64_t last_step_ = UINT64_MAX;
   bool has_given_up_ = false;

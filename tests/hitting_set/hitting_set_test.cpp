@@ -6,6 +6,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
+#include "logic/lists.hpp"
 #include "logic/signature.hpp"
 #include "reason/reasoner.hpp"
 #include "tests/support/catch.hpp"
@@ -91,6 +92,21 @@ TEST_CASE("the first of astronomically many explanations come at once") {
   const Answer answer = ask("B SubClassOf A; C SubClassOf A; D SubClassOf A", observation);
   CHECK(answer.explanations.size() == 100);
   CHECK(answer.complete_up_to == 59U);
+}
+
+TEST_CASE("single facts come first where many classes exclude one another") {
+  Terms ontology = notation::numbered_axioms(
+      "A# SubClassOf Top; B# SubClassOf Top; A# DisjointWith B#; A# SubClassOf r some B#", 300);
+  append(ontology,
+         axioms("Top and r some Rare SubClassOf Goal; Near SubClassOf Goal; Nearer SubClassOf Near"));
+  std::atomic<bool> cancelled = false;
+  std::size_t told = 0;
+  const Question question{.observation = axioms("a Type Goal")};
+  const Options options{.found = [&](const Terms&) { cancelled = ++told >= 2; }};
+  const Answer answer = explain(ontology, question, options, Budget(0, 0, &cancelled));
+  CHECK(texts(answer) == Texts{"a Type Near", "a Type Nearer"});
+  const auto& counts = answer.phases.back().counts;
+  CHECK(std::map(counts.begin(), counts.end()).at("checks") < 200);
 }
 
 TEST_CASE("explanations are told as they are found, and outlast an interruption") {

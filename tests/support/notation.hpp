@@ -44,6 +44,16 @@ inline Terms axioms(std::string_view text) {
   return all;
 }
 
+// For each number below `count`, the axioms of the pattern with it in the place of #.
+inline Terms numbered_axioms(std::string_view pattern, unsigned count) {
+  std::string text;
+  for (unsigned i = 0; i < count; ++i) {
+    for (const char letter : pattern) text += letter == '#' ? std::to_string(i) : std::string(1, letter);
+    text += ';';
+  }
+  return axioms(text);
+}
+
 // Exactly as written: not in NNF, and not simplified.
 inline Concept concept_of(std::string_view text) {
   return parse_concept(text, example_names(), {.new_names = true});
