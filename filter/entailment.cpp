@@ -1,5 +1,7 @@
 #include "filter/entailment.hpp"
 
+#include "filter/rivals.hpp"
+#include "filter/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/lists.hpp"
@@ -11,13 +13,21 @@ void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, 
                       const Knowledge* knowledge) {
   Terms denials;
   for (const Candidate& candidate : candidates) denials.push_back(negation(candidate.statement));
-  Premises premises(joined(denials, assumed), prover);
+  Premises premises(denials, assumed, prover);
   std::vector<Truth> verdicts(candidates.size(), Truth::Unknown);
+  Rivals rivals(candidates, verdicts, assumed);
+  bool modules_are_small = true;
+  const auto judge = [&](std::size_t i) {
+    const Truth by_model = modules_are_small ? Truth::Unknown : rivals.judge(i, prover);
+    if (by_model != Truth::Unknown) return by_model;
+    const Terms query = joined(Terms{candidates[i].statement}, premises.bearing_on(i));
+    modules_are_small = query.size() <= tuning::few_rivals;
+    return is_possible(query, prover, knowledge);
+  };
   const auto judge_open_ones = [&] {
     for (std::size_t i = candidates.size(); i-- > 0;) {
       if (verdicts[i] != Truth::Unknown) continue;
-      verdicts[i] =
-          is_possible(joined(Terms{candidates[i].statement}, premises.bearing_on(i)), prover, knowledge);
+      verdicts[i] = judge(i);
       if (verdicts[i] == Truth::False) premises.drop(i);
     }
   };

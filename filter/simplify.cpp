@@ -86,7 +86,7 @@ Concept Simplifier::junction(Concept c, const Terms& context) {
   sort_stably(parts, [&](Concept a, Concept b) { return rank(a) < rank(b); });
   Terms sides;
   ranges::transform(parts, ranges::back_inserter(sides), side_of);
-  Premises premises(joined(sides, context), prover_);
+  Premises premises(sides, context, prover_);
   const Concept neutral = side_of(Term::thing());
 
   // From the last part to the first, so that the better of two equivalent ones stays.

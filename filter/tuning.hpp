@@ -13,6 +13,10 @@ constexpr std::uint64_t usual_try = 100'000;
 constexpr std::uint64_t long_try = 200'000;
 constexpr std::uint64_t longest_try = 2'000'000;
 
+// Judging one of many candidates by its model.
+constexpr std::size_t few_rivals = 48;         // are all denied in each check
+constexpr unsigned rounds_against_rivals = 4;  // then the candidate's module decides which are
+
 // Induction over a least fixpoint.
 constexpr std::size_t fixpoints_for_induction = 8;             // tried in one check
 constexpr std::uint32_t largest_fixpoint_for_induction = 500;  // in symbols

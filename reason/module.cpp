@@ -31,6 +31,7 @@ class Replacement {
  public:
   Replacement(const TermSet& names, Locality locality)
       : names_(names), outside_(locality == Locality::Bottom ? Extent::Empty : Extent::Full) {}
+  Replacement(const TermSet& names, const TermSet& full) : names_(names), full_(&full) {}
 
   [[nodiscard]] bool satisfies(Axiom axiom) const {
     const auto parts = axiom.operands();
@@ -66,6 +67,9 @@ class Replacement {
   }
 
  private:
+  [[nodiscard]] Extent outside(Term name) const {
+    return full_ != nullptr && full_->contains(name) ? Extent::Full : outside_;
+  }
   [[nodiscard]] bool empty(Term term) const { return extent(term) == Extent::Empty; }
   [[nodiscard]] bool full(Term term) const { return extent(term) == Extent::Full; }
   [[nodiscard]] bool all(std::span<const Term> terms, Extent wanted) const {
@@ -100,11 +104,12 @@ class Replacement {
       case Kind::ObjectProperty:
         if (!is_name(term)) return term.has(HasEmptyRole) ? Extent::Empty : Extent::Full;
         [[fallthrough]];
-      case Kind::Class: return names_.contains(term) ? Extent::Open : outside_;
+      case Kind::Class: return names_.contains(term) ? Extent::Open : outside(term);
       case Kind::DataProperty:
-        return outside_ == Extent::Full || names_.contains(term) || term.text().ends_with("#topDataProperty")
+        return outside(term) == Extent::Full || names_.contains(term) ||
+                       term.text().ends_with("#topDataProperty")
                    ? Extent::Open
-                   : outside_;
+                   : Extent::Empty;
       case Kind::ObjectComplementOf: return opposite(extent(term[0]));
       case Kind::ObjectInverseOf:
       case Kind::ObjectHasSelf:
@@ -130,7 +135,8 @@ class Replacement {
   }
 
   const TermSet& names_;
-  Extent outside_;
+  Extent outside_ = Extent::Empty;
+  const TermSet* full_ = nullptr;
 };
 
 }  // namespace
@@ -139,11 +145,15 @@ bool is_local(Axiom axiom, const TermSet& names, Locality locality) {
   return axiom.size() < tuning::huge_term && Replacement(names, locality).satisfies(axiom);
 }
 
-Terms needed_for_locality(Axiom axiom, const Terms& names, TermSet others) {
+bool is_local(Axiom axiom, const TermSet& names, const TermSet& full) {
+  return axiom.size() < tuning::huge_term && Replacement(names, full).satisfies(axiom);
+}
+
+Terms needed_for_locality(Axiom axiom, const Terms& names, TermSet others, const TermSet& full) {
   Terms needed;
   for (const Term name : names) {
     others.insert(name);
-    if (is_local(axiom, others)) continue;
+    if (is_local(axiom, others, full)) continue;
     others.erase(name);
     needed.push_back(name);
   }

@@ -13,10 +13,12 @@ enum class Locality : std::uint8_t { Bottom, Top };
 
 // Whether the axiom plainly holds once the classes and properties outside `names` are replaced.
 bool is_local(Axiom axiom, const TermSet& names, Locality locality = Locality::Bottom);
+// The same where those in `full` are replaced by everything, and the rest by nothing.
+bool is_local(Axiom axiom, const TermSet& names, const TermSet& full);
 
-// Those of `names` that must stay out of a signature with `others` for the axiom to be ⊥-local, once the
-// earlier ones that need not are in it. Precondition: it is local for `others`.
-Terms needed_for_locality(Axiom axiom, const Terms& names, TermSet others);
+// Those of `names` that must stay out of a signature with `others` for the axiom to be local in that sense,
+// once the earlier ones that need not are in it. Precondition: it is local for `others`.
+Terms needed_for_locality(Axiom axiom, const Terms& names, TermSet others, const TermSet& full = {});
 
 // Whether it is an assertion, of data too.
 bool is_about_individuals(Axiom axiom);

@@ -101,6 +101,7 @@ constexpr std::size_t bytes_of_cached_reach = std::size_t{32} << 20U;
 
 // Large ABoxes.
 constexpr std::size_t roots_worth_prototypes = 200;
+constexpr std::uint32_t concepts_worth_copying = 1000;  // into a fork, beyond those of the axioms
 constexpr std::uint64_t steps_for_prototypes = 20'000;  // if they take more, the individuals have little in
                                                         // common
 constexpr std::uint64_t steps_per_root = 20;            // on top of those
@@ -131,7 +132,9 @@ constexpr std::size_t work_to_confirm_data = 4'000'000;
 constexpr std::uint32_t small_term = 64;                  // in symbols; a larger one is visited once
 constexpr std::uint32_t huge_term = 1U << 22U;            // a larger axiom counts as not local
 constexpr std::size_t most_names_to_sift = 64;            // of an axiom, for those that keep it local
+constexpr std::uint32_t widest_axiom_to_move = 64;        // in symbols; a wider one is watched by all its names
 constexpr std::size_t premises_worth_modules = 48;        // fewer are all posed in each check
+constexpr std::size_t premises_for_a_name = 2;            // cost as much in a check as it does in a module
 constexpr std::size_t axioms_worth_a_module = 32;         // and fewer are not thinned in runs
 constexpr std::size_t growth_of_a_search = 6;             // the factor by which the set of candidate axioms
                                                           // grows

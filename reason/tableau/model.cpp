@@ -1,5 +1,6 @@
 #include "reason/tableau/model.hpp"
 
+#include "logic/lists.hpp"
 #include "reason/tuning.hpp"
 
 namespace surmise::reason::tableau {
@@ -22,8 +23,16 @@ Terms Model::classes() {
       found.push_back(concepts_[code].term);
   };
   const ElementId self = subject();
-  if (const Holder holder = elements_[self].holder; holder.is_cached) {
+  const Holder holder = elements_[self].holder;
+  if (holder.is_cached) {
     for (const Code code : completion_.cache.label(holder.id)) consider(code);
+    return found;
+  }
+  if (!completion_.graph.is(holder.id, Dormant)) {
+    Codes label;
+    for (const Cell cell : completion_.graph.list(holder.id, Label)) label.push_back(cell.item);
+    sort_unique(label);
+    for (const Code code : label) consider(code);
     return found;
   }
   for (Code code = 0; code < 2 * concepts_.size(); code += 2) {

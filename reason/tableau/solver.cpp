@@ -35,13 +35,20 @@ Solver::Solver(std::shared_ptr<const Source> source) : shared_(new Shared{std::m
 
 Solver::Solver(const Solver& other)
     : shared_(other.shared_),
-      tableau_(other.tableau_ ? std::make_unique<Tableau>(*other.tableau_) : nullptr),
       labels_(other.labels_),
       labelled_(other.labelled_),
       uses_modules_(other.uses_modules_),
       signature_(other.signature_),
       base_turns_(other.base_turns_),
-      query_steps_(other.query_steps_) {}
+      query_steps_(other.query_steps_) {
+  if (!other.tableau_) return;
+  // What the queries have compiled is not shared, so after large ones a copy starts from the axioms' model.
+  const bool is_bloated =
+      !signature_ &&
+      other.tableau_->concepts().size() > shared_->whole->concepts().size() + tuning::concepts_worth_copying;
+  tableau_ = std::make_unique<Tableau>(is_bloated ? *shared_->whole : *other.tableau_);
+  if (is_bloated) labelled_.clear();
+}
 
 Solver::~Solver() = default;
 

@@ -1,4 +1,7 @@
+#include <set>
+
 #include "abduce/product.hpp"
+#include "abduce/reduction.hpp"
 #include "filter/annotation.hpp"
 #include "filter/cases.hpp"
 #include "filter/entailment.hpp"
@@ -142,6 +145,65 @@ TEST_CASE("an astronomical product with two independent combinations is listed c
   std::vector<Picks> found;
   for (const auto& [picks, independent] : product.explanations()) found.push_back(picks);
   CHECK_THAT(found, UnorderedEquals(std::vector{Picks(40, 0), Picks(40, 1)}));
+}
+
+TEST_CASE("ten times the alternatives take about ten times the steps") {
+  const auto steps = [](unsigned count) {
+    Reasoner reasoner(numbered_axioms("C# SubClassOf G; D# SubClassOf C#", count), {});
+    const Budget budget;
+    Prover prover(reasoner, budget);
+    Alternatives all;
+    for (const Axiom one : numbered_axioms("a Type C#; a Type D#", count))
+      all.push_back(Ranking().candidate({one}));
+    keep_independent(all, {}, prover);
+    CHECK(all.size() == count);
+    CHECK(std::all_of(all.begin(), all.end(), [](const Candidate& one) { return one.independent; }));
+    return reasoner.steps();
+  };
+  CHECK(steps(500) < 12 * steps(50));
+}
+
+TEST_CASE("among many classes of one individual, a model tells which to deny") {
+  std::string cover = "Some SubClassOf C0";
+  for (int i = 1; i < 100; ++i) cover += " or C" + std::to_string(i);
+  Knowing knowing(cover +
+                  "; Two SubClassOf C1 or C2; C3 EquivalentTo C4; C5 SubClassOf r some B; a Type not C6");
+  Alternatives all =
+      candidates("a Type Some | a Type Two | a Type r some B | a Type C7; a Type D | b Type C8");
+  for (const Axiom one : numbered_axioms("a Type C#", 100)) all.push_back(Ranking().candidate({one}));
+  Terms dropped;
+  for (const Candidate& one : all) dropped.push_back(one.statement);
+  keep_independent(all, {}, knowing.prover);
+  for (const Candidate& one : all) std::erase(dropped, one.statement);
+  CHECK_THAT(dropped,
+             UnorderedEquals(Terms{statement(axioms("a Type Some")), statement(axioms("a Type Two")),
+                                   statement(axioms("a Type C7; a Type D")), statement(axioms("a Type C4")),
+                                   statement(axioms("a Type C5")), statement(axioms("a Type C6"))}));
+}
+
+TEST_CASE("combinations come once each, the lightest first") {
+  const std::vector<Alternatives> factors{candidates("a Type A | a Type r some (s some B) | a Type r some B"),
+                                          candidates("b Type A"), candidates("c Type A | c Type B"),
+                                          candidates("d Type not A | d Type r some B | d Type r some not B")};
+  std::vector<Picks> all;
+  for (BestFirst best(factors); !best.exhausted();) all.push_back(*best.next());
+  CHECK(all.size() == 18);
+  CHECK(std::set(all.begin(), all.end()).size() == 18);
+  const Alternatives explanations = combined(all, factors, {}, {});
+  CHECK(std::is_sorted(explanations.begin(), explanations.end(),
+                       [](const Candidate& a, const Candidate& b) { return a.length < b.length; }));
+}
+
+TEST_CASE("among many factors, each is reduced by its neighbours") {
+  Knowing knowing("A SubClassOf r only B; p7 r q");
+  std::vector<Alternatives> factors;
+  for (const Axiom one : numbered_axioms("p# Type A", 300)) factors.push_back({Ranking().candidate({one})});
+  factors.push_back(candidates("q Type B | q Type D"));
+  factors.push_back(candidates("p9 Type not A | p9 Type D"));
+  reduce_factors(factors, knowing.prover);
+  REQUIRE(factors.size() == 301);
+  CHECK(shown(factors.back()) == "p9 Type D");
+  CHECK(knowing.reasoner.steps() < 300 * 300);
 }
 
 }  // namespace
