@@ -6,6 +6,7 @@
 #include "report/document.hpp"
 #include "report/escape.hpp"
 #include "report/html_assets.hpp"
+#include "report/render_cache.hpp"
 
 namespace surmise {
 namespace {
@@ -78,17 +79,17 @@ class HtmlWriter {
     if (one.style == Style::Argument) out_ += draw_argument(one, names_);
   }
 
-  [[nodiscard]] std::string line(const Block& one) const {
+  std::string line(const Block& one) {
     std::string html;
     for (const Piece& piece : one.line) {
-      html +=
-          piece.term ? "<code>" + render(piece.term, names_, style_) + "</code>" : html_escaped(piece.text);
+      html += piece.term ? "<code>" + terms_.of(piece.term) + "</code>" : html_escaped(piece.text);
     }
     return html;
   }
 
   const Names& names_;
   RenderStyle style_;
+  RenderCache terms_{names_, style_};
   std::string out_;
   bool has_filter_ = false;
 };

@@ -2,6 +2,7 @@
 #include "owl/manchester.hpp"
 #include "report/document.hpp"
 #include "report/escape.hpp"
+#include "report/render_cache.hpp"
 
 namespace surmise {
 namespace {
@@ -59,16 +60,17 @@ class MarkdownWriter {
     for (const Block& child : block.children) bullet(child, depth + 1);
   }
 
-  [[nodiscard]] std::string line(const Block& block) const {
+  std::string line(const Block& block) {
     std::string text = block.style == Style::Warning ? "**Warning:** " : "";
     for (const Piece& piece : block.line) {
-      text += piece.term ? render(piece.term, names_, style_) : markdown_escaped(piece.text);
+      text += piece.term ? terms_.of(piece.term) : markdown_escaped(piece.text);
     }
     return block.style == Style::Item ? "**" + text + "**" : text;
   }
 
   const Names& names_;
   RenderStyle style_;
+  RenderCache terms_{names_, style_};
   std::string out_;
 };
 

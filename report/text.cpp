@@ -1,8 +1,8 @@
 // A document as plain text. Prose is wrapped; an axiom never is, so that it can be pasted back.
 #include "owl/text.hpp"
-#include "logic/term_map.hpp"
 #include "owl/manchester.hpp"
 #include "report/document.hpp"
+#include "report/render_cache.hpp"
 #include "report/tuning.hpp"
 
 namespace surmise {
@@ -70,10 +70,9 @@ class TextWriter {
   }
 
   void term(Term shown, std::size_t indent) {
-    std::string& plain = rendered_[shown];
-    if (plain.empty()) plain = render(shown, names_);
+    const std::string& plain = plain_.of(shown);
     if (!is_logical_axiom(shown.kind())) make_room(plain.size(), indent);
-    colour_ ? out_ += render(shown, names_, style_) : out_ += plain;
+    out_ += colour_ ? styled_.of(shown) : plain;
     column_ += plain.size();
   }
 
@@ -116,7 +115,9 @@ class TextWriter {
   const Names& names_;
   bool colour_;
   RenderStyle style_;
-  TermMap<std::string> rendered_;  // a long list repeats the few axioms of its factors
+  RenderStyle no_style_;
+  RenderCache plain_{names_, no_style_};
+  RenderCache styled_{names_, style_};
   std::string out_;
   std::size_t column_ = 0;
 };
