@@ -4,7 +4,7 @@
 #include "filter/tuning.hpp"
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
-#include "logic/lists.hpp"
+#include "logic/ranges.hpp"
 #include "reason/premises.hpp"
 
 namespace surmise {
@@ -20,7 +20,7 @@ void keep_independent(std::vector<Candidate>& candidates, const Terms& assumed, 
   const auto judge = [&](std::size_t i) {
     const Truth by_model = modules_are_small ? Truth::Unknown : rivals.judge(i, prover);
     if (by_model != Truth::Unknown) return by_model;
-    const Terms query = joined(Terms{candidates[i].statement}, premises.bearing_on(i));
+    const Terms query = premises.denying(i);
     modules_are_small = query.size() <= tuning::few_rivals;
     return is_possible(query, prover, knowledge);
   };

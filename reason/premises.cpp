@@ -74,6 +74,7 @@ Terms Premises::extend_signature(const Terms& seeds, Positions& taken, std::size
 std::optional<Premises::Positions> Premises::in_module_of(std::size_t position) {
   std::erase_if(always_, [&](std::uint32_t one) { return concepts_[one] == Term::thing(); });
   Positions taken = always_;
+  taken.push_back(static_cast<std::uint32_t>(position));
   Terms seeds{concepts_[position]};
   if (const auto gap = gap_of_.find(position); gap != gap_of_.end()) {
     for (const std::uint32_t other : by_gap_[gap->second]) {
@@ -88,21 +89,22 @@ std::optional<Premises::Positions> Premises::in_module_of(std::size_t position) 
   return names.size() <= most ? std::optional(std::move(taken)) : std::nullopt;
 }
 
-Terms Premises::bearing_on(std::size_t position) {
-  Terms others;
+Terms Premises::around(std::size_t position, Concept instead) {
+  Terms query;
   const auto take = [&](std::size_t one) {
-    if (one != position && concepts_[one] != Term::thing()) others.push_back(concepts_[one]);
+    const Concept premise = one == position ? instead : concepts_[one];
+    if (premise != Term::thing()) query.push_back(premise);
   };
   if (const auto few = index_ ? in_module_of(position) : std::nullopt) {
     for (const std::uint32_t one : *few) take(one);
   } else {
     for (std::size_t one = 0; one < concepts_.size(); ++one) take(one);
   }
-  return others;
+  return query;
 }
 
 Terms Premises::denying(std::size_t position) {
-  return joined(Terms{negation(concepts_[position])}, bearing_on(position));
+  return around(position, negation(concepts_[position]));
 }
 
 }  // namespace surmise

@@ -18,8 +18,8 @@ class Premises {
 
   // Some of the others and of the context. The opposite of this one is satisfiable with those only if it is
   // with all.
-  Terms bearing_on(std::size_t position);
-  // Those, and the opposite of this one: unsatisfiable exactly if the others imply it.
+  Terms bearing_on(std::size_t position) { return around(position, Term::thing()); }
+  // Those, with the opposite of this one in its place: unsatisfiable exactly if the others imply it.
   Terms denying(std::size_t position);
 
   void drop(std::size_t position) { concepts_[position] = Term::thing(); }
@@ -29,6 +29,7 @@ class Premises {
  private:
   using Positions = Watches::Positions;
 
+  Terms around(std::size_t position, Concept instead);
   void find_common_module(const TermSet& full, const std::vector<bool>& remote);
   Terms extend_signature(const Terms& seeds, Positions& taken, std::size_t most);
   std::optional<Positions> in_module_of(std::size_t position);
