@@ -76,7 +76,7 @@ class DualSearch {
   bool can_soon_rule_out_longer() {
     for (std::size_t i = 0; i < space_.goals.size(); ++i) {
       const Facts rest = minus(space_.goals[i].pool, sufficient_[i]);
-      if (rest.size() > tuning::few_facts && checks_.proves(rest, space_.goals[i])) return false;
+      if (rest.size() > tuning::few_facts && checks_.proof(rest, space_.goals[i])) return false;
     }
     return true;
   }
@@ -93,7 +93,7 @@ class DualSearch {
         return space_.opposites[fact] && contains(holding, *space_.opposites[fact]);
       });
       if (group.empty()) continue;
-      if (Facts more = united(holding, group); !checks_.proves(more, goal)) {
+      if (Facts more = united(holding, group); !checks_.proof(more, goal)) {
         holding = std::move(more);
       } else if (group.size() > 1) {
         auto [first, second] = halves(group);

@@ -24,7 +24,7 @@ Truth Search::run(const Budget& budget, std::uint64_t last_step) {
       if (blocking_.validate(budget)) return Truth::True;
     } else {
       const NodeId node = take_next();
-      if (node != no_node && visit(node)) completion_.schedule(node);
+      if (node != no_node && visit(node, budget)) completion_.schedule(node);
     }
   }
 }
@@ -80,7 +80,7 @@ bool Search::recover() {
 }
 
 // Takes one step towards completing the node. Whether there may be more to do.
-bool Search::visit(NodeId node) {
+bool Search::visit(NodeId node, const Budget& budget) {
   if (!graph_.alive(node) || graph_.is(node, Cut)) return false;
   if (!graph_.is(node, Committed)) {
     if (blocking_.find_blocker(node)) return !completion_.guesses.empty();
@@ -91,7 +91,7 @@ bool Search::visit(NodeId node) {
     if (choose(node)) return true;
     if (!blocking_.commit(node)) return !completion_.guesses.empty();
   }
-  return (node < completion_.roots && waking_.keep_imports(node)) || choose(node) || generate(node) ||
+  return (node < completion_.roots && waking_.keep_imports(node)) || choose(node) || generate(node, budget) ||
          counting_.count(node);
 }
 
@@ -103,9 +103,10 @@ bool Search::choose(NodeId node) {
   return false;
 }
 
-bool Search::generate(NodeId node) {
+bool Search::generate(NodeId node, const Budget& budget) {
   if (graph_.get(node, Demands) == 0) return false;
   for (const Cell demand : graph_.list(node, Demands)) {
+    budget.check();
     const Entry entry = concepts_[demand.item];
     bool met = false;
     if (graph_.is_root(node) && entry.form == Form::Some) {

@@ -27,9 +27,9 @@ class Search : Part {
   NodeId take_next();
   void decide(Lit lit);
   bool recover();
-  bool visit(NodeId node);
+  bool visit(NodeId node, const Budget& budget);
   bool choose(NodeId node);
-  bool generate(NodeId node);
+  bool generate(NodeId node, const Budget& budget);
 
   Lemmas& lemmas_;
   Propagator& propagator_;
