@@ -155,7 +155,7 @@ def test_a_line_of_a_batch_is_answered_as_if_alone(first, second):
 @pytest.mark.skipif("SURMISE_SANITIZED" in os.environ, reason="a sanitizer holds on to freed memory")
 def test_a_line_that_runs_out_of_memory_leaves_it_to_the_next(tmp_path):
     goals = [f"i{number} Type F" for number in range(40)]
-    lines = [{"observe": goals, "max_explanations": 0}] * 3 + [{"observe": "a Type F"}]
+    lines = [{"observe": goals, "max_explanations": 0, "filter": "approximate"}] * 3 + [{"observe": "a Type F"}]
     ontology = write_ontology(tmp_path / "k.ofn", "SubClassOf(:P :F)", "SubClassOf(:Q :F)")
     done = run("abduce", ontology, "--batch", "-", "--max-memory", "40M", input="\n".join(map(json.dumps, lines)))
     answers = [checked(line) for line in done.stdout.splitlines()]
