@@ -1,6 +1,7 @@
 #include "abduce/abducer.hpp"
 
 #include "abduce/pipeline.hpp"
+#include "abduce/scope.hpp"
 #include "abduce/status.hpp"
 #include "abduce/tuning.hpp"
 #include "filter/tuning.hpp"
@@ -23,21 +24,19 @@ void require_observable(const Terms& observation, Logic logic) {
   }
 }
 
-void note_left_out(const Terms& left_out, Scope& scope) {
-  const TermSet lost(left_out.begin(), left_out.end());
-  const auto is_lost = [&](Axiom axiom) { return lost.contains(axiom); };
-  ranges::copy_if(scope.checking_only, ranges::back_inserter(scope.unused), is_lost);
-  std::erase_if(scope.checking_only, is_lost);
+Budget before_salvage(const Budget& budget) {
+  const double seconds = budget.seconds_left().value_or(0);
+  return seconds > 0
+             ? budget.share(1 - std::min(tuning::share_for_salvage, tuning::seconds_for_salvage / seconds))
+             : budget;
 }
 
-// Nothing over the kept names can say that the steps along a forgotten transitive property add up.
-void note_transitivity(const Knowledge& knowledge, const Question& question, Scope& scope) {
-  for (const Axiom axiom : knowledge.role_axioms()) {
-    if (!axiom.is(Kind::TransitiveObjectProperty) || !ranges::contains(question.forgotten, axiom[0]))
-      continue;
-    scope.in_part.push_back(axiom);
-    --scope.forgetting;
-  }
+Budget for_salvage(const Budget& budget, Limit limit) {
+  const double left =
+      std::min(budget.seconds_left().value_or(tuning::seconds_for_salvage), tuning::seconds_for_salvage);
+  const bool may_take_time = limit == Limit::Time || limit == Limit::Size;
+  return Budget::grace(
+      std::max(may_take_time ? left * tuning::share_before_writing : 0, tuning::seconds_of_grace));
 }
 
 // Whether the reasoner finds no model of an explanation in which the observation fails. A least fixpoint is
@@ -72,7 +71,6 @@ void Abducer::prepare(const Question& question, const Budget& budget) {
   Reasoner reasoner = index_.reasoner(question, budget);
   indexing.finish();
   note_left_out(reasoner.left_out(), run_->scope);
-  note_transitivity(index_.knowledge(budget), question, run_->scope);
   reasoner_ = std::move(reasoner);
 }
 
@@ -94,16 +92,16 @@ Answer Abducer::abduce(const Question& question, const Budget& budget) {
   reasoner_.reset();
   Answer answer;
   try {
-    answer = answer_to(question, budget.share(1 - tuning::share_for_salvage));
+    answer = answer_to(question, before_salvage(budget));
   } catch (const LimitReached& reached) {
-    const double left = reached.limit() == Limit::Time ? budget.seconds_left().value_or(0) : 0;
     if (run_->open)
       answer = salvage(run_->drafts, *run_->open, *run_->reasoner, *coherence_,
-                       Budget::grace(left + tuning::seconds_of_grace));
+                       for_salvage(budget, reached.limit()));
     answer.limit = reached.limit();
   }
   run_->scope.assumed.merge(answer.scope.assumed);
   run_->scope.cut_short.merge(answer.scope.cut_short);
+  if (reasoner_) note_signature(index_.knowledge({}), question, run_->scope);
   answer.scope = std::move(run_->scope);
   answer.phases = std::move(run_->drafts.phases);
   answer.emptied_by_observation = std::move(run_->drafts.emptied_by_observation);

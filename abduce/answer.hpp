@@ -39,7 +39,7 @@ struct Factor {
 enum class Assumption : std::uint8_t { Consistent, NotEntailed, NotContradictory, Explanations, Edits };
 
 // An optional search that used up its steps.
-enum class Cut : std::uint8_t { Simplification, EmptiedClasses, Edits };
+enum class Cut : std::uint8_t { Simplification, EmptiedClasses, Edits, Cycles, Paths };
 
 // The parts of the ontology that the answer rests on.
 struct Scope {
@@ -74,6 +74,8 @@ struct Answer {
   std::size_t unwanted_dropped = 0;
   bool complete = false;                      // hitting sets: the list has every explanation
   std::optional<std::size_t> complete_up_to;  // otherwise, it has all of up to this many assertions
+  // Limit: each explanation with up to so many names implies the factors.
+  std::optional<std::size_t> complete_up_to_size;
   std::vector<Phase> phases;
   std::shared_ptr<const SolvedGoals> solved;         // for Question::solved
   std::vector<std::shared_ptr<const Trace>> traces;  // by goal, if asked for

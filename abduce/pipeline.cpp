@@ -1,5 +1,6 @@
 #include "abduce/pipeline.hpp"
 
+#include "abduce/preview.hpp"
 #include "filter/annotation.hpp"
 #include "logic/axioms.hpp"
 #include "logic/parallel.hpp"
@@ -18,6 +19,7 @@ Concept annotated_part(Forgetting& finished) {
 Answer explain(const OpenQuestion& open, Reasoner& reasoner, Coherence& coherence, Drafts& drafts) {
   Prover prover(reasoner, open.budget);
   const std::vector<Goal> goals = negate(open, prover, drafts);
+  const Preview preview(goals, open, reasoner);
 
   Incoherence incoherence(coherence, reasoner.fork(), open.budget);
   SideJob emptied(threads_for_side_job(open.question, open.knowledge.size()), [&] {

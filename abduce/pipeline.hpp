@@ -8,7 +8,7 @@ namespace surmise {
 // The answer, but for its scope's axioms and its phases. Throws LimitReached.
 Answer explain(const OpenQuestion& open, Reasoner& reasoner, Coherence& coherence, Drafts& drafts);
 
-// After a limit: the best explanations from the drafts that can be verified within the budget.
+// After a limit: the drafts that are done, and the shortest explanations of the other goals.
 Answer salvage(Drafts& drafts, const OpenQuestion& open, Reasoner& reasoner, Coherence& coherence,
                const Budget& budget);
 

@@ -36,6 +36,8 @@ struct Question {
 
   // Told of each phase and step, one call at a time but from any thread. May be empty.
   std::function<void(std::string_view phase, std::size_t done, std::size_t total)> progress;
+  // Told of the first short explanations as they are found, from any thread. May be empty.
+  std::function<void(const Terms& axioms)> preview;
 };
 
 // What the observation concludes, which is what to forget when the user does not say.

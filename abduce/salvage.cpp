@@ -1,19 +1,11 @@
-// What a run shows when it stops at a limit. Any subset of the consequences gives a sound hypothesis, so each
-// goal has something to offer at any time. The reasoner confirms each explanation before it is listed.
-#include <algorithm>
-
+// What a run shows when it stops at a limit: the goals that are done, and the shortest explanations of the
+// others.
 #include "abduce/pipeline.hpp"
+#include "abduce/shortest_first.hpp"
 #include "abduce/tuning.hpp"
-#include "filter/annotation.hpp"
-#include "filter/cases.hpp"
 #include "filter/entailment.hpp"
 #include "filter/phrasing.hpp"
-#include "filter/tuning.hpp"
-#include "forget/resolution/elimination.hpp"
-#include "forget/resolution/told.hpp"
-#include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
-#include "logic/ranges.hpp"
 
 namespace surmise {
 namespace {
@@ -34,62 +26,38 @@ Terms costliest_names(const std::deque<Drafts::Draft>& drafts) {
   return names;
 }
 
-// Conjunctions of statements that explain the goal, from whatever has been done. Not checked for consistency.
-Terms best_so_far(const Drafts::Draft& draft, const OpenQuestion& open, const Budget& budget) {
-  Terms found;
-  for (const Candidate& alternative : draft.alternatives) {
-    if (found.size() < tuning::candidates_to_salvage && alternative.length <= tuning::longest_salvaged)
-      found.push_back(alternative.statement);
+// Whether the work ended before the limit. What it has done by then stands either way.
+template <typename Work>
+bool attempt(Work work) {
+  try {
+    work();
+    return true;
+  } catch (const LimitReached&) {
+    return false;
   }
-  if (!found.empty()) return found;
-  const auto no_definers = [](Term) { return Term::thing(); };
-  Theory theory(open.knowledge, open.forgotten, budget);
-  Terms known{shorten(told_consequence(draft.goal.counterexample.type, theory), no_definers)};
-  if (const auto& forgetting = draft.forgetting)
-    known.push_back(forgetting->shortened(filter_by_annotation(forgetting->consequences())));
-  Concept failure = draft.goal.failure(conjunction(std::move(known)));
-  if (draft.hypothesis) failure = conjunction({failure, shorten(negation(draft.hypothesis), no_definers)});
-  return cases_of(negation(failure), Identities::Drop, budget);
 }
 
-bool is_consistent(Concept statement, Prover& prover) {
-  return prover.satisfiable({statement}, tuning::long_try) == Truth::True;
+Factor factor_of(Concept hypothesis, const Goal& goal, const OpenQuestion& open, Prover& prover) {
+  Alternatives alternatives;
+  for (const Concept one : disjuncts(hypothesis)) {
+    if (!entails_any({one}, open.question.unwanted, prover))
+      alternatives.push_back(open.ranking.candidate(phrase(one, goal.subject)));
+  }
+  sort_for_listing(alternatives);
+  Factor factor;
+  for (Candidate& one : alternatives) factor.alternatives.push_back(std::move(one.axioms));
+  return factor;
 }
 
-// The goal's best alternatives that are sound and consistent, as many as the time allows.
-Alternatives verified_alternatives(const Drafts::Draft& draft, const OpenQuestion& open, Prover& prover,
-                                   const Budget& enough_time) {
-  Alternatives offered;
-  for (const Concept one : best_so_far(draft, open, prover.budget())) {
-    const Concept plain = unfold_least(one, 2, prover.budget());
-    if (plain != Term::nothing())
-      offered.push_back(open.ranking.candidate(phrase(plain, draft.goal.subject)));
-  }
-  sort_for_listing(offered);
-  Alternatives verified;
-  for (Candidate& candidate : offered) {
-    if (verified.size() >= tuning::alternatives_to_salvage || (!verified.empty() && enough_time.exceeded()))
-      break;
-    const Terms counter{candidate.statement, statement(open.assumed_edges), draft.goal.failure()};
-    if (is_consistent(candidate.statement, prover) && prover.refutes(counter, tuning::long_try))
-      verified.push_back(std::move(candidate));
-  }
-  return verified;
-}
-
-// Each goes into the list at once, so that a limit loses none.
-void add_verified_combinations(const std::vector<Alternatives>& factors, const OpenQuestion& open,
-                               Prover& prover, Alternatives& explanations) {
-  const Question& question = open.question;
-  for (BestFirst combinations(factors);
-       question.max_explanations == 0 || explanations.size() <= question.max_explanations;) {
-    const auto picks = combinations.next();
-    if (!picks) return;
-    prover.budget().check_now();
-    Candidate joint = combined(*picks, factors, open.ranking);
-    if (is_consistent(joint.statement, prover) && !entails_any({joint.statement}, question.unwanted, prover))
-      explanations.push_back(std::move(joint));
-  }
+void add_factors(const ShortestFirst& search, const Drafts& drafts, const OpenQuestion& open, Prover& prover,
+                 Answer& answer) {
+  if (search.size() == 0) return;
+  std::vector<Factor> factors;
+  for (const Concept hypothesis : search.hypotheses())
+    factors.push_back(factor_of(hypothesis, (*drafts.goals)[factors.size()].goal, open, prover));
+  answer.complete_up_to_size = search.size();
+  if (ranges::none_of(factors, [](const Factor& one) { return one.alternatives.empty(); }))
+    answer.factors = std::move(factors);
 }
 
 }  // namespace
@@ -97,25 +65,48 @@ void add_verified_combinations(const std::vector<Alternatives>& factors, const O
 Answer salvage(Drafts& drafts, const OpenQuestion& open, Reasoner& reasoner, Coherence& coherence,
                const Budget& budget) {
   const Stopwatch stopwatch(drafts.phases, "salvage");
-  Answer answer{.status = Status::Limit};
+  Answer answer{.status = Status::Limit, .complete_up_to_size = 0};
   if (!drafts.goals) return answer;
   answer.costliest = costliest_names(*drafts.goals);
   for (const Drafts::Draft& draft : *drafts.goals) {
     if (draft.trace) answer.traces.push_back(draft.trace);
   }
-  Prover prover(reasoner, budget);
-  Alternatives explanations;
-  try {
-    std::vector<Alternatives> factors;
-    for (const Drafts::Draft& draft : *drafts.goals) {
-      const double share = 0.5 / static_cast<double>(drafts.goals->size() - factors.size());
-      factors.push_back(verified_alternatives(draft, open, prover, budget.share(share)));
-      Incoherence(coherence, reasoner.fork(), budget).mark_each(factors.back());
-      sort_for_listing(factors.back());
+
+  const Budget for_search = budget.share(tuning::share_for_search);
+  ShortestFirst search(open, reasoner, for_search);
+  const bool has_all_goals = attempt([&] {
+    // Ackermann's lemma may have left names behind, and then its hypothesis is not exact.
+    const bool is_exact = open.question.method != Method::Semantic;
+    for (const Drafts::Draft& draft : *drafts.goals)
+      is_exact ? search.add_goal(draft.goal, draft.hypothesis, draft.alternatives)
+               : search.add_goal(draft.goal);
+  });
+  if (!has_all_goals) return answer;
+  attempt([&] {
+    while (search.advance()) {
     }
-    add_verified_combinations(factors, open, prover, explanations);
-  } catch (const LimitReached&) {  // what has been verified by now is the answer
-  }
+  });
+
+  Prover prover(reasoner, budget);
+  attempt([&] { add_factors(search, drafts, open, prover, answer); });
+  std::vector<Alternatives> factors = search.confirmed();
+  const Budget for_polish = budget.share(0.5);
+  attempt([&] {
+    Prover polisher(reasoner, for_polish);
+    Incoherence incoherence(coherence, reasoner.fork(), for_polish);
+    for (Alternatives& factor : factors) incoherence.mark_each(factor);
+    for (Alternatives& factor : factors) keep_independent(factor, {}, polisher);
+  });
+  for (Alternatives& factor : factors) sort_for_listing(factor);
+
+  Alternatives explanations;
+  const std::size_t most = open.question.max_explanations;
+  attempt([&] {
+    take_combinations(factors, open, prover, [&](Candidate one) {
+      explanations.emplace_back(std::move(one)).independent = false;
+      return most == 0 || explanations.size() <= most;
+    });
+  });
   list_best(std::move(explanations), open.question, answer);
   return answer;
 }

@@ -8,13 +8,15 @@
 #include "logic/concepts.hpp"
 #include "logic/parallel.hpp"
 #include "logic/ranges.hpp"
+#include "logic/signature.hpp"
 
 namespace surmise {
 namespace {
 
 std::unique_ptr<Forgetting> start_forgetting(Drafts::Draft& draft, const OpenQuestion& open) {
   const Setting setting{open.knowledge,  open.forgotten, open.assumed_edges,
-                        *draft.reasoner, open.budget,    draft.trace ? &draft.trace->derivation : nullptr};
+                        *draft.reasoner, open.budget,    draft.trace ? &draft.trace->derivation : nullptr,
+                        open.individuals};
   const Counterexample& counterexample = draft.goal.counterexample;
   if (open.question.method == Method::Saturation) return forget_by_saturation(counterexample, setting);
   if (open.question.method == Method::Semantic) return forget_semantically(counterexample, setting);
@@ -32,6 +34,7 @@ void take_turn(Hypothesis& hypothesis, std::uint64_t quota, ReadOff read_off, co
     if (!draft.forgetting->advance(quota)) return;
     known = read_off(*draft.forgetting);
     hypothesis.not_eliminated = draft.forgetting->not_eliminated();
+    hypothesis.gaps = draft.forgetting->gaps();
     draft.effort = draft.forgetting->effort();
     draft.forgetting.reset();
   }
@@ -82,7 +85,8 @@ OpenQuestion::OpenQuestion(Question asked, const Knowledge& indexed, const Budge
       knowledge(indexed),
       budget(limits),
       forgotten(question.forgotten),
-      ranking(question.preferred, question.weights) {
+      ranking(question.preferred, question.weights),
+      individuals(atoms_of(question.observation, Kind::NamedIndividual)) {
   ranges::copy_if(question.observation, ranges::back_inserter(assumed_edges), [&](Axiom axiom) {
     return axiom.is(Kind::ObjectPropertyAssertion) && !axiom.has(HasInverse | HasUniversalRole) &&
            forgotten.spares(axiom);

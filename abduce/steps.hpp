@@ -21,6 +21,7 @@ struct OpenQuestion {
   Budget budget;
   Forgotten forgotten;
   Ranking ranking;
+  Terms individuals;  // of the observation
   // The observed edges over kept names. Every explanation has them, so the other goals may rely on them.
   Terms assumed_edges;
 };
@@ -51,6 +52,7 @@ struct Hypothesis {
   Drafts::Draft& draft;
   Concept statement;
   Terms not_eliminated;
+  Gaps gaps;
   const Alternatives* known = nullptr;  // its alternatives, if an earlier question has given them
 };
 

@@ -37,12 +37,14 @@ class Background {
   // The clauses of an expression in NNF.
   virtual const std::vector<Formula>& clauses(Concept expression) = 0;
   virtual const Occurrences& occurrences(Term literal) = 0;
-  // The restrictions on exactly this role that have a forgotten name.
+  // The restrictions on exactly this role that have a forgotten name, and the twins if its inverse is
+  // two-way.
   virtual const Terms& restrictions_on(Role role) = 0;
 
   // What a restriction demands of a successor. A transitive role passes its universal restrictions on.
   virtual Concept filler(Term restriction) = 0;
-  // The twins of a universal restriction: one for each kept role that stands in for its role.
+  // The twins of a universal restriction: one if its role is two-way, else one for each kept role that stands
+  // in for it.
   virtual Terms twins(Term universal) = 0;
 
   // The individuals that `source` is asserted to reach by the role, which may be an inverse.

@@ -9,9 +9,15 @@ class Forgotten {
  public:
   explicit Forgotten(std::span<const Term> names) : names_(names.begin(), names.end()) {}
 
-  [[nodiscard]] bool contains(Term name) const { return names_.contains(name); }
+  // The names of `base`, which must outlive this, and the helper names that are added.
+  explicit Forgotten(const Forgotten* base) : base_(base) { assert(base->base_ == nullptr); }
+  void add(Term helper) { names_.insert(helper); }
 
-  // All of them, sorted.
+  [[nodiscard]] bool contains(Term name) const {
+    return names_.contains(name) || (base_ != nullptr && base_->names_.contains(name));
+  }
+
+  // All that it has of its own, sorted.
   [[nodiscard]] Terms names() const {
     Terms sorted(names_.begin(), names_.end());
     sort_unique(sorted);
@@ -30,6 +36,7 @@ class Forgotten {
   [[nodiscard]] bool spares(Term term) const { return !first_in(term); }
 
  private:
+  const Forgotten* base_ = nullptr;
   TermSet names_;
 };
 

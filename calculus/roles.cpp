@@ -17,10 +17,43 @@ Roles::Roles(std::span<const Axiom> role_axioms, const Forgotten& forgotten) : f
       const auto members = axiom.operands();
       for (std::size_t i = 0; i < members.size(); ++i) link(members[i], members[(i + 1) % members.size()]);
     } else if (axiom[0] != axiom[1] && !forgotten.spares(axiom)) {
-      link(axiom[0], inverse(axiom[1]));
-      link(inverse(axiom[1]), axiom[0]);
+      link_inverses(axiom[0], axiom[1]);
     }
   }
+}
+
+void Roles::link_paths(std::span<const Axiom> axioms, std::span<const Role> used) {
+  assert(above_.empty() && below_.empty());
+  has_paths_ = true;
+  used_inverses_.insert(used.begin(), used.end());
+  for (const Axiom axiom : axioms) {
+    if (axiom.is(Kind::InverseObjectProperties)) link_inverses(axiom[0], axiom[1]);
+    if (axiom.is(Kind::SymmetricObjectProperty)) link_inverses(axiom[0], axiom[0]);
+    if (axiom.is(Kind::FunctionalObjectProperty)) functional_.insert(axiom[0]);
+    if (axiom.is(Kind::InverseFunctionalObjectProperty)) functional_.insert(inverse(axiom[0]));
+  }
+}
+
+void Roles::link_inverses(Role first, Role second) {
+  link(first, inverse(second));
+  link(inverse(second), first);
+}
+
+bool Roles::is_two_way(Role role) {
+  if (!has_paths_) return false;
+  if (const auto found = two_way_.find(role); found != two_way_.end()) return found->second;
+  return two_way_[role] = ranges::any_of(below(inverse(role)), [&](Role sub) {
+           return !sub.is(Kind::ObjectInverseOf) || used_inverses_.contains(sub);
+         });
+}
+
+Role Roles::by_name(Role role) {
+  if (!role.is(Kind::ObjectInverseOf)) return role;
+  const Terms& candidates = above(role);
+  const auto found = ranges::find_if(candidates, [&](Role other) {
+    return !other.is(Kind::ObjectInverseOf) && !forgotten_.contains(other) && implies(other, role);
+  });
+  return found == candidates.end() ? role : *found;
 }
 
 void Roles::link(Role sub, Role super) {

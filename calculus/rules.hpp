@@ -19,6 +19,12 @@ struct Premise {
   Individual at;
 };
 
+// An edge that is not asserted. It is there unless the kept literal holds.
+struct ConditionalEdge {
+  Individual target;
+  Concept condition;
+};
+
 // One set of support, as the rules see it.
 class Inferences {
  public:
@@ -29,6 +35,11 @@ class Inferences {
   virtual void conclude(Clause clause, Origin origin) = 0;
   // A rule would apply if the unnamed element were an individual with an asserted edge of this role.
   virtual void consider_individuals(Role role) = 0;
+  // The edges that a conclusion with the clause in it may rest on.
+  virtual std::vector<ConditionalEdge> conditional_edges(const Clause& /*rest*/, Individual /*source*/,
+                                                         Role /*role*/) {
+    return {};
+  }
 
   // The steps of a second premise, if a derivation is written: `literal ∨ formula`, and an edge.
   StepId cite(const Formula& formula, Individual about = {}, Term literal = {}) {
@@ -67,8 +78,8 @@ void instantiate_edge(Role role, Individual source, Individual target, Inference
 bool resolve_roles(const Clause& rest, const Formula& of_filler, Individual target, StepId edge,
                    Inferences& out);
 
-// R∀-2.
-void deny_roles(const Premise& premise, Inferences& out);
+// R∀-2. A fresh element has predecessors only along two-way roles.
+void deny_roles(const Premise& premise, bool is_fresh, Inferences& out);
 
 // R∃ and R∇, and definer elimination where neither applies. `meaning` stands for the restriction's definer.
 void conclude_restriction(const Clause& rest, const Restriction& restriction, Individual at, Concept meaning,

@@ -120,6 +120,21 @@ void Session::progress(std::string_view phase, std::size_t done, std::size_t tot
   if (phase.empty()) clear_progress();
 }
 
+bool Session::wants_previews() const {
+  return isatty(STDERR_FILENO) != 0;
+}
+
+void Session::preview(std::string explanation) {
+  const std::scoped_lock lock(mutex_);
+  previews_.push_back(std::move(explanation));
+  show_previews();
+}
+
+void Session::show_previews() {
+  if (!watched_ || Clock::now() - started_ < 400ms) return;
+  for (const std::string& explanation : std::exchange(previews_, {})) note("found so far: " + explanation);
+}
+
 void Session::claim_input(const std::string& path) {
   if (!inputs_.insert(path).second && path == "-") throw UsageError("only one file can be standard input");
   if (!writes_in_place_ && is_same_file(path, output_path_))
@@ -169,6 +184,7 @@ void Session::give_up(std::string_view message, std::string_view json_object) {
 
 void Session::watch() {
   const std::scoped_lock lock(mutex_);
+  show_previews();
   show_progress();
   if (!watched_) return;
   const auto limit = budget_.exceeded();

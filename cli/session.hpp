@@ -17,7 +17,7 @@ namespace surmise::cli {
 
 enum class Exit : std::uint8_t { Answered = 0, BadInput = 1, WrongUsage = 2, Limit = 3 };
 
-// Any thread may call `print`, `warn`, `note` and `progress`.
+// Any thread may call `print`, `warn`, `note`, `progress` and `preview`.
 class Session : public api::Host {
  public:
   // For commands.
@@ -56,6 +56,9 @@ class Session : public api::Host {
 
   // What the run is doing, shown on a terminal once it has passed a second. `total` is 0 if unknown.
   void progress(std::string_view phase, std::size_t done = 0, std::size_t total = 0) override;
+  // Shown on a terminal, unless the answer comes almost at once.
+  [[nodiscard]] bool wants_previews() const override;
+  void preview(std::string explanation) override;
 
   // Call for each file that is read. Throws UsageError if standard input would be read a second time, or if
   // -o would replace the file.
@@ -82,6 +85,7 @@ class Session : public api::Host {
  private:
   void clear_progress();
   void show_progress();
+  void show_previews();
   void give_up(std::string_view message, std::string_view json_object);
 
   Options options_;
@@ -98,6 +102,7 @@ class Session : public api::Host {
   std::unique_ptr<Output> output_;
   std::vector<std::string> warnings_;
   std::string progress_;
+  std::vector<std::string> previews_;  // not yet shown
   bool progress_shown_ = false;
   bool watched_ = false;
   bool reading_ = true;

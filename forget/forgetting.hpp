@@ -26,6 +26,7 @@ struct Setting {
   Reasoner& reasoner;
   const Budget& budget;
   Derivation* derivation = nullptr;  // where to write it down, if at all
+  std::span<const Individual> observed_individuals;
 };
 
 struct Effort {
@@ -33,6 +34,14 @@ struct Effort {
   std::uint64_t contexts = 0;
   std::uint64_t reasoner_calls = 0;
   std::vector<std::pair<Term, std::uint64_t>> by_name;  // the forgotten names in the order met
+};
+
+// The explanations that a finished forgetting may miss, because it ran out of steps.
+struct Gaps {
+  [[nodiscard]] bool any() const { return cycles || paths; }
+
+  bool cycles = false;  // those whose property assertions close a cycle
+  bool paths = false;   // long ones that need a chain, an inverse or a functional property
 };
 
 class Forgetting {
@@ -49,11 +58,11 @@ class Forgetting {
 
   // Once it is finished: a conjunction of consequences without its definers.
   virtual Concept without_definers(Concept consequence) = 0;
-  // At any time: something short and without definers that it implies. It is quick, and ignores the budget.
-  virtual Concept shortened(Concept consequence) = 0;
 
   // Once it is finished: the names that it could not forget, for which the result is weaker than it might be.
   [[nodiscard]] virtual Terms not_eliminated() const { return {}; }
+  // Once it is finished.
+  [[nodiscard]] virtual Gaps gaps() const { return {}; }
 
   [[nodiscard]] virtual Effort effort() const = 0;
 };

@@ -15,17 +15,35 @@ constexpr std::size_t few_conditions = 5;             // conditional restriction
                                                       // not absorbed
 constexpr unsigned max_times_bundled = 64;            // bundling makes new literals, so it must stop for
                                                       // saturation to end
-constexpr unsigned told_steps = 4;                    // how far a consequence without saturation follows the
-                                                      // TBox
-constexpr std::size_t told_partners = 30;             // clauses that it reads for one literal
+
+// Edges that close a cycle.
+constexpr std::uint64_t work_for_cycles = 30'000;      // in inferences
+constexpr std::uint64_t steps_for_cycles = 1'000'000;  // of the reasoner, to find the clauses that are new
+constexpr std::size_t most_cycles = 100;               // such clauses
+constexpr std::size_t few_individuals = 6;             // between which each further edge is tried
+
+// Chains, inverses and functional properties.
+constexpr std::uint64_t work_with_paths = 20'000;     // after which they are left to backward chaining
+constexpr std::uint32_t most_with_paths = 50'000;     // in symbols, at which definer elimination gives up
+constexpr std::uint64_t visits_with_paths = 200'000;  // likewise, to the parts of bodies
+constexpr std::uint32_t largest_with_paths = 2'000;   // in symbols; a larger result is tried without them,
+constexpr std::uint32_t gain_without_paths = 4;       // and replaced by one that is so many times smaller
+
+// Backward chaining.
+constexpr unsigned size_of_a_supplement = 4;               // in names, of what is added to a result of resolution
+constexpr std::uint32_t largest_supplement = 1'000;        // in symbols, unless that of size 2 is larger
+constexpr std::uint64_t steps_for_a_supplement = 300'000;  // of the reasoner, to find what is new in it
+constexpr unsigned depth_of_descriptions = 3;              // to which an element's successors are described
+constexpr std::uint32_t largest_description = 150;         // in symbols; a larger one loses depth
+constexpr std::uint32_t largest_listed_description = 8;    // a larger one is listed by its classes alone
+constexpr std::size_t ways_to_combine = 6;                 // of each conjunct or filler, for the list
+constexpr std::size_t ways_to_list = 400;                  // the nearest to the observation
 
 // Definer elimination.
 constexpr std::uint32_t max_result_height = 2000;              // terms are processed recursively, so they must
                                                                // fit a thread's stack
 constexpr unsigned unfoldings_to_compare = 3;                  // with a fixpoint, to find an equivalent one
 constexpr std::uint32_t largest_unfolding_to_compare = 20000;  // in symbols
-constexpr std::uint32_t symbols_when_shortened = 400;          // of a consequence at a limit
-constexpr std::uint32_t symbols_for_a_part = 12;               // that each part of it gets at least
 
 // Ackermann's lemma.
 constexpr std::uint32_t max_clause_size = 5'000'000;      // in symbols; a larger one ends the run at the size

@@ -2,6 +2,7 @@
 
 #include "logic/concepts.hpp"
 #include "logic/signature.hpp"
+#include "normalise/fragment.hpp"
 
 namespace surmise {
 namespace {
@@ -84,9 +85,8 @@ bool is_trivial(Axiom axiom) {
   return axiom.is(Kind::SubObjectPropertyOf) && axiom[1].has(HasUniversalRole);
 }
 
-bool is_chain(Axiom axiom) {
-  return axiom.is(Kind::TransitiveObjectProperty) ||
-         (axiom.is(Kind::SubObjectPropertyOf) && axiom[0].is(Kind::ObjectPropertyChain));
+bool has_several_steps(Axiom axiom) {
+  return axiom.is(Kind::TransitiveObjectProperty) || is_chain(axiom);
 }
 
 }  // namespace surmise

@@ -49,7 +49,7 @@ bool is_property_inclusion(Axiom axiom);
 Terms property_inclusions(Terms axioms);  // those that do
 
 // Whether it says so of a path with several steps.
-bool is_chain(Axiom axiom);
+bool has_several_steps(Axiom axiom);
 
 // Whether it only puts something below the universal role.
 bool is_trivial(Axiom axiom);

@@ -85,8 +85,8 @@ class ViewMaker {
   bool take(Axiom axiom) {
     const bool is_semantic = request_.method == ViewMethod::Semantic;
     if (forgotten_.spares(axiom)) {
-      const bool is_link =
-          is_property_inclusion(axiom) && !is_chain(axiom) && !axiom.is(Kind::SymmetricObjectProperty);
+      const bool is_link = is_property_inclusion(axiom) && !has_several_steps(axiom) &&
+                           !axiom.is(Kind::SymmetricObjectProperty);
       append(view_.restated, is_link ? hierarchy_of({&axiom, 1}) : Terms{axiom});
     } else if (!is_about_classes(axiom)) {
       return is_property_inclusion(axiom) || (functional_role(axiom) && !is_semantic);
@@ -143,7 +143,7 @@ class ViewMaker {
     for (const Axiom axiom : property_inclusions(axioms_)) {
       if (axiom.is(Kind::TransitiveObjectProperty)) {
         role_axioms.push_back(axiom);
-      } else if (is_chain(axiom) && !forgotten_.spares(axiom)) {
+      } else if (has_several_steps(axiom) && !forgotten_.spares(axiom)) {
         at_risk_.insert(axiom);
       }
     }

@@ -254,6 +254,11 @@ Concept helper_class(std::string_view name) {
   return Term::atom(Kind::Class, "<helper> " + std::string(name));
 }
 
+bool has_helper(Term term) {
+  if (is_atom(term.kind())) return term.text().starts_with("<helper> ");
+  return std::any_of(term.operands().begin(), term.operands().end(), has_helper);
+}
+
 Term number(std::uint64_t value) {
   return Term::atom(Kind::Number, std::to_string(value));
 }

@@ -53,6 +53,8 @@ Term substitute(Term term, Term from, Term to);
 // A class that no ontology has, since its name is no IRI. It stands for a variable or a term in a question to
 // the reasoner.
 Concept helper_class(std::string_view name);
+// Whether the term has such a class, property or individual.
+bool has_helper(Term term);
 
 Term number(std::uint64_t value);
 std::optional<std::uint64_t> value_of(Term number);  // none if it does not fit

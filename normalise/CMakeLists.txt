@@ -1,1 +1,1 @@
-surmise_layer(normalise surmise_calculus)
+surmise_layer(normalise surmise_calculus surmise_reason)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/concepts.hpp"
+#include "normalise/chains.hpp"
 #include "normalise/theory.hpp"
 
 namespace surmise {
@@ -79,22 +80,61 @@ void Theory::define(Term atom) {
 void Theory::define_restriction(Term restriction) {
   const bool twin = is_twin(restriction);
   if (!twin) restrictions_[restriction[0]].push_back(restriction);
+  const bool is_universal = restriction.is(Kind::ObjectAllValuesFrom);
+  if (is_universal && !twin) pass_on(restriction);
   for (const Formula& formula : clauses(filler(restriction))) {
     for (const Term literal : formula.open) {
       Terms& definers = occurrences_[literal].definers;
       if (definers.empty() || definers.back() != restriction) definers.push_back(restriction);
     }
   }
-  if (twin || !restriction.is(Kind::ObjectAllValuesFrom)) return;
-  for (const Role sub : roles_.below(restriction[0])) {
-    if (sub != restriction[0] && roles_.is_transitive(sub))
-      add_implication(restriction, only(sub, restriction[1]));
+  if (is_universal) return;
+  for (const Role above : roles_.above(restriction[0])) {
+    if (roles_.is_functional(above)) {
+      add_implication(restriction, only(above, restriction[1]));
+      has_used_paths_ = true;
+    }
   }
 }
 
+void Theory::pass_on(Term universal) {
+  if (states_.contains(universal[1])) return;
+  if (const reason::Automaton* automaton = chains_ == nullptr ? nullptr : chains_->automaton(universal[0]))
+    return follow_chains(universal, *automaton);
+  for (const Role sub : roles_.below(universal[0])) {
+    if (sub != universal[0] && roles_.is_transitive(sub)) add_implication(universal, only(sub, universal[1]));
+  }
+}
+
+// Each state is a forgotten class that holds of what a path has reached. The steps along the restriction's
+// own role make up its filler.
+void Theory::follow_chains(Term universal, const reason::Automaton& automaton) {
+  const std::vector<reason::Automaton::State>& all = automaton.states;
+  has_used_paths_ = true;
+  Terms states;
+  while (states.size() < all.size()) {
+    states.push_back(helper_class("state " + std::to_string(states_.size())));
+    states_.insert(states.back());
+    forgotten_.add(states.back());
+  }
+  Terms own;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    if (all[i].accepts) add_implication(states[i], universal[1]);
+    for (const auto [role, next] : all[i].transitions) {
+      const Role step = roles_.by_name(chains_->role(role));
+      add_implication(states[i], only(step, states[next]));
+      if (i != 0) continue;
+      const bool is_own = roles_.implies(step, universal[0]) && roles_.implies(universal[0], step);
+      is_own ? own.push_back(states[next]) : add_implication(universal, only(step, states[next]));
+    }
+  }
+  fillers_[universal] = own.empty() ? universal[1] : conjunction(std::move(own));
+}
+
 Concept Theory::filler(Term restriction) {
+  if (const auto found = fillers_.find(restriction); found != fillers_.end()) return found->second;
   const bool passed_on = restriction.is(Kind::ObjectAllValuesFrom) && roles_.is_transitive(restriction[0]) &&
-                         !is_twin(restriction);
+                         !is_twin(restriction) && !states_.contains(restriction[1]);
   return passed_on ? conjunction({restriction[1], restriction}) : restriction[1];
 }
 
@@ -107,7 +147,9 @@ void Theory::add_implication(Term atom, Concept consequence) {
 
 Terms Theory::twins(Term universal) {
   Terms found;
-  for (const Role role : roles_.greatest_kept_below(universal[0], universal[0])) {
+  const Role own = universal[0];
+  has_used_paths_ = has_used_paths_ || roles_.is_two_way(own);
+  for (const Role role : roles_.is_two_way(own) ? Terms{own} : roles_.greatest_kept_below(own, own)) {
     found.push_back(
         open_literal(Term::make(Kind::ObjectAllValuesFrom, {inverse(role), opposite(universal)})));
   }

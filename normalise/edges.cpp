@@ -32,4 +32,19 @@ const Terms& Edges::sources(Role role) {
   return entry->second;
 }
 
+Individual Edges::component(Individual individual) {
+  if (!components_.emplace(individual, individual).second) return components_.at(individual);
+  for (Terms open{individual}; !open.empty();) {
+    const Individual next = open.back();
+    open.pop_back();
+    for (const auto edges : {knowledge_.edges_of(next), std::span<const Axiom>(assumed_)}) {
+      for (const Axiom edge : edges) {
+        const Individual other = edge[1] == next ? edge[2] : edge[2] == next ? edge[1] : next;
+        if (components_.emplace(other, individual).second) open.push_back(other);
+      }
+    }
+  }
+  return individual;
+}
+
 }  // namespace surmise

@@ -18,11 +18,15 @@ class Edges {
   // The individuals that have such a target, sorted.
   const Terms& sources(Role role);
 
+  // One of the individuals that edges link with this one, and the same for them all.
+  Individual component(Individual individual);
+
  private:
   const Knowledge& knowledge_;
   Roles& roles_;
   Terms assumed_;
   absl::node_hash_map<Role, Terms, TermHash> sources_;
+  TermMap<Individual> components_;
 };
 
 }  // namespace surmise

@@ -12,8 +12,8 @@ namespace {
 constexpr unsigned beyond_alc =
     HasUniversalRole | HasEmptyRole | HasInverse | HasData | HasCounting | HasFixpoint;
 
-bool is_alc(Axiom axiom) {
-  if (axiom.has(beyond_alc)) return false;
+bool is_alc(Axiom axiom, unsigned but_for = 0) {
+  if (axiom.has(beyond_alc & ~but_for)) return false;
   switch (axiom.kind()) {
     case Kind::SubClassOf:
     case Kind::EquivalentClasses:
@@ -29,14 +29,14 @@ bool is_alc(Axiom axiom) {
   }
 }
 
-Use use_of_class_axiom(Axiom axiom) {
+Use use_of_class_axiom(Axiom axiom, unsigned allowed = 0) {
   if (axiom.has(HasIndividual) && !atoms_of({&axiom, 1}, Kind::AnonymousIndividual).empty()) return Use::None;
   const Axiom plain = rewritten(axiom);
-  if (!plain.has(HasCounting)) return is_alc(plain) ? Use::Rewritten : Use::InPart;
+  if (!plain.has(HasCounting)) return is_alc(plain, allowed) ? Use::Rewritten : Use::InPart;
   Terms operands;
   for (const Term operand : plain.operands())
     operands.push_back(operand.has(HasCounting) ? nnf(operand) : operand);
-  return is_alc(Term::make(plain.kind(), operands)) ? Use::Rewritten : Use::InPart;
+  return is_alc(Term::make(plain.kind(), operands), allowed) ? Use::Rewritten : Use::InPart;
 }
 
 }  // namespace
@@ -47,7 +47,7 @@ Use use_of(Axiom axiom) {
   const bool built_in_role = axiom.has(HasUniversalRole | HasEmptyRole);
   switch (axiom.kind()) {
     case Kind::SubObjectPropertyOf:
-      if (axiom[0].is(Kind::ObjectPropertyChain)) return Use::None;
+      if (is_chain(axiom)) return Use::None;
       [[fallthrough]];
     case Kind::EquivalentObjectProperties:
     case Kind::TransitiveObjectProperty:
@@ -66,6 +66,15 @@ Use use_of(Axiom axiom) {
     case Kind::ClassAssertion: return use_of_class_axiom(axiom);
     default: return Use::None;
   }
+}
+
+Use use_with_paths(Axiom axiom) {
+  const Use plain = use_of(axiom);
+  if (plain <= Use::Rewritten || axiom.has(HasUniversalRole | HasEmptyRole)) return plain;
+  if (is_functionality(axiom)) return Use::InPart;
+  if (is_chain(axiom) || axiom.is(Kind::SymmetricObjectProperty)) return Use::Rewritten;
+  if (plain == Use::None) return plain;
+  return is_inclusion(axiom) || is_assertion(axiom) ? use_of_class_axiom(axiom, HasInverse) : Use::Rewritten;
 }
 
 Axiom rewritten(Axiom axiom) {

@@ -2,9 +2,11 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
-#include "logic/ranges.hpp"
+#include "logic/lists.hpp"
 #include "logic/scan.hpp"
+#include "logic/signature.hpp"
 #include "logic/term_map.hpp"
+#include "normalise/chains.hpp"
 #include "normalise/fragment.hpp"
 
 namespace surmise {
@@ -45,17 +47,40 @@ void for_each_name(Term term, Visit& visit) {
   }
 }
 
+Terms named_individuals(std::span<const Axiom> axioms) {
+  Terms about;
+  ranges::copy_if(axioms, ranges::back_inserter(about), [](Axiom axiom) { return axiom.has(HasIndividual); });
+  return atoms_of(about, Kind::NamedIndividual);
+}
+
 }  // namespace
+
+void add_inverses(Term term, Terms& inverses) {
+  if (!term.has(HasInverse)) return;
+  if (term.is(Kind::ObjectInverseOf)) return inverses.push_back(term);
+  for (const Term operand : term.operands()) add_inverses(operand, inverses);
+}
 
 Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) : size_(axioms.size()) {
   Terms indexed;
   indexed.reserve(axioms.size());
   scan(axioms, budget, [&](Axiom original) {
-    // Every witness can be a new element, so a denied edge never constrains the forgotten names.
-    if (use_of(original) == Use::None || original.is(Kind::NegativeObjectPropertyAssertion)) return;
+    if (use_of(original) == Use::None) {
+      if (use_with_paths(original) != Use::None) path_axioms_.push_back(original);
+      return;
+    }
     const Axiom axiom = rewritten(original);
+    // Every witness can be a new element, so a denied edge never constrains the forgotten names.
+    if (axiom.is(Kind::NegativeObjectPropertyAssertion)) return;
     (is_inclusion(axiom) || is_assertion(axiom) ? indexed : role_axioms_).push_back(axiom);
   });
+  for (const Terms* some : {&indexed, &path_axioms_}) {
+    for (const Axiom axiom : *some) add_inverses(axiom, inverses_);
+  }
+  sort_unique(inverses_);
+  individuals_ = named_individuals(axioms);
+  if (ranges::any_of(path_axioms_, is_chain))
+    chains_ = std::make_shared<Chains>(joined(role_axioms_, path_axioms_), budget);
   add_mirrored_domains(role_axioms_, indexed);
   index(indexed, budget);
 }

@@ -2,7 +2,7 @@
 
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
-#include "logic/ranges.hpp"
+#include "logic/lists.hpp"
 
 namespace surmise {
 namespace {
@@ -17,10 +17,18 @@ bool mentions(Term term, Term name) {
 Theory::Theory(const Knowledge& knowledge, const Forgotten& forgotten, const Budget& budget,
                Terms assumed_edges)
     : knowledge_(knowledge),
-      forgotten_(forgotten),
+      forgotten_(&forgotten),
       budget_(budget),
       roles_(knowledge.role_axioms(), forgotten),
       edges_(knowledge, roles_, std::move(assumed_edges)) {}
+
+void Theory::follow_paths(Concept observed) {
+  assert(loaded_.empty());
+  Terms inverses = knowledge_.inverses();
+  add_inverses(observed, inverses);
+  roles_.link_paths(joined(knowledge_.role_axioms(), knowledge_.path_axioms()), inverses);
+  chains_ = knowledge_.chains();
+}
 
 void Theory::observe(Concept expression) {
   assert(loaded_.empty());
@@ -45,6 +53,14 @@ const Occurrences& Theory::occurrences(Term literal) {
 
 const Terms& Theory::restrictions_on(Role role) {
   load(role.is(Kind::ObjectInverseOf) ? role[0] : role);
+  if (roles_.is_two_way(inverse(role))) {
+    // What a successor tells its predecessor, the predecessor tells it as a twin.
+    const Terms& backwards = restrictions_[inverse(role)];
+    for (std::size_t& seen = twinned_[role]; seen < backwards.size(); ++seen) {
+      const Term one = backwards[seen];
+      if (one.is(Kind::ObjectAllValuesFrom) && !is_twin(one)) append(restrictions_[role], twins(one));
+    }
+  }
   return restrictions_[role];
 }
 

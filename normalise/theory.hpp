@@ -11,6 +11,10 @@
 
 namespace surmise {
 
+namespace reason {
+struct Automaton;
+}
+
 class Theory final : public Background {
  public:
   Theory(const Knowledge& knowledge, const Forgotten& forgotten, const Budget& budget,
@@ -18,7 +22,11 @@ class Theory final : public Background {
   Theory(const Theory&) = delete;
   Theory& operator=(const Theory&) = delete;
 
-  // Makes an expression from outside the ontology known. It comes before all questions.
+  // These two come before all questions, in this order.
+
+  // Lets chains, inverses and functional properties take part. `observed` may have further inverses.
+  void follow_paths(Concept observed);
+  // Makes an expression from outside the ontology known.
   void observe(Concept expression);
 
   const std::vector<Formula>& clauses(Concept expression) override;
@@ -31,6 +39,8 @@ class Theory final : public Background {
   Roles& roles() override { return roles_; }
 
   Edges& edges() { return edges_; }
+  // Whether `follow_paths` has made a difference.
+  [[nodiscard]] bool has_used_paths() const { return has_used_paths_; }
 
  private:
   struct Entry : Occurrences {
@@ -43,6 +53,8 @@ class Theory final : public Background {
   Term open_literal(Concept expression);
   void define(Term atom);
   void define_restriction(Term restriction);
+  void pass_on(Term universal);
+  void follow_chains(Term universal, const reason::Automaton& automaton);
 
   void load(Term name);
   void load_mentions(Term name);
@@ -52,7 +64,7 @@ class Theory final : public Background {
   void add_implication(Term atom, Concept consequence);
 
   const Knowledge& knowledge_;
-  const Forgotten& forgotten_;
+  Forgotten forgotten_;  // with the states of automata
   const Budget& budget_;
   Roles roles_;
   Edges edges_;
@@ -64,6 +76,12 @@ class Theory final : public Background {
   absl::node_hash_map<Concept, std::vector<Formula>, TermHash> clauses_;
   absl::node_hash_map<Term, Entry, TermHash> occurrences_;
   absl::node_hash_map<Role, Terms, TermHash> restrictions_;
+  TermMap<std::size_t> twinned_;  // by role: how many restrictions on its inverse have been looked at
+
+  const Chains* chains_ = nullptr;
+  bool has_used_paths_ = false;
+  TermSet states_;
+  TermMap<Concept> fillers_;  // of the universal restrictions that have an automaton
 };
 
 }  // namespace surmise

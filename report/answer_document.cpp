@@ -1,8 +1,10 @@
 #include "report/answer_document.hpp"
 
 #include "abduce/unfolding.hpp"
+#include "logic/lists.hpp"
 #include "report/edits_report.hpp"
 #include "report/groups.hpp"
+#include "report/parts.hpp"
 #include "report/refinement_report.hpp"
 #include "report/tuning.hpp"
 
@@ -78,6 +80,23 @@ Line others_of(const Group& group) {
   return line + Line{" in place of ", group.individuals[0], "."};
 }
 
+// Each item opens with its axioms.
+void name_repeated_parts(Block& section, std::span<const Group> groups,
+                         std::span<const Explanation> explanations) {
+  Terms shown;
+  for (const Group& group : groups) append(shown, explanations[group.members[0]].axioms);
+  RepeatedParts parts(shown, groups.size() == explanations.size());
+  const std::span<Block> items = std::span(section.children).last(groups.size());
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const Terms& axioms = explanations[groups[i].members[0]].axioms;
+    for (std::size_t line = 0; line < axioms.size(); ++line)
+      items[i].children[line].line = {parts.shortened(axioms[line])};
+  }
+  if (parts.definitions().empty()) return;
+  Block& list = section.add({"Here a name stands for a part that is repeated:"});
+  for (const auto& [name, part] : parts.definitions()) list.add({name, " is ", part});
+}
+
 void describe_explanations(Block& section, const Findings& findings) {
   const std::vector<Explanation>& explanations = findings.answer.explanations;
   const bool with_arguments = !findings.reasons.explanations.empty();
@@ -95,6 +114,7 @@ void describe_explanations(Block& section, const Findings& findings) {
     if (with_arguments) describe_why(item, findings, index);
     describe_refinement(item, findings.refinement, index);
   }
+  name_repeated_parts(section, groups, explanations);
   if (findings.refinement.limit) section.add({"a limit cut the refinement short."}, Style::Warning);
 }
 
@@ -156,12 +176,19 @@ std::string verdict(const Answer& answer) {
          " makes the observation follow.";
 }
 
+std::string completeness(std::size_t size) {
+  if (size == 0) return "The limit came before the search was complete for any size.";
+  return "The search is complete up to size " + std::to_string(size) + ": for axioms with up to " +
+         counted(size, "name") + ", by OWL 2 EL reasoning. --format json has all that it found, as factors.";
+}
+
 void describe_advice(Block& root, const Answer& answer) {
   Block section{Style::Section};
   if (answer.complete && !answer.explanations.empty()) section.add({"The list is complete."});
   if (answer.complete_up_to > 0U)
     section.add(
         {"The list is complete up to a length of " + counted(*answer.complete_up_to, "assertion") + '.'});
+  if (answer.complete_up_to_size) section.add({completeness(*answer.complete_up_to_size)});
   if (answer.truncated) section.add({"There are more: --max-explanations sets how many are listed."});
   if (answer.unwanted_dropped > 0) {
     section.add({"Dropped for entailing an unwanted axiom: " +

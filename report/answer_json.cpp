@@ -123,6 +123,7 @@ void write_findings(Json& out, const Findings& findings, const Names& names) {
     out["complete"] = answer.complete || has_reason(answer.status);
     out["complete_up_to_length"] = json_or_null(answer.complete_up_to);
   }
+  if (answer.complete_up_to_size) out["complete_up_to_size"] = *answer.complete_up_to_size;
   write_groups(out, answer, names);
   write_factors(out, answer, speller);
   if (findings.reasons.status) out["reason"] = json_terms(*findings.reasons.status, names);

@@ -27,7 +27,7 @@ std::string_view word(Assumption assumption) {
 }
 
 std::string_view word(Cut cut) {
-  constexpr std::array words{"simplification", "unsatisfiable-classes", "edits"};
+  constexpr std::array words{"simplification", "unsatisfiable-classes", "edits", "cycles", "paths"};
   return words.at(static_cast<std::size_t>(cut));
 }
 

@@ -75,7 +75,8 @@ void describe_scope(Block& root, const Findings& findings) {
   if (scope.opaque_data) parts.add({"Data restrictions were read as classes without meaning."});
   if (scope.cut_short.empty()) return;
   constexpr std::array searches{"needless parts of the explanations", "classes that become unsatisfiable",
-                                "single edits"};
+                                "single edits", "explanations whose property assertions close a cycle",
+                                "long explanations through chains, inverses and functional properties"};
   std::vector<std::string> cut;
   for (const Cut one : scope.cut_short)
     cut.push_back(concat("for ", searches.at(static_cast<std::size_t>(one))));

@@ -17,6 +17,8 @@ constexpr std::size_t violations_warned_of = 5;
 constexpr std::size_t sample_of_axioms = 20;            // of a group that is left out
 constexpr std::size_t axioms_worth_a_remark = 1000;     // that witnesses add to a view
 constexpr std::uint32_t longest_literal_shown = 2000;   // in symbols
+constexpr std::uint32_t smallest_named_part = 12;       // in symbols, that is printed once if it is repeated
+constexpr std::uint64_t saving_worth_a_name = 24;       // in symbols
 
 // Text, in columns.
 constexpr std::size_t text_width = 100;

@@ -87,6 +87,7 @@ class Refiner {
     Question narrower = question_;
     narrower.forgotten = merged(question_.forgotten, forgotten);
     narrower.solved = parent.answer.solved;
+    narrower.preview = nullptr;
     Answer answer = abducer_.abduce(narrower, budget_.share(tuning::share_for_one_answer));
     add_node(std::move(answer), branch.label + '.', forgotten, parent.depth + 1);
   }

@@ -6,6 +6,7 @@
 #include "logic/lists.hpp"
 #include "logic/ranges.hpp"
 #include "owl/term_list.hpp"
+#include "report/document.hpp"
 
 namespace surmise::api {
 namespace {
@@ -148,6 +149,10 @@ Abduction abduce(Call& call, const AbduceRequest& request, const ShowAsFound& sh
   plan.listed_already = show && plan.question.method == Method::HittingSet && !request.semantically_minimal &&
                         !plan.why && !pick;
   if (plan.listed_already) plan.hitting_sets.found = show;
+  if (call.host.wants_previews())
+    plan.question.preview = [&](const Terms& axioms) {
+      call.host.preview(to_text(in_a_row(axioms), call.names));
+    };
 
   Abduction result{.inquiry = std::make_unique<Inquiry>(call.workspace.indexes(logic))};
   result.findings = result.inquiry->ask(std::move(plan), call.budget);

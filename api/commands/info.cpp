@@ -28,7 +28,7 @@ InfoReport info(Call& call, const InfoRequest& request) {
         ontology.entities, [&](Term entity) { return entity.is(kinds[i]) && !is_built_in(entity.text()); });
   }
   for (const Axiom axiom : ontology.axioms)
-    report.by_use[static_cast<std::size_t>(use_of(axiom))].push_back(axiom);
+    report.by_use[static_cast<std::size_t>(use_with_paths(axiom))].push_back(axiom);
   if (request.list.empty()) return report;
 
   const std::size_t use = Options::place_among(lists(), request.list, "--list");

@@ -25,7 +25,9 @@ void conclude_restriction(const Clause& rest, const Restriction& restriction, In
   }
   for (const Role role : roles) {
     Clause conclusion = rest;
-    out.space().add_kept(conclusion, (restriction.existential ? some : only)(role, meaning), at);
+    out.space().add_kept(
+        conclusion, (restriction.existential ? some : only)(out.background().roles().by_name(role), meaning),
+        at);
     out.conclude(std::move(conclusion), {Rule::DefinerElimination});
   }
 }

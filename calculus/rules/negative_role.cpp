@@ -13,15 +13,19 @@
 namespace surmise {
 namespace {
 
-void deny_role(const Clause& rest, Term universal, Individual at, Inferences& out) {
+void deny_role(const Clause& rest, Term universal, Individual at, bool is_fresh, Inferences& out) {
   Background& background = out.background();
   ClauseSpace& space = out.space();
   const Role backwards = inverse(universal[0]);
   const Occurrences& uses = background.occurrences(universal);
-  if (uses.only_bound() && background.forgotten().spares(backwards)) {
+  const auto is_kept = [&](Role role) { return background.forgotten().spares(role); };
+  Roles& roles = background.roles();
+  const bool has_witnesses =
+      roles.is_two_way(universal[0]) && !ranges::all_of(roles.below(backwards), is_kept);
+  if (uses.only_bound() && is_kept(backwards) && !has_witnesses) {
     // No forgotten name changes for the predecessor, so one kept literal covers all edges, asserted or not.
     Clause conclusion = rest;
-    space.add_kept(conclusion, only(backwards, uses.bound), at);
+    space.add_kept(conclusion, only(roles.by_name(backwards), uses.bound), at);
     const StepId partner =
         out.derivation == nullptr ? 0 : out.cite({.kept = disjuncts(uses.bound)}, {}, universal);
     return out.conclude(std::move(conclusion), {Rule::NegativeRole, partner});
@@ -31,6 +35,7 @@ void deny_role(const Clause& rest, Term universal, Individual at, Inferences& ou
     conclusion.add(space.literal(twin, at));
     out.conclude(std::move(conclusion), {Rule::NegativeRole});
   }
+  if (is_fresh) return;
   if (!at) return out.consider_individuals(backwards);
   for (const Individual source : background.targets(at, backwards)) {
     Clause conclusion = rest;
@@ -38,11 +43,17 @@ void deny_role(const Clause& rest, Term universal, Individual at, Inferences& ou
     conclusion.add(opposite(space.literal(universal, source)));
     out.conclude(std::move(conclusion), {Rule::NegativeRole, out.cite_edge(universal[0], source, at)});
   }
+  for (const auto& [source, condition] : out.conditional_edges(rest, at, backwards)) {
+    Clause conclusion = rest;
+    conclusion.add(opposite(space.literal(universal, source)));
+    conclusion.add_kept(condition);
+    out.conclude(std::move(conclusion), {Rule::NegativeRole});
+  }
 }
 
 }  // namespace
 
-void deny_roles(const Premise& premise, Inferences& out) {
+void deny_roles(const Premise& premise, bool is_fresh, Inferences& out) {
   Background& background = out.background();
   const Term complement = opposite(premise.literal);
   const auto with_clause_of_definer = [&](const Formula& formula, Term except) {
@@ -57,9 +68,10 @@ void deny_roles(const Premise& premise, Inferences& out) {
   }
   for (const Term definer : background.occurrences(complement).definers) {
     if (!definer.is(Kind::ObjectAllValuesFrom) || is_twin(definer)) continue;
+    if (is_fresh && !background.roles().is_two_way(definer[0])) continue;
     for (const Formula& formula : background.clauses(background.filler(definer))) {
       if (ranges::contains(formula.open, complement))
-        deny_role(with_clause_of_definer(formula, complement), definer, premise.at, out);
+        deny_role(with_clause_of_definer(formula, complement), definer, premise.at, is_fresh, out);
     }
   }
 }

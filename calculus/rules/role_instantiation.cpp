@@ -23,6 +23,15 @@ void instantiate_universal(const Premise& premise, Inferences& out) {
       out.conclude(std::move(conclusion), {Rule::RoleInstantiation, edge});
     }
   }
+  for (const auto& [target, condition] : out.conditional_edges(rest, source, universal[0])) {
+    for (const Formula& formula : background.clauses(background.filler(universal))) {
+      if (formula.open.empty()) continue;
+      Clause conclusion = rest;
+      conclusion.add_kept(condition);
+      out.space().add(conclusion, formula, target);
+      out.conclude(std::move(conclusion), {Rule::RoleInstantiation});
+    }
+  }
 }
 
 // The edge is the support, so φ is ¬∀s.D(a) for each universal restriction of the background.
@@ -30,7 +39,7 @@ void instantiate_edge(Role role, Individual source, Individual target, Inference
   Background& background = out.background();
   for (const Role super : background.roles().above(role)) {
     for (const Term restriction : Terms(background.restrictions_on(super))) {
-      if (!restriction.is(Kind::ObjectAllValuesFrom)) continue;
+      if (!restriction.is(Kind::ObjectAllValuesFrom) || is_twin(restriction)) continue;
       const Literal absent = opposite(out.space().literal(restriction, source));
       for (const Formula& formula : background.clauses(background.filler(restriction))) {
         Clause conclusion{.open = {absent}, .marks = Annotation};

@@ -93,11 +93,18 @@ class Isolator {
     return reduce(side, polarity_.without(sign_, c));
   }
 
+  bool is_counted(Concept c) {
+    if (!c.has(HasCounting) || polarity_.in(c) == 0) return false;
+    return c.is(Kind::ObjectMinCardinality) || c.is(Kind::ObjectMaxCardinality) ||
+           ranges::any_of(c.operands(), [&](Term operand) { return is_counted(operand); });
+  }
+
   bool bound(Concept side) {
     if (polarity_.in(side) != 0) side = given(opposite(result_.pivot), side);
     if (polarity_.in(side) != 0) {
-      // A fixpoint is a class, and cannot stand for one individual.
-      if (!name_.is(Kind::Class)) {
+      // A fixpoint is a class, and cannot stand for one individual. One through counting has no complement in
+      // NNF.
+      if (!name_.is(Kind::Class) || is_counted(side)) {
         if (means_ < Means::Weakening) return false;
         ++result_.weakenings;
         side = polarity_.without(both_signs, side);

@@ -60,10 +60,6 @@ class Semantic : public Forgetting {
     return !individual_ && consequence.is(Kind::ObjectSomeValuesFrom) ? consequence[1] : consequence;
   }
 
-  Concept shortened(Concept consequence) override {
-    return shorten(without_definers(consequence), [](Term) { return Term::thing(); });
-  }
-
   [[nodiscard]] Terms not_eliminated() const override { return forgetter_.weakened(); }
 
   [[nodiscard]] Effort effort() const override {

@@ -28,7 +28,18 @@ Background& Context::background() {
 // Only a case has to know what rests on an edge.
 void Context::conclude(Clause clause, Origin origin) {
   if (key_.element != Element::Case) clause.marks &= ~OwnEdge;
-  support_.add(std::move(clause), origin);
+  if (new_edges_ == nullptr || new_edges_->allows(clause)) return support_.add(std::move(clause), origin);
+  saturation_.meter().count_inference();
+  if (!clause.is_tautology() && !support_.index().subsumes(clause)) new_edges_->has_refused = true;
+}
+
+std::vector<ConditionalEdge> Context::conditional_edges(const Clause& rest, Individual source, Role role) {
+  return new_edges_ == nullptr ? std::vector<ConditionalEdge>() : new_edges_->from(rest, source, role, *this);
+}
+
+void Context::take_as_given(NewEdges& edges) {
+  new_edges_ = &edges;
+  support_.bundle_apart([&edges](const Clause& clause) { return edges.conditions(clause); });
 }
 
 void Context::consider_individuals(Role role) {
@@ -113,10 +124,10 @@ void Context::infer(const Clause& given) {
     resolve_with_tbox(premise, *this);
     if (is_at_home && is_given(complement)) resolve_with(premise, given_[complement], *this);
   }
-  if (key_.element != Element::Fresh) {
-    resolve_with_abox(premise, *this);
-    deny_roles(premise, *this);
-  }
+  const bool is_fresh = key_.element == Element::Fresh;
+  if (!is_fresh) resolve_with_abox(premise, *this);
+  if (!is_fresh && given.has(Annotation)) saturation_.note_demand(premise.literal, *this);
+  deny_roles(premise, is_fresh, *this);
   if (is_restriction(premise.literal)) successors_.select(premise);
 }
 
@@ -138,12 +149,13 @@ void Context::settle() {
   successors_.clear();
 }
 
-std::vector<Consequence> Context::consequences() const {
+std::vector<Consequence> Context::consequences(const std::function<bool(const Clause&)>& is_wanted) const {
   assert(!definer_);
   if (is_empty()) return {{Term::nothing(), true}};
   std::vector<Consequence> all;
-  for (const Clause* clause : support_.index().finished())
-    all.push_back({clause->kept_part(), clause->has(Annotation)});
+  for (const Clause* clause : support_.index().finished()) {
+    if (!is_wanted || is_wanted(*clause)) all.push_back({clause->kept_part(), clause->has(Annotation)});
+  }
   return all;
 }
 

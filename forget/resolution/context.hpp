@@ -13,6 +13,7 @@
 
 #include "forget/consequence.hpp"
 #include "forget/resolution/cases.hpp"
+#include "forget/resolution/new_edges.hpp"
 #include "forget/resolution/successors.hpp"
 
 namespace surmise {
@@ -39,6 +40,8 @@ class Context final : public Inferences {
   // The whole TBox at home, where it is then no longer needed as background. `clauses` hold everywhere, and
   // are all of it that has a forgotten name.
   void assume_terminology(std::span<const Concept> clauses, Marks marks);
+  // Before any clause, for a root. The edges must outlive it.
+  void take_as_given(NewEdges& edges);
 
   // The given-clause loop. It works until nothing is left or the saturation's quota is used, and returns a
   // context that must go first, if any.
@@ -49,7 +52,8 @@ class Context final : public Inferences {
 
   // Results. They are sound at any time, and have the definers of the contexts that are not settled.
 
-  [[nodiscard]] std::vector<Consequence> consequences() const;
+  [[nodiscard]] std::vector<Consequence> consequences(
+      const std::function<bool(const Clause&)>& is_wanted = {}) const;
   // The upper bound of its definer.
   [[nodiscard]] Concept body() const;
   [[nodiscard]] Concept meaning() const { return settled_ ? settled_ : definer_; }
@@ -62,6 +66,7 @@ class Context final : public Inferences {
   ClauseSpace& space() override { return support_.space(); }
   void conclude(Clause clause, Origin origin) override;
   void consider_individuals(Role role) override;
+  std::vector<ConditionalEdge> conditional_edges(const Clause& rest, Individual source, Role role) override;
 
   [[nodiscard]] const ContextKey& key() const { return key_; }
   [[nodiscard]] bool is_given(Term literal) const { return given_.contains(literal); }
@@ -83,6 +88,7 @@ class Context final : public Inferences {
   Concept settled_;
   bool is_in_cycle_ = false;
   bool has_terminology_ = false;
+  NewEdges* new_edges_ = nullptr;
   TermMap<std::vector<const Formula*>> given_;  // the clauses of `key_.given`, by their open literals
 
   SupportSet support_;

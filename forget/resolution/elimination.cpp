@@ -213,55 +213,11 @@ class Eliminator {
   std::set<std::pair<double, std::size_t>> queue_;
 };
 
-// Dropping a conjunct, or putting Thing for any part, only weakens an expression in NNF.
-class Shortener {
- public:
-  explicit Shortener(const BodyOf& body_of) : body_of_(body_of) {}
-
-  Concept operator()(Concept c, std::uint32_t room) {
-    if (!c.has(HasVariable) && c.size() <= room) return c;
-    if (room < 3) return Term::thing();
-    switch (c.kind()) {
-      case Kind::Variable: return (*this)(body(c), room / 2);
-      case Kind::ObjectIntersectionOf:
-      case Kind::ObjectUnionOf: return junction(c, room);
-      case Kind::ObjectSomeValuesFrom:
-      case Kind::ObjectAllValuesFrom: return rebuild(c, {c[0], (*this)(c[1], room - 2)});
-      default: return Term::thing();
-    }
-  }
-
- private:
-  Concept body(Term definer) {
-    Concept& known = bodies_[definer];
-    if (!known) known = body_of_(definer);
-    return known;
-  }
-
-  Concept junction(Concept c, std::uint32_t room) {
-    Terms parts(c.operands().begin(), c.operands().end());
-    sort_stably(parts, [](Concept a, Concept b) { return a.size() < b.size(); });
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-      const auto share = static_cast<std::uint32_t>(room / (parts.size() - i));
-      parts[i] = (*this)(parts[i], std::min(std::max(share, tuning::symbols_for_a_part), room * 3 / 4));
-      room -= std::min(room, parts[i].size());
-    }
-    return rebuild(c, std::move(parts));
-  }
-
-  const BodyOf& body_of_;
-  TermMap<Concept> bodies_;
-};
-
 }  // namespace
 
 Concept eliminate_definers(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                            const Allowance& allowance) {
   return root.has(HasVariable) ? Eliminator(root, body_of, prover, budget, allowance).solve() : root;
-}
-
-Concept shorten(Concept root, const BodyOf& body_of) {
-  return Shortener(body_of)(root, tuning::symbols_when_shortened);
 }
 
 }  // namespace surmise

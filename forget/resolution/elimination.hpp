@@ -21,7 +21,4 @@ struct Allowance {
 Concept eliminate_definers(Concept root, const BodyOf& body_of, Prover* prover, const Budget& budget,
                            const Allowance& allowance = {});
 
-// A short consequence of `root` without definers, quick to make whatever the size of the bodies.
-Concept shorten(Concept root, const BodyOf& body_of);
-
 }  // namespace surmise

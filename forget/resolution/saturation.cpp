@@ -26,6 +26,14 @@ void Saturation::wake(Context& context) {
   woken_.push_back(&context);
 }
 
+void Saturation::note_demand(Term literal, const Context& context) {
+  if (has_rival_demands_) return;
+  const Context*& selector = demands_.try_emplace(literal, &context).first->second;
+  if (selector != &context) selector = nullptr;
+  const auto rival = demands_.find(opposite(literal));
+  has_rival_demands_ = rival != demands_.end() && (rival->second != selector || selector == nullptr);
+}
+
 bool Saturation::advance(std::uint64_t quota) {
   quota_ = quota;
   while (!stack_.empty() || !woken_.empty()) {

@@ -26,6 +26,8 @@ class Saturation {
   [[nodiscard]] BodyOf bodies() const;
   // False if a result was weakened because it nested too deeply to be handled.
   [[nodiscard]] bool is_exact() const { return is_exact_; }
+  // Whether two contexts that may be about one individual have selected a literal and its opposite.
+  [[nodiscard]] bool has_rival_demands() const { return has_rival_demands_; }
 
   // Inferences and checks of the reasoner in one measure.
   [[nodiscard]] std::uint64_t work() const;
@@ -41,6 +43,7 @@ class Saturation {
   NormalForms& normal_forms() { return normal_forms_; }
   Context& context(const ContextKey& key);  // shared by all that ask for the key
   void wake(Context& context);
+  void note_demand(Term literal, const Context& context);
   [[nodiscard]] bool may_go_on() const { return work() < quota_; }
   Concept within_depth(Concept meaning);
 
@@ -58,6 +61,8 @@ class Saturation {
   std::deque<Context*> woken_;
   std::uint64_t quota_ = 0;
   bool is_exact_ = true;
+  TermMap<const Context*> demands_;  // by literal: who has selected it, or null for several
+  bool has_rival_demands_ = false;
 };
 
 }  // namespace surmise

@@ -27,8 +27,8 @@ void Successors::select(const Premise& premise) {
   if (restriction.is(Kind::ObjectSomeValuesFrom)) return select(rest, {true, role, filler}, at);
   for (const Role kept : background_.roles().greatest_kept_below(role, role))
     select(rest, {false, kept, filler}, at);
-  if (is_twin(restriction)) return;
-  if (owner_.key().element != Element::Fresh) instantiate_universal(premise, owner_);
+  if (is_twin(restriction) && !is_along_two_ways(restriction)) return;
+  if (owner_.key().element != Element::Fresh && !is_twin(restriction)) instantiate_universal(premise, owner_);
   for (const Combination& combination : combinations_with_witnesses(restriction, background_))
     propagate(rest, combination, at);
 }
@@ -84,7 +84,8 @@ std::vector<Combination> Successors::new_combinations(Expansion& expansion) {
   const auto consider = [&](const Terms& partners) {
     for (const Term partner : partners) {
       saturation_.meter().count_inference();
-      if (expansion.partners_seen.insert(partner).second && (has_predecessors || !is_twin(partner)))
+      if (expansion.partners_seen.insert(partner).second &&
+          (has_predecessors || !is_twin(partner) || is_along_two_ways(partner)))
         add_combinations(expansion.restriction, partner, background_, combinations);
     }
   };
@@ -146,6 +147,10 @@ bool Successors::absorb_conditionally(Expansion& expansion, const std::vector<Co
   return true;
 }
 
+bool Successors::is_along_two_ways(Term twin) {
+  return background_.roles().is_two_way(twin[1][0][0]);
+}
+
 bool Successors::is_certain(Term universal, const Expansion& expansion) {
   const Occurrences& occurrences = background_.occurrences(universal);
   if (occurrences.bound == Term::nothing()) return true;
@@ -154,7 +159,7 @@ bool Successors::is_certain(Term universal, const Expansion& expansion) {
   const Clause* unit = is_met ? support_.unit(space.literal(universal, expansion.at)) : nullptr;
   if (unit != nullptr && (unit->marks & ~expansion.rest.marks) == 0) return true;
   const bool is_stated = occurrences.bound != Term::thing() || !occurrences.general.empty() ||
-                         !occurrences.asserted.empty() || owner_.is_given(universal);
+                         !occurrences.asserted.empty() || owner_.is_given(universal) || is_twin(universal);
   return (is_met || is_stated) && redundancy_.proves(expansion.rest, universal, expansion.at);
 }
 

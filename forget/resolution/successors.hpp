@@ -44,6 +44,7 @@ class Successors {
   void propagate(const Clause& rest, const Combination& combination, Individual at);
   bool absorb(Expansion& expansion, const std::vector<Combination>& combinations);
   bool absorb_conditionally(Expansion& expansion, const std::vector<Combination>& combinations);
+  bool is_along_two_ways(Term twin);
   bool is_certain(Term universal, const Expansion& expansion);
 
   Context& owner_;

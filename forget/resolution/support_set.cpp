@@ -1,5 +1,7 @@
 #include "forget/resolution/support_set.hpp"
 
+#include <map>
+
 #include "forget/tuning.hpp"
 #include "logic/concepts.hpp"
 #include "logic/ranges.hpp"
@@ -67,16 +69,23 @@ std::vector<Clause> SupportSet::take_next(const std::function<bool(Clause&)>& is
     variants.push_back(std::move(clause));
   }
   if (variants.size() > 1 && ++times_bundled_[variants.front().open] <= tuning::max_times_bundled) {
-    Clause joint = bundle(variants);
-    if (derivation_ != nullptr) {
-      std::vector<StepId> premises;
-      ranges::transform(variants, ranges::back_inserter(premises), &Clause::step);
-      joint.step = derivation_->add(joint, space_, definer_, Rule::Bundling, std::move(premises));
-    }
-    variants = {std::move(joint)};
+    std::map<Terms, std::vector<Clause>> groups;
+    for (Clause& clause : variants) groups[apart_ ? apart_(clause) : Terms()].push_back(std::move(clause));
+    variants.clear();
+    for (const auto& [literals, group] : groups) variants.push_back(bundled(group));
   }
   std::erase_if(variants, [](const Clause& clause) { return clause.is_tautology(); });
   return variants;
+}
+
+Clause SupportSet::bundled(const std::vector<Clause>& variants) {
+  Clause joint = bundle(variants);
+  if (derivation_ != nullptr && variants.size() > 1) {
+    std::vector<StepId> premises;
+    ranges::transform(variants, ranges::back_inserter(premises), &Clause::step);
+    joint.step = derivation_->add(joint, space_, definer_, Rule::Bundling, std::move(premises));
+  }
+  return joint;
 }
 
 void SupportSet::activate(const Clause& clause) {

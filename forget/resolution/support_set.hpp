@@ -33,6 +33,8 @@ class SupportSet {
   [[nodiscard]] bool has_next() const { return !agenda_.empty(); }
   // The next given clauses: one bundle, as a rule. `is_needed` is asked about each part, and may shorten it.
   std::vector<Clause> take_next(const std::function<bool(Clause&)>& is_needed);
+  // From here on, only clauses that have the same of these kept literals are bundled.
+  void bundle_apart(std::function<Terms(const Clause&)> literals) { apart_ = std::move(literals); }
   // Makes a given clause a partner for later ones.
   void activate(const Clause& clause);
 
@@ -46,6 +48,7 @@ class SupportSet {
   bool strengthen(Clause& clause, std::vector<StepId>& premises) const;
   void finish(const Clause& clause);
   void note_unit(const Clause& clause);
+  Clause bundled(const std::vector<Clause>& variants);
 
   ClauseSpace space_;
   Meter& meter_;
@@ -55,6 +58,7 @@ class SupportSet {
   ClauseIndex index_;
   absl::flat_hash_map<Literal, Clause> units_;
   absl::flat_hash_map<absl::InlinedVector<Literal, 4>, unsigned> times_bundled_;
+  std::function<Terms(const Clause&)> apart_;
   bool is_refuted_ = false;
 };
 

@@ -25,7 +25,7 @@ RoleIds closure(RoleId start, Next next) {
 RoleId Roles::id(Role role) {
   if (role.is(Kind::ObjectInverseOf)) return inverted(id(role[0]));
   const auto [place, fresh] = ids_.try_emplace(role, static_cast<RoleId>(roles_.size()));
-  if (fresh) add_property();
+  if (fresh) roles_[add_property()].name = role;
   return place->second;
 }
 

@@ -39,6 +39,8 @@ class Roles {
   RoleId add_property();
   // no_role if the property has no id.
   [[nodiscard]] RoleId find(Role property) const;
+  // The property of the role, or no term.
+  [[nodiscard]] Role property(RoleId role) const { return roles_[role & ~1U].name; }
   [[nodiscard]] RoleId size() const { return static_cast<RoleId>(roles_.size()); }
 
   void add_inclusion(RoleId sub, RoleId super);
@@ -74,6 +76,7 @@ class Roles {
     std::uint32_t group, position;
   };
   struct Entry {
+    Role name;  // not of an inverse
     RoleIds supers, subs;
     RoleIds ancestors;
     RoleMask mask = 0;  // of the ancestors

@@ -18,6 +18,7 @@ bool needs_cases(Concept disjunction) {
 void Assumptions::add(std::span<const Concept> concepts, const Budget& budget, Term source) {
   Atoms roots{subject_};
   saturation_.extend([&](Normaliser& normaliser) {
+    normaliser.watch(budget);
     for (const Concept part : concepts) {
       budget.check();
       pose(part, source ? source : part, normaliser, roots);

@@ -289,13 +289,14 @@ Atom Normaliser::required(Concept expression) {
   if (expression.is(Kind::ObjectHasSelf))
     return is_universal(expression[0]) ? top : rules_.loop(role(expression[0]));
   if (const Atom known = rules_.find(expression); known != no_atom) return known;
-  const Atom atom = rules_.add_atom(AtomKind::Helper);
+  const Atom atom = rules_.add_atom(AtomKind::Helper, expression);
   rules_.remember(expression, Use::Required, atom);
   take_apart(atom, expression);
   return atom;
 }
 
 void Normaliser::take_apart(Atom atom, Concept expression) {
+  if (budget_ != nullptr && expression.size() > tuning::largest_sought) budget_->check_now();
   switch (expression.kind()) {
     case Kind::ObjectIntersectionOf: return require(atom, expression, {});
     case Kind::ObjectSomeValuesFrom:
@@ -381,7 +382,7 @@ Atom Normaliser::sought(Concept expression) {
   if (expression.is(Kind::ObjectOneOf) && expression.operands().size() == 1) return named(expression[0]);
   if (expression.is(Kind::ObjectHasSelf)) return sought_loop(expression[0]);
   if (const Atom known = rules_.find(expression, Use::Sought); known != no_atom) return known;
-  const Atom guard = rules_.add_atom(AtomKind::Guard);
+  const Atom guard = rules_.add_atom(AtomKind::Guard, expression);
   rules_.remember(expression, Use::Sought, guard);
   build_up(guard, expression);
   return guard;

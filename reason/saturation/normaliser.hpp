@@ -20,6 +20,9 @@ class Normaliser {
   // All logical axioms of the ontology, whose role box the rulebook has. It is sealed afterwards.
   void add_ontology(std::span<const Axiom> axioms, const Budget& budget);
 
+  // From here on, a large expression may end in LimitReached. The budget must outlive this.
+  void watch(const Budget& budget) { budget_ = &budget; }
+
   // On top of the ontology. Axioms about data, keys and rules are passed over.
   void add_axiom(Axiom axiom);
   void add_inclusion(Concept sub, Concept super, Term source);
@@ -54,6 +57,7 @@ class Normaliser {
 
   Rulebook& rules_;
   Paths paths_;
+  const Budget* budget_ = nullptr;
   std::vector<std::pair<RuleId, Concept>> existentials_;      // of the ontology; their guards may come later
   std::vector<std::pair<std::uint32_t, Concept>> disjuncts_;  // likewise, by their place in a list
 };

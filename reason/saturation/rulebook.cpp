@@ -18,7 +18,7 @@ auto lists_of(Inventory& all) {
 Rulebook::Rulebook(RoleBox box) : properties_(std::make_shared<Properties>(std::move(box))) {
   add_atom(AtomKind::Helper);  // top
   add_atom(AtomKind::Helper);  // bottom
-  while (2 * inventory.property_atoms.size() < role_box().roles.size()) add_property_atoms();
+  while (role_count() < role_box().roles.size()) add_property_atoms();
   for (const auto& [sub, super] : role_box().inclusions) {
     add(marker(sub), {.kind = Rule::Subsumer, .atom = marker(super)});
     if (sub % 2 == 0) add(loop(sub), {.kind = Rule::Subsumer, .atom = loop(super)});
@@ -26,7 +26,7 @@ Rulebook::Rulebook(RoleBox box) : properties_(std::make_shared<Properties>(std::
 }
 
 void Rulebook::add_property_atoms() {
-  const auto role = static_cast<RoleId>(2 * inventory.property_atoms.size());
+  const RoleId role = role_count();
   inventory.property_atoms.push_back(add_atom(AtomKind::Marker));
   add_atom(AtomKind::Marker);
   add(add_atom(AtomKind::Helper), {.kind = Rule::Self, .role = role});

@@ -125,6 +125,12 @@ class Rulebook {
   }
   // Takes a named property, or no term for a role of one's own.
   RoleId property(Role name);
+  [[nodiscard]] RoleId role_count() const { return static_cast<RoleId>(2 * inventory.property_atoms.size()); }
+  // The property of the role, or no term.
+  [[nodiscard]] Role property_name(RoleId role) const {
+    const Roles& roles = role_box().roles;
+    return is_old(role) ? roles.property(role) : inventory.properties[(role - roles.size()) / 2];
+  }
   [[nodiscard]] Atom marker(RoleId role) const { return inventory.property_atoms[role / 2] + role % 2; }
   [[nodiscard]] Atom loop(RoleId role) const { return inventory.property_atoms[role / 2] + 2; }
   void note_counted(RoleId role) {
@@ -139,7 +145,7 @@ class Rulebook {
   [[nodiscard]] AtomKind kind(Atom atom) const {
     return atom < sealed_atoms_ ? sealed_->kinds[atom] : own_.kinds[atom - sealed_atoms_];
   }
-  // Of a class or a nominal.
+  // The class, individual or expression that it stands for. A state, a marker or a group has no term.
   [[nodiscard]] Term name(Atom atom) const {
     return atom < sealed_atoms_ ? sealed_->names[atom] : own_.names[atom - sealed_atoms_];
   }

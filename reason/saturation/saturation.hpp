@@ -27,6 +27,8 @@ class Saturation {
 
   // The context of an atom. The next `run` saturates it.
   ContextId demand(Atom atom) { return graph_.context_for(atom, rules_); }
+  // The same for a sorted key.
+  ContextId demand(std::span<const Atom> key) { return graph_.context_for(key, rules_); }
   // Assumes that the context has an instance.
   void inhabit(ContextId id, bool as_guess = false);
   void guess(ContextId id, Atom disjunct, RuleId disjunction);

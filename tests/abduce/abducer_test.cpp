@@ -127,10 +127,10 @@ TEST_CASE("many definitions over one forgotten filler do not multiply") {
   CHECK(implies(statement(axiom("a Type not A3 and not A17 and r only (B3 or B17)")), found));
 }
 
-TEST_CASE("the checks use axioms that forgetting does not") {
+TEST_CASE("the checks use axioms that forgetting does not use whole") {
   const std::string ontology = "Functional r; a r b; b Type not Q; P SubClassOf F; r some Q SubClassOf F";
   expect(ontology, "a Type F", "F", "a Type P");
-  CHECK(ask(ontology, "a Type F", "F").scope.checking_only.size() == 1);
+  CHECK(ask(ontology, "a Type F", "F").scope.in_part.size() == 1);
   const Answer restricted = answer_of(axioms(ontology), {axioms("a Type F"), names("F")}, {}, Logic::Alc);
   CHECK(listed(restricted) == "a Type P | a Type r some Q");
   CHECK(restricted.scope.unused.size() == 1);
@@ -209,6 +209,107 @@ TEST_CASE("a long chain of forgotten classes needs no recursion") {
     chain.push_back(subclass_of(below, std::exchange(above, below)));
   }
   CHECK(listed(answer_of(chain, question)) == "a Type C99999");
+}
+
+TEST_CASE("an explanation may have edges that close a cycle") {
+  const std::string alike = "L and r some L SubClassOf F; not L and r some not L SubClassOf F";
+  expect(alike, "a Type F", "F L", "a r a");
+  CHECK(ask(alike, "a Type F", "F L").scope.cut_short.empty());
+  expect("L and r some (s some L) SubClassOf F; not L and r some (s some not L) SubClassOf F; b Type P",
+         "a Type F", "F L", "a r a; a s a | a r b; b s a");
+  expect("L and r some L SubClassOf F; not L and s some not L SubClassOf F; a s a", "a Type F", "F L",
+         "a r a");
+}
+
+TEST_CASE("an answer says when cycles were too many to try") {
+  std::string ontology =
+      "L and r some (r some (r some L)) SubClassOf F; not L and r some (r some (r some not L)) SubClassOf F";
+  for (int i = 0; i < 60; ++i) ontology += "; b" + std::to_string(i) + " Type P";
+  const Answer answer = ask(ontology, "a Type F", "F L");
+  CHECK(answer.scope.cut_short.contains(Cut::Cycles));
+  CHECK_THAT(listed(answer), StartsWith("a r a"));
+}
+
+TEST_CASE("no fixpoint runs through counting") {
+  const Answer answer =
+      ask("C SubClassOf s min 2 C", "C and E SubClassOf s max 1 D", "C", {.method = Method::Semantic});
+  CHECK(answer.status == Status::Incomplete);
+  CHECK_THAT(listed(answer), !Contains("least"));
+}
+
+TEST_CASE("chains take part in forgetting") {
+  const std::string ontology = "s o t SubPropertyOf r; r some G SubClassOf F; P SubClassOf t some G";
+  expect(ontology, "X SubClassOf F", "F G", "X SubClassOf s some P");
+  CHECK(ask(ontology, "X SubClassOf F", "F G").scope.forgetting == 3);
+  expect(ontology, "X SubClassOf F", "F G r", "X SubClassOf s some P");
+  CHECK(ask(ontology, "X SubClassOf F", "F G t").scope.in_part == axioms("s o t SubPropertyOf r"));
+  expect(ontology, "X SubClassOf F", "F G t", "X SubClassOf s some P");
+}
+
+TEST_CASE("inverses take part in forgetting") {
+  const std::string ontology = "r InverseOf s; P SubClassOf s only F";
+  expect(ontology, "X SubClassOf F", "F", "X SubClassOf r some P");
+  CHECK(ask(ontology, "X SubClassOf F", "F").scope.forgetting == 2);
+  expect("X SubClassOf r some Y; P SubClassOf inverse r only F", "X SubClassOf F", "F r",
+         "Y SubClassOf P | X SubClassOf Nothing");
+  expect("Symmetric: r; P SubClassOf r only F", "X SubClassOf F", "F", "X SubClassOf r some P");
+}
+
+TEST_CASE("the successors along a functional property are one") {
+  expect("Functional: r; P SubClassOf r some G; Q SubClassOf r some H; r some (G and H) SubClassOf F",
+         "X SubClassOf F", "F G H", "X SubClassOf P; X SubClassOf Q");
+}
+
+// Each set of the classes Bi gives the successor along the forgotten property another type.
+std::string many_restrictions(int count) {
+  std::string ontology = "X SubClassOf r some Y; r some G SubClassOf F; K SubClassOf G";
+  for (int i = 0; i < count; ++i) {
+    const std::string n = std::to_string(i);
+    ontology += concat("; B", n, " SubClassOf r only H", n, "; H", n, " and L", n, " SubClassOf G");
+  }
+  return ontology;
+}
+
+Question without_property(int count) {
+  Question question{axioms("X SubClassOf F"), names("F G r")};
+  for (int i = 0; i < count; ++i) question.forgotten.push_back(concept_of("H" + std::to_string(i)));
+  return question;
+}
+
+TEST_CASE("an answer that is cut short has the shortest explanations, and says how far it is complete") {
+  std::atomic<bool> cancelled = false;
+  Question question = without_property(40);
+  question.progress = [&](std::string_view, std::size_t, std::size_t) { cancelled = true; };
+  const Terms ontology = axioms(many_restrictions(40));
+  const Answer answer = answer_of(ontology, question, Budget(0, 0, &cancelled));
+  REQUIRE(answer.status == Status::Limit);
+  CHECK_THAT(listed(answer), Contains("Y SubClassOf K"));
+  REQUIRE(answer.complete_up_to_size >= 2U);
+  Terms denied{statement(axiom("Y SubClassOf K"))};
+  for (const Terms& one : answer.factors.at(0).alternatives) denied.push_back(negation(statement(one)));
+  CHECK(Reasoner(ontology, {}).satisfiable(denied, {}) == Truth::False);
+}
+
+TEST_CASE("the first explanation is shown before forgetting is done") {
+  std::atomic<bool> cancelled = false;
+  Question question = without_property(40);
+  question.threads = GENERATE(1, 2);
+  Terms first;
+  question.preview = [&](const Terms& shown) {
+    if (!cancelled.exchange(true)) first = shown;
+  };
+  CHECK(answer_of(axioms(many_restrictions(40)), question, Budget(0, 0, &cancelled)).limit ==
+        Limit::Cancelled);
+  CHECK(first == axioms("Y SubClassOf K"));
+}
+
+TEST_CASE("where inverses are too costly, the short explanations through them are still found") {
+  std::string ontology = "X SubClassOf r some Y; P SubClassOf inverse r only F";
+  for (int i = 0; i < 40; ++i)
+    ontology += concat("; inverse r some B", std::to_string(i), " SubClassOf C", std::to_string(i));
+  const Answer answer = ask(ontology, "X SubClassOf F", "F r");
+  CHECK(answer.status == Status::Explained);
+  CHECK_THAT(listed(answer), Contains("Y SubClassOf P"));
 }
 
 TEST_CASE("an interrupted run lists explanations that are sound and consistent") {

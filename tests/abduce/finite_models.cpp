@@ -34,7 +34,8 @@ class Encoding {
   }
 
   void require_at(Axiom axiom, unsigned d, unsigned e) {
-    const z3::expr first = edge(axiom[0], d, e);
+    const z3::expr first =
+        axiom[0].is(Kind::ObjectPropertyChain) ? path(axiom[0].operands(), d, e) : edge(axiom[0], d, e);
     switch (axiom.kind()) {
       case Kind::SubObjectPropertyOf: return solver_.add(z3::implies(first, edge(axiom[1], d, e)));
       case Kind::InverseObjectProperties: return solver_.add(first == edge(axiom[1], e, d));
@@ -45,6 +46,13 @@ class Encoding {
         return;
       default: throw std::logic_error("no encoding for " + functional(axiom));
     }
+  }
+
+  z3::expr path(std::span<const Role> steps, unsigned d, unsigned e) {
+    if (steps.size() == 1) return edge(steps[0], d, e);
+    z3::expr any = context().bool_val(false);
+    for (unsigned f = 0; f < size_; ++f) any = any || (edge(steps[0], d, f) && path(steps.subspan(1), f, e));
+    return any;
   }
 
   [[nodiscard]] z3::expr variable(Term name, unsigned d, unsigned e = 0) const {

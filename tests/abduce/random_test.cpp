@@ -16,26 +16,7 @@ namespace {
 
 using namespace notation;
 
-// Whether the edge's ends are linked already: "weakest" does not cover an assertion that closes a cycle.
-bool closes_cycle(Axiom edge, const Problem& problem) {
-  Terms reached{edge[1]};
-  Terms all = problem.ontology;
-  all.insert(all.end(), problem.observation.begin(), problem.observation.end());
-  for (std::size_t round = 0; round < all.size(); ++round) {
-    for (const Axiom axiom : all) {
-      if (!axiom.is(Kind::ObjectPropertyAssertion) && !axiom.is(Kind::NegativeObjectPropertyAssertion))
-        continue;
-      if (std::count(reached.begin(), reached.end(), axiom[1]) +
-              std::count(reached.begin(), reached.end(), axiom[2]) !=
-          0)
-        reached.insert(reached.end(), {axiom[1], axiom[2]});
-    }
-    sort_unique(reached);
-  }
-  return std::count(reached.begin(), reached.end(), edge[2]) != 0;
-}
-
-// Every pair of simple statements over the kept names that has at most one edge.
+// Pairs of simple statements over the kept names, and of edges, which may close a cycle.
 std::vector<Terms> rival_explanations(const Problem& problem) {
   Terms types;
   Terms roles;
@@ -59,10 +40,15 @@ std::vector<Terms> rival_explanations(const Problem& problem) {
     for (std::size_t pair = 0; pair < individuals.size() * individuals.size(); ++pair) {
       const Axiom edge = property_assertion(role, individuals[pair / individuals.size()],
                                             individuals[pair % individuals.size()]);
-      if (!closes_cycle(edge, problem)) edges.push_back(statement(edge));
+      edges.push_back(statement(edge));
     }
   }
   std::vector<Terms> rivals;
+  for (const Concept first : edges) {
+    for (const Concept second : edges) {
+      if (!(second < first)) rivals.push_back({first, second});
+    }
+  }
   std::mt19937 random(simple.size());
   for (const Concept first : simple) {
     rivals.push_back({first, simple[random() % simple.size()]});
@@ -142,6 +128,9 @@ class Referee {
 
   bool is_weakest(Concept hypothesis) {
     if (!problem_.claims_weakest || answer_.status == Status::Incomplete) return true;
+    const std::set<Cut>& cuts = answer_.scope.cut_short;
+    if (may_give_up_ && answer_.scope.forgetting < index_.usable({}).axioms.size()) return true;
+    if (cuts.contains(Cut::Paths) || cuts.contains(Cut::Cycles)) return true;
     constexpr std::uint64_t max_steps = 5'000'000;
     Reasoner reasoner(problem_.ontology, {});
     Terms explaining;
@@ -185,7 +174,8 @@ std::string described(const Problem& problem) {
 }
 
 TEST_CASE("random problems get answers that keep the guarantees") {
-  const Constructs constructs = GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All);
+  const Constructs constructs =
+      GENERATE(Constructs::Alc, Constructs::Hierarchy, Constructs::All, Constructs::Paths);
   const Method method = GENERATE(Method::Support, Method::Saturation, Method::Semantic);
   for (const unsigned seed : seeds(method == Method::Support ? 150 : 40)) {
     const Problem problem = Generator(seed, constructs).problem();

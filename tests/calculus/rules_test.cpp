@@ -140,7 +140,7 @@ TEST_CASE("Rr needs the very edge that is denied") {
 
 TEST_CASE("R∀-2 denies the universal restriction to the predecessors") {
   Rules rules("Q SubClassOf r only A", "A");
-  deny_roles(rules.premise("not A"), rules);
+  deny_roles(rules.premise("not A"), false, rules);
   CHECK(rules.concluded(Rule::NegativeRole) == "P, inverse r only (not Q)");
 }
 

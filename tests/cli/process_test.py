@@ -114,6 +114,22 @@ def test_progress_shows_on_a_terminal_and_ctrl_c_stops_the_run():
         assert checked(process.stdout.read())["status"] == "limit"
 
 
+def test_the_first_explanation_shows_on_a_terminal_and_a_limit_says_what_is_complete(tmp_path):
+    axioms = ["SubClassOf(:X ObjectSomeValuesFrom(:r :Y))", "SubClassOf(ObjectSomeValuesFrom(:r :K) :F)"]
+    axioms += [f"SubClassOf(:B{i} ObjectAllValuesFrom(:r :H{i}))" for i in range(60)]
+    question = (write_ontology(tmp_path / "k.ofn", " ".join(axioms)), "--observe", "X SubClassOf F", "--forget", "F",
+                "--forget", "r")
+    screen, terminal = pty.openpty()
+    with start("abduce", *question, "--format", "json", stderr=terminal) as process:
+        shown = b""
+        while b"\n" not in shown:
+            shown += os.read(screen, 1000)
+        process.send_signal(signal.SIGINT)
+        answer = checked(process.stdout.read())
+    assert b"found so far: Y SubClassOf K" in shown
+    assert answer["status"] == "limit" and "complete_up_to_size" in answer
+
+
 def test_deep_nesting_fits_however_small_the_main_stack_is(tmp_path):
     deep = "ObjectSomeValuesFrom(:r " * 900 + ":A" + ")" * 900
     ontology = write_ontology(tmp_path / "k.ofn", f"SubClassOf({deep} :B)")

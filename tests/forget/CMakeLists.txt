@@ -1,1 +1,1 @@
-surmise_tests(forget surmise_forget surmise_owl)
+surmise_tests(forget surmise_abduce surmise_owl)

@@ -1,7 +1,6 @@
 // The parts of a context, each on its own.
 #include "forget/resolution/ordering.hpp"
 #include "forget/resolution/saturation.hpp"
-#include "forget/resolution/told.hpp"
 #include "logic/concepts.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/notation.hpp"
@@ -130,11 +129,6 @@ TEST_CASE("classes with few resolvents are resolved first, and restrictions last
   const Terms clauses{in_nnf("A or B"), in_nnf("not A or r some B"), in_nnf("not A or P")};
   CHECK(atoms_in_ascending_order(clauses, contexts.theory) ==
         Terms{in_nnf("r some B"), concept_of("A"), concept_of("B")});
-}
-
-TEST_CASE("the told consequence needs no saturation") {
-  Contexts contexts("A SubClassOf B; B SubClassOf P", "A B");
-  CHECK(told_consequence(in_nnf("r some A"), contexts.theory) == in_nnf("r some P"));
 }
 
 }  // namespace

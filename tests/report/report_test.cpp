@@ -41,6 +41,15 @@ std::string text_of(const Findings& findings) {
   return to_text(describe(findings), notation::example_names());
 }
 
+TEST_CASE("a long part that is repeated is printed once") {
+  const std::string part = "(A or B or C or D or E or F or G or H or I or J or K or L)";
+  const std::array texts{"a Type r some " + part, "a Type s some " + part, "a Type t only " + part};
+  const std::string text = text_of(explained_by({texts[0].c_str(), texts[1].c_str(), texts[2].c_str()}));
+  CHECK_THAT(text, Contains("a Type s some ?Part1") && Contains("?Part1 is A or B or C"));
+  CHECK(text.find("K or L") == text.rfind("K or L"));
+  CHECK_THAT(text_of(explained_by({texts[0].c_str()})), !Contains("?Part"));
+}
+
 TEST_CASE("a JSON answer keeps the order of its fields, and all digits of a number") {
   const std::string answer = json_answer("fine", [](Json& json) {
     json["pairs"] = json_array(std::vector{1, 2}, [](int n) { return Json{{"n", n}}; });

@@ -10,7 +10,8 @@
 
 namespace surmise::notation {
 
-enum class Constructs { Alc, Hierarchy, All };
+// Paths are inverses and chains.
+enum class Constructs { Alc, Hierarchy, All, Paths };
 
 struct Problem {
   Terms ontology;
@@ -37,9 +38,10 @@ class Generator {
       if (below(4) == 0) made.forgotten.push_back(name);
     }
     for (const Axiom axiom : made.ontology) {
-      if (axiom.is(Kind::TransitiveObjectProperty) &&
-          std::count(made.forgotten.begin(), made.forgotten.end(), axiom[0]) != 0)
-        made.claims_weakest = false;
+      if (!axiom.is(Kind::TransitiveObjectProperty) && !axiom[0].is(Kind::ObjectPropertyChain)) continue;
+      for (const Term step : signature(axiom[0])) {
+        if (std::count(made.forgotten.begin(), made.forgotten.end(), step) != 0) made.claims_weakest = false;
+      }
     }
     return made;
   }
@@ -48,7 +50,7 @@ class Generator {
   unsigned below(std::size_t count) { return random_() % count; }
   Term one_of(const Terms& terms) { return terms[below(terms.size())]; }
   Role role() {
-    return constructs_ == Constructs::All && below(5) == 0 ? inverse(one_of(roles_)) : one_of(roles_);
+    return constructs_ >= Constructs::All && below(5) == 0 ? inverse(one_of(roles_)) : one_of(roles_);
   }
 
   Concept expression(unsigned depth) {
@@ -86,12 +88,29 @@ class Generator {
 
   void add_property_axioms(Terms& axioms) {
     const Role other = role_of("r");
+    if (constructs_ == Constructs::Paths) return add_paths(axioms);
     if (below(3) != 0) axioms.push_back(Term::make(Kind::SubObjectPropertyOf, {simple_, other}));
     if (below(2) == 0) axioms.push_back(Term::make(Kind::TransitiveObjectProperty, {other}));
     if (constructs_ != Constructs::All) return;
     if (below(3) == 0) axioms.push_back(Term::make(Kind::InverseObjectProperties, {other, role_of("t")}));
     if (below(3) == 0) axioms.push_back(Term::make(Kind::FunctionalObjectProperty, {simple_}));
     if (below(5) == 0) axioms.push_back(Term::make(Kind::SymmetricObjectProperty, {other}));
+  }
+
+  // All chains lead to r, so they are regular.
+  void add_paths(Terms& axioms) {
+    const Role upper = role_of("r");
+    const Role step = below(4) == 0 ? inverse(simple_) : simple_;
+    const std::vector<Terms> chains{{step, upper}, {upper, step}, {simple_, step}};
+    for (const Terms& steps : chains) {
+      if (below(3) == 0)
+        axioms.push_back(
+            Term::make(Kind::SubObjectPropertyOf, {Term::make(Kind::ObjectPropertyChain, steps), upper}));
+    }
+    if (below(4) == 0) axioms.push_back(Term::make(Kind::TransitiveObjectProperty, {upper}));
+    if (below(4) == 0) axioms.push_back(Term::make(Kind::SymmetricObjectProperty, {simple_}));
+    if (below(3) == 0)
+      axioms.push_back(Term::make(Kind::InverseObjectProperties, {one_of(roles_), role_of("t")}));
   }
 
   std::mt19937 random_;

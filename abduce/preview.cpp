@@ -1,0 +1,42 @@
+#include "abduce/preview.hpp"
+
+#include "abduce/shortest_first.hpp"
+#include "abduce/tuning.hpp"
+
+namespace surmise {
+namespace {
+
+void show_first(const std::vector<Goal>& goals, const OpenQuestion& open, Reasoner& reasoner,
+                const Budget& budget, std::size_t enough) {
+  ShortestFirst search(open, reasoner, budget);
+  for (const Goal& goal : goals) search.add_goal(goal);
+  Prover prover(reasoner, budget);
+  TermSet shown;
+  for (bool goes_on = true; goes_on && shown.size() < enough;) {
+    goes_on = search.advance();
+    take_combinations(search.confirmed(), open, prover, [&](const Candidate& one) {
+      if (shown.insert(one.statement).second) open.question.preview(one.axioms);
+      return shown.size() < tuning::previews;
+    });
+  }
+}
+
+}  // namespace
+
+// With one thread the exact work waits for it, so it stops at the first size that has anything.
+Preview::Preview(const std::vector<Goal>& goals, const OpenQuestion& open, const Reasoner& reasoner) {
+  if (!open.question.preview) return;
+  reasoner_ = reasoner.fork();
+  const bool is_beside = thread_count(open.question.threads) > 1;
+  const double seconds =
+      open.budget.share(is_beside ? 1 : tuning::share_for_salvage, 1).seconds_left().value_or(1);
+  job_.emplace(open.question.threads, [&, is_beside, seconds] {
+    const Budget budget(std::clamp(seconds, 1e-3, tuning::seconds_for_previews), 0, &is_needless_);
+    try {
+      show_first(goals, open, *reasoner_, budget, is_beside ? tuning::previews : 1);
+    } catch (const LimitReached&) {  // the answer comes without them
+    }
+  });
+}
+
+}  // namespace surmise
