@@ -1,29 +1,18 @@
 #!/usr/bin/env python3
-"""Measures how useful the single edits are: is an axiom that was removed suggested again, and at which rank?
-
-A case is a subclass link between named classes, drawn from the inferred hierarchy, and an axiom drawn
-from a justification of it, such that the link is lost without the axiom and the axiom is not the link itself.
-Direct links are edges of the inferred hierarchy; distant ones lead to any higher class.
-"""
+"""Measures how useful the single edits are: is an axiom that was removed suggested again, and at which rank?"""
 import argparse
-import json
 import random
 import re
-import subprocess
 import sys
 import tempfile
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
-from typing import Any
 
-from measuring import PROGRAM, measure, print_head, print_row
-
-OWL = "http://www.w3.org/2002/07/owl#"
-TRIES_FOR_A_CASE = 5
-
-Link = tuple[str, str]
+from lost_links import Case, Link, Trial
+from measuring import measure, print_head, print_row
 
 
 @dataclass
@@ -61,87 +50,17 @@ def parts(axiom: str) -> set[str]:
     return found
 
 
-def direct_superclasses(ontology: Path) -> dict[str, list[str]]:
-    """Of each satisfiable class."""
-    parents = defaultdict(list)
-    for sub, parent in measure("classify", str(ontology), timeout=0).answer["links"]:
-        if not sub.startswith(OWL) and not parent.startswith(OWL):
-            parents[f"<{sub}>"].append(f"<{parent}>")
-    return {sub: sorted(above) for sub, above in sorted(parents.items())}
+def outcome_of(trial: Trial, case: Case) -> Outcome | None:
+    """None if the link is not lost."""
+    answer, seconds, megabytes = measure("abduce", str(trial.damaged), "--observe", case.observation)
+    if answer["status"] == "entailed":
+        return None
+    edits = [edit["axiom"]["functional"] for edit in answer.get("edits", [])]
 
+    def rank(wanted: set[str]) -> int | None:
+        return next((place for place, edit in enumerate(edits, 1) if edit in wanted), None)
 
-class Trial:
-    """The cases of one ontology."""
-
-    def __init__(self, source: Path, folder: Path) -> None:
-        self.whole = folder / f"{source.name}.ofn"
-        self.damaged = folder / "damaged.ofn"
-        if not self.whole.exists():
-            subprocess.run([PROGRAM, "convert", source, "-o", self.whole], check=True, capture_output=True)
-            # Without the annotations other than labels, which surmise skips anyway, each case loads sooner.
-            labels = r'^AnnotationAssertion\((?!<[^>]*[#/](?:label|prefLabel)>)(?:[^"\n]|"(?:\\.|[^"\\])*")*\n'
-            self.whole.write_text(re.sub(labels, "", self.whole.read_text(), flags=re.M))
-        self.text = self.whole.read_text()
-        self.parents = direct_superclasses(self.whole)
-        self.stated: dict[str, set[str]] = defaultdict(set)
-        for sub, above in re.findall(r"^SubClassOf\((<\S+>) (<\S+>)\)$", self.text, flags=re.M):
-            self.stated[sub].add(above)
-
-    def ask(self, links: list[Link]) -> list[Any]:
-        lines = "".join(json.dumps({"observe": f"{sub} SubClassOf {above}"}) + "\n" for sub, above in links)
-        command = [PROGRAM, "abduce", str(self.whole), "--batch", "-", "--timeout", "20"]
-        done = subprocess.run(command, input=lines, check=True, capture_output=True, encoding="utf-8")
-        return [json.loads(line) for line in done.stdout.splitlines()]
-
-    def direct_links(self, chance: random.Random) -> Iterator[Link]:
-        links = [(sub, above) for sub in self.parents for above in self.parents[sub] if above not in self.stated[sub]]
-        chance.shuffle(links)
-        yield from links
-
-    def distant_links(self, chance: random.Random) -> Iterator[Link]:
-        for sub in chance.sample(list(self.parents), len(self.parents)):
-            ancestors = list(self.parents[sub])
-            for one in ancestors:
-                ancestors += [above for above in self.parents.get(one, []) if above not in ancestors]
-            if distant := ancestors[len(self.parents[sub]):]:
-                yield sub, chance.choice(distant)
-
-    def outcomes(self, candidates: Iterator[Link], count: int, chance: random.Random) -> Iterator[Outcome]:
-        links = [link for link, _ in zip(candidates, range(count * TRIES_FOR_A_CASE))]
-        for link, answer in zip(links, self.ask(links)):
-            axioms = sorted({one["functional"] for one in answer.get("reason", [])} - {"SubClassOf(%s %s)" % link})
-            outcome = self.without(chance.choice(axioms), link) if axioms else None
-            if outcome:
-                yield outcome
-                count -= 1
-            if count == 0:
-                return
-
-    def has_other_path(self, link: Link, axiom: str) -> bool:
-        """Whether stated links still lead there without the axiom, which saves loading the ontology to see it."""
-        reached = [link[0]]
-        for one in reached:
-            reached += [above for above in self.stated[one]
-                        if above not in reached and f"SubClassOf({one} {above})" != axiom]
-        return link[1] in reached
-
-    def without(self, axiom: str, link: Link) -> Outcome | None:
-        """None if the link is not lost."""
-        if self.has_other_path(link, axiom):
-            return None
-        before, found, after = self.text.partition(f"\n{axiom}\n")
-        if not found:
-            sys.exit(f"{self.whole} has no line {axiom}")
-        self.damaged.write_text(f"{before}\n{after}")
-        answer, seconds, megabytes = measure("abduce", str(self.damaged), "--observe", "%s SubClassOf %s" % link)
-        if answer["status"] == "entailed":
-            return None
-        edits = [edit["axiom"]["functional"] for edit in answer.get("edits", [])]
-
-        def rank(wanted: set[str]) -> int | None:
-            return next((place for place, edit in enumerate(edits, 1) if edit in wanted), None)
-
-        return Outcome(link, axiom, rank({axiom}), rank(parts(axiom)), seconds, megabytes)
+    return Outcome(case.link, case.removed, rank({case.removed}), rank(parts(case.removed)), seconds, megabytes)
 
 
 def report(name: str, kind: str, outcomes: list[Outcome]) -> None:
@@ -165,7 +84,8 @@ def run_trials(arguments: argparse.Namespace, folder: Path) -> None:
         trial = Trial(source, folder)
         for kind, links in (("direct", trial.direct_links), ("distant", trial.distant_links)):
             chance = random.Random(f"{arguments.seed} {source.name} {kind}")
-            outcomes = list(trial.outcomes(links(chance), arguments.cases, chance))
+            cases = trial.cases(links(chance), arguments.cases, chance)
+            outcomes = list(islice(filter(None, (outcome_of(trial, case) for case in cases)), arguments.cases))
             totals[kind] += outcomes
             report(source.name.split(".")[0], kind, outcomes)
             for one in outcomes if arguments.verbose else []:
