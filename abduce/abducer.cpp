@@ -98,6 +98,7 @@ Answer Abducer::abduce(const Question& question, const Budget& budget) {
       answer = salvage(run_->drafts, *run_->open, *run_->reasoner, *coherence_,
                        for_salvage(budget, reached.limit()));
     answer.limit = reached.limit();
+    answer.complete_up_to_size = answer.complete_up_to_size.value_or(0);
   }
   run_->scope.assumed.merge(answer.scope.assumed);
   run_->scope.cut_short.merge(answer.scope.cut_short);

@@ -18,8 +18,8 @@ using Filtered = std::vector<FilteredHypothesis>;
 std::shared_ptr<const SolvedGoals> solved_goals(const Filtered& filtered, const OpenQuestion& open) {
   auto solved = std::make_shared<SolvedGoals>(open.assumed_edges);
   for (const FilteredHypothesis& one : filtered) {
-    if (one.unwanted_dropped == 0 && one.hypothesis.not_eliminated.empty() && !one.hypothesis.gaps.any() &&
-        !one.alternatives.empty())
+    if (one.unwanted_dropped == 0 && one.hypothesis.not_eliminated.empty() &&
+        !one.hypothesis.draft.gaps.any() && !one.alternatives.empty())
       solved->add(one.hypothesis.draft.goal.failure(), one.alternatives);
   }
   return solved;
@@ -32,8 +32,8 @@ Answer summary(const Filtered& filtered, const OpenQuestion& open) {
     append(answer.not_eliminated, one.hypothesis.not_eliminated);
     answer.unwanted_dropped += one.unwanted_dropped;
     if (one.has_given_up) answer.scope.assumed.insert(Assumption::Explanations);
-    if (one.hypothesis.gaps.cycles) answer.scope.cut_short.insert(Cut::Cycles);
-    if (one.hypothesis.gaps.paths) answer.scope.cut_short.insert(Cut::Paths);
+    if (one.hypothesis.draft.gaps.cycles) answer.scope.cut_short.insert(Cut::Cycles);
+    if (one.hypothesis.draft.gaps.paths) answer.scope.cut_short.insert(Cut::Paths);
     if (one.was_cut_short) answer.scope.cut_short.insert(Cut::Simplification);
     if (one.hypothesis.draft.trace) answer.traces.push_back(one.hypothesis.draft.trace);
   }

@@ -28,10 +28,10 @@ Preview::Preview(const std::vector<Goal>& goals, const OpenQuestion& open, const
   if (!open.question.preview) return;
   reasoner_ = reasoner.fork();
   const bool is_beside = thread_count(open.question.threads) > 1;
-  const double seconds =
-      open.budget.share(is_beside ? 1 : tuning::share_for_salvage, 1).seconds_left().value_or(1);
-  job_.emplace(open.question.threads, [&, is_beside, seconds] {
-    const Budget budget(std::clamp(seconds, 1e-3, tuning::seconds_for_previews), 0, &is_needless_);
+  const Budget budget = is_beside
+                            ? Budget(tuning::seconds_for_previews, 0, &is_needless_)
+                            : open.budget.share(tuning::share_for_previews, tuning::seconds_for_previews);
+  job_.emplace(open.question.threads, [&, is_beside, budget] {
     try {
       show_first(goals, open, *reasoner_, budget, is_beside ? tuning::previews : 1);
     } catch (const LimitReached&) {  // the answer comes without them

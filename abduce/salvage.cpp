@@ -65,7 +65,7 @@ void add_factors(const ShortestFirst& search, const Drafts& drafts, const OpenQu
 Answer salvage(Drafts& drafts, const OpenQuestion& open, Reasoner& reasoner, Coherence& coherence,
                const Budget& budget) {
   const Stopwatch stopwatch(drafts.phases, "salvage");
-  Answer answer{.status = Status::Limit, .complete_up_to_size = 0};
+  Answer answer{.status = Status::Limit};
   if (!drafts.goals) return answer;
   answer.costliest = costliest_names(*drafts.goals);
   for (const Drafts::Draft& draft : *drafts.goals) {
@@ -75,11 +75,12 @@ Answer salvage(Drafts& drafts, const OpenQuestion& open, Reasoner& reasoner, Coh
   const Budget for_search = budget.share(tuning::share_for_search);
   ShortestFirst search(open, reasoner, for_search);
   const bool has_all_goals = attempt([&] {
-    // Ackermann's lemma may have left names behind, and then its hypothesis is not exact.
-    const bool is_exact = open.question.method != Method::Semantic;
-    for (const Drafts::Draft& draft : *drafts.goals)
+    for (const Drafts::Draft& draft : *drafts.goals) {
+      // Ackermann's lemma may have left names behind.
+      const bool is_exact = open.question.method != Method::Semantic && !draft.gaps.any();
       is_exact ? search.add_goal(draft.goal, draft.hypothesis, draft.alternatives)
                : search.add_goal(draft.goal);
+    }
   });
   if (!has_all_goals) return answer;
   attempt([&] {

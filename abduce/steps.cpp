@@ -34,7 +34,7 @@ void take_turn(Hypothesis& hypothesis, std::uint64_t quota, ReadOff read_off, co
     if (!draft.forgetting->advance(quota)) return;
     known = read_off(*draft.forgetting);
     hypothesis.not_eliminated = draft.forgetting->not_eliminated();
-    hypothesis.gaps = draft.forgetting->gaps();
+    draft.gaps = draft.forgetting->gaps();
     draft.effort = draft.forgetting->effort();
     draft.forgetting.reset();
   }

@@ -38,6 +38,7 @@ struct Drafts {
     std::shared_ptr<Trace> trace;
     std::unique_ptr<Forgetting> forgetting;
     Effort effort;
+    Gaps gaps;
     Concept hypothesis;
     Alternatives alternatives;
   };
@@ -52,7 +53,6 @@ struct Hypothesis {
   Drafts::Draft& draft;
   Concept statement;
   Terms not_eliminated;
-  Gaps gaps;
   const Alternatives* known = nullptr;  // its alternatives, if an earlier question has given them
 };
 

@@ -33,7 +33,8 @@ constexpr std::uint32_t largest_hypothesis = 100'000;   // in symbols, with whic
 constexpr std::uint32_t longest_short_one = 400;        // in symbols, that is listed
 constexpr std::size_t alternatives_of_a_size = 40;      // that are listed for one goal
 constexpr std::size_t previews = 5;                     // explanations that are shown before the answer
-constexpr double seconds_for_previews = 5;
+constexpr double seconds_for_previews = 5;              // beside the exact work
+constexpr double share_for_previews = 0.1;              // of the time limit, before it
 
 // After a limit.
 constexpr double share_for_salvage = 0.2;     // of the time limit, by which salvage starts early,

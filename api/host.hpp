@@ -20,7 +20,7 @@ class Host {
   // From any thread. `total` is 0 if it is unknown.
   virtual void progress(std::string_view /*phase*/, std::size_t /*done*/ = 0, std::size_t /*total*/ = 0) {}
   // An explanation in words, found before the answer is ready. From any thread, and only if they are wanted.
-  [[nodiscard]] virtual bool wants_previews() const { return false; }
+  virtual bool wants_previews() { return false; }
   virtual void preview(std::string /*explanation*/) {}
 
   // Before each file is read; it may throw UsageError. And once all are read.

@@ -120,8 +120,9 @@ void Session::progress(std::string_view phase, std::size_t done, std::size_t tot
   if (phase.empty()) clear_progress();
 }
 
-bool Session::wants_previews() const {
-  return isatty(STDERR_FILENO) != 0;
+bool Session::wants_previews() {
+  const std::scoped_lock lock(mutex_);
+  return watched_ && isatty(STDERR_FILENO) != 0;
 }
 
 void Session::preview(std::string explanation) {

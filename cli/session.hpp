@@ -57,7 +57,7 @@ class Session : public api::Host {
   // What the run is doing, shown on a terminal once it has passed a second. `total` is 0 if unknown.
   void progress(std::string_view phase, std::size_t done = 0, std::size_t total = 0) override;
   // Shown on a terminal, unless the answer comes almost at once.
-  [[nodiscard]] bool wants_previews() const override;
+  bool wants_previews() override;
   void preview(std::string explanation) override;
 
   // Call for each file that is read. Throws UsageError if standard input would be read a second time, or if

@@ -52,7 +52,7 @@ class Forgetting {
   // True once finished.
   virtual bool advance(std::uint64_t quota) = 0;
 
-  // The clauses without a forgotten name so far. Once it is finished, the annotated ones are the strongest
+  // Once it is finished: the clauses without a forgotten name. The annotated ones are the strongest
   // thing to be said of the counter-example over the kept names, given the ontology.
   virtual std::vector<Consequence> consequences() = 0;
 

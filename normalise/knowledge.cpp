@@ -74,7 +74,7 @@ Knowledge::Knowledge(std::span<const Axiom> axioms, const Budget& budget) : size
     if (axiom.is(Kind::NegativeObjectPropertyAssertion)) return;
     (is_inclusion(axiom) || is_assertion(axiom) ? indexed : role_axioms_).push_back(axiom);
   });
-  for (const Terms* some : {&indexed, &path_axioms_}) {
+  for (const Terms* some : {&indexed, &role_axioms_, &path_axioms_}) {
     for (const Axiom axiom : *some) add_inverses(axiom, inverses_);
   }
   sort_unique(inverses_);

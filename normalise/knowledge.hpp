@@ -33,7 +33,7 @@ class Knowledge {
   // Null if there are none.
   [[nodiscard]] const Chains* chains() const { return chains_.get(); }
 
-  // The inverses that class axioms and chains use, and the named individuals. Both are sorted.
+  // The inverses that the axioms use, and the named individuals. Both are sorted.
   [[nodiscard]] const Terms& inverses() const { return inverses_; }
   [[nodiscard]] const Terms& individuals() const { return individuals_; }
 

@@ -161,6 +161,8 @@ std::string verdict(const Answer& answer) {
     case Status::Entailed: return "The ontology entails the observation already.";
     case Status::Contradictory: return "The observation contradicts the ontology, so nothing can explain it.";
     case Status::Unexplained:
+      if (answer.unwanted_dropped == 0 && answer.scope.cut_short.contains(Cut::Cycles))
+        return "No explanation was found. One whose property assertions close a cycle may exist.";
       return answer.unwanted_dropped > 0 ? "Every explanation entails an unwanted axiom."
                                          : "Nothing over the kept names explains the observation.";
     case Status::Limit: return stopped_by(answer.limit.value_or(Limit::Time)) + found_so_far(answer);
@@ -178,8 +180,10 @@ std::string verdict(const Answer& answer) {
 
 std::string completeness(std::size_t size) {
   if (size == 0) return "The limit came before the search was complete for any size.";
-  return "The search is complete up to size " + std::to_string(size) + ": for axioms with up to " +
-         counted(size, "name") + ", by OWL 2 EL reasoning. --format json has all that it found, as factors.";
+  return "The search is complete up to size " + std::to_string(size) + ": for EL axioms with up to " +
+         counted(size, "name") +
+         ", about the subject or what the ontology links it to. --format json has all that it found, as "
+         "factors.";
 }
 
 void describe_advice(Block& root, const Answer& answer) {

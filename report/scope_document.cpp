@@ -23,9 +23,10 @@ std::string summary(const Findings& findings) {
         scope.unused.empty() ? "all " : std::to_string(total - scope.unused.size()) + " of ";
     return "Checked against " + used + counted(total, "axiom") + logic + '.';
   }
-  std::string text = findings.answer.status == Status::Explained     ? "Weakest relative to "
-                     : findings.answer.status == Status::Unexplained ? "Proved relative to "
-                                                                     : "Forgetting works with ";
+  const Status status = scope.cut_short.contains(Cut::Cycles) ? Status::Incomplete : findings.answer.status;
+  std::string text = status == Status::Explained     ? "Weakest relative to "
+                     : status == Status::Unexplained ? "Proved relative to "
+                                                     : "Forgetting works with ";
   if (rest == 0) return text + "the whole ontology (" + counted(total, "axiom") + ").";
   text += std::to_string(scope.forgetting) + " of " + counted(total, "axiom") + logic;
   if (!scope.in_part.empty()) text += " and parts of " + std::to_string(scope.in_part.size());

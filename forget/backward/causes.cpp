@@ -64,7 +64,7 @@ class CauseIndex::Walk {
     model_.budget().check();
     for (const RuleId id : index_.concluding_[atom]) {
       const Rule& rule = rules_[id];
-      if (rule.kind == Rule::Subsumer || rule.kind == Rule::Existential) {
+      if (rule.kind == Rule::Subsumer || rule.kind == Rule::Existential || rule.kind == Rule::Self) {
         reach(rules_.origin(id).premise);
         continue;
       }
@@ -121,6 +121,9 @@ void CauseIndex::enter(RuleId id, const absl::flat_hash_set<Atom>& own) {
     case Rule::Existential:
       existentials_.add(rule.role, premise);
       return concluding_.add(rules.marker(rule.role), id);
+    case Rule::Self:
+      concluding_.add(rules.marker(rule.role), id);
+      return concluding_.add(rules.marker(inverted(rule.role)), id);
     case Rule::Universal:
       // What a marker tells the other end of its edge follows from that end's own marker too.
       if (rules.kind(premise) != AtomKind::Marker) concluding_.add(rule.atom, id);

@@ -57,11 +57,10 @@ class WithPaths final : public Forgetting {
       if (!with_->has_used_paths() || (result_ && result_.size() <= tuning::largest_with_paths)) return true;
     } else if (quota < tuning::work_with_paths || !with_->has_used_paths()) {
       return false;
-    } else {
-      with_.reset();
     }
     if (setting_.derivation != nullptr) first_derivation_ = std::exchange(*setting_.derivation, {});
     without_.emplace(counterexample_, setting_, strategy_, false);
+    if (!result_) with_.reset();
     return true;
   }
 

@@ -252,6 +252,8 @@ TEST_CASE("inverses take part in forgetting") {
   CHECK(ask(ontology, "X SubClassOf F", "F").scope.forgetting == 2);
   expect("X SubClassOf r some Y; P SubClassOf inverse r only F", "X SubClassOf F", "F r",
          "Y SubClassOf P | X SubClassOf Nothing");
+  expect("inverse r SubPropertyOf s; P SubClassOf r only F", "X SubClassOf F", "F",
+         "X SubClassOf inverse r some P");
   expect("Symmetric: r; P SubClassOf r only F", "X SubClassOf F", "F", "X SubClassOf r some P");
 }
 

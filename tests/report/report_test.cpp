@@ -41,6 +41,15 @@ std::string text_of(const Findings& findings) {
   return to_text(describe(findings), notation::example_names());
 }
 
+TEST_CASE("nothing is called proved or weakest where cycles were cut short") {
+  Findings findings = explained_by({"a Type A"});
+  findings.answer.scope.cut_short = {Cut::Cycles};
+  CHECK_THAT(text_of(findings), !Contains("Weakest") && Contains("cycle"));
+  findings.answer.status = Status::Unexplained;
+  findings.answer.explanations.clear();
+  CHECK_THAT(text_of(findings), !Contains("Proved") && Contains("close a cycle may exist"));
+}
+
 TEST_CASE("a long part that is repeated is printed once") {
   const std::string part = "(A or B or C or D or E or F or G or H or I or J or K or L)";
   const std::array texts{"a Type r some " + part, "a Type s some " + part, "a Type t only " + part};
