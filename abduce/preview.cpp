@@ -12,18 +12,20 @@ void show_first(const std::vector<Goal>& goals, const OpenQuestion& open, Reason
   for (const Goal& goal : goals) search.add_goal(goal);
   Prover prover(reasoner, budget);
   TermSet shown;
-  for (bool goes_on = true; goes_on && shown.size() < enough;) {
-    goes_on = search.advance();
+  const auto show_news = [&] {
     take_combinations(search.confirmed(), open, prover, [&](const Candidate& one) {
       if (shown.insert(one.statement).second) open.question.preview(one.axioms);
-      return shown.size() < tuning::previews;
+      return shown.size() < enough;
     });
+    if (shown.size() >= enough) throw LimitReached(Limit::Size);
+  };
+  while (search.advance(show_news)) {
   }
 }
 
 }  // namespace
 
-// With one thread the exact work waits for it, so it stops at the first size that has anything.
+// With one thread the exact work waits for it, so it stops at the first.
 Preview::Preview(const std::vector<Goal>& goals, const OpenQuestion& open, const Reasoner& reasoner) {
   if (!open.question.preview) return;
   reasoner_ = reasoner.fork();
@@ -34,7 +36,7 @@ Preview::Preview(const std::vector<Goal>& goals, const OpenQuestion& open, const
   job_.emplace(open.question.threads, [&, is_beside, budget] {
     try {
       show_first(goals, open, *reasoner_, budget, is_beside ? tuning::previews : 1);
-    } catch (const LimitReached&) {  // the answer comes without them
+    } catch (const LimitReached&) {  // there are enough, or the answer comes without more
     }
   });
 }

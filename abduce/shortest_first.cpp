@@ -38,7 +38,7 @@ void ShortestFirst::add_goal(const Goal& goal, Concept exact, const Alternatives
   if (known.empty()) part.offered = cases_of(exact, Identities::Drop, prover_.budget());
 }
 
-bool ShortestFirst::advance() {
+bool ShortestFirst::advance(const std::function<void()>& on_news) {
   if (size_ == tuning::largest_size) return false;
   const unsigned size = std::max(size_ + 1, 2U);
   Terms next;
@@ -61,12 +61,12 @@ bool ShortestFirst::advance() {
     for (std::size_t i = 0; i < parts_.size(); ++i) parts_[i].hypothesis = next[i];
     size_ = size;
   }
-  for (Part& part : parts_) confirm(part);
+  for (Part& part : parts_) confirm(part, on_news);
   return fits;
 }
 
 // One that implies an earlier one would add nothing, and one that empties the subject helps nobody.
-void ShortestFirst::confirm(Part& part) {
+void ShortestFirst::confirm(Part& part, const std::function<void()>& on_news) {
   const std::size_t enough = part.confirmed.size() + tuning::alternatives_of_a_size;
   for (const Concept offered : std::exchange(part.offered, {})) {
     if (part.confirmed.size() == enough) return;
@@ -77,8 +77,10 @@ void ShortestFirst::confirm(Part& part) {
     const Concept claim = candidate.statement;
     prover_.budget().check_now();
     if (has_model({claim, negation(either(part.confirmed)), somewhere(part.goal.subject)}, prover_) &&
-        prover_.refutes({claim, statement(open_.assumed_edges), part.goal.failure()}, tuning::long_try))
+        prover_.refutes({claim, statement(open_.assumed_edges), part.goal.failure()}, tuning::long_try)) {
       part.confirmed.push_back(std::move(candidate));
+      on_news();
+    }
   }
 }
 

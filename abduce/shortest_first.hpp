@@ -16,12 +16,13 @@ class ShortestFirst {
   ShortestFirst(const OpenQuestion& open, Reasoner& reasoner, const Budget& budget);
   ~ShortestFirst();
 
-  // These come first. `known` is the goal's exact hypothesis, if there is one.
+  // These come first. `exact` is the goal's exact hypothesis and `known` its alternatives, if there are any.
   void add_goal(const Goal& goal, Concept exact = {}, const Alternatives& known = {});
 
   // Goes on to the next size. False if there is none, or its hypothesis is too large to write out. After
   // LimitReached the results stand, but it cannot go on.
-  bool advance();
+  // `on_news` is called after each alternative that is confirmed.
+  bool advance(const std::function<void()>& on_news = [] {});
 
   // The size that all goals have reached, or 0.
   [[nodiscard]] unsigned size() const { return size_; }
@@ -41,7 +42,7 @@ class ShortestFirst {
     Alternatives confirmed;
   };
 
-  void confirm(Part& part);
+  void confirm(Part& part, const std::function<void()>& on_news);
 
   const OpenQuestion& open_;
   Prover prover_;

@@ -98,7 +98,7 @@ void Theory::define_restriction(Term restriction) {
 }
 
 void Theory::pass_on(Term universal) {
-  if (states_.contains(universal[1])) return;
+  if (states_.contains(universal[1]) || ranges_.contains(universal)) return;
   if (const reason::Automaton* automaton = chains_ == nullptr ? nullptr : chains_->automaton(universal[0]))
     return follow_chains(universal, *automaton);
   for (const Role sub : roles_.below(universal[0])) {

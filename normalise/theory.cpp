@@ -3,6 +3,7 @@
 #include "logic/axioms.hpp"
 #include "logic/concepts.hpp"
 #include "logic/lists.hpp"
+#include "normalise/chains.hpp"
 
 namespace surmise {
 namespace {
@@ -92,11 +93,22 @@ void Theory::load_axiom(Axiom axiom) {
     for (Formula& formula : convert(nnf(axiom[0]))) add(std::move(formula), axiom[1]);
     return;
   }
+  if (axiom.is(Kind::ObjectPropertyRange)) load_range_of_chains(axiom);
   for (const Axiom inclusion : inclusions(axiom)) {
     budget_.check();
     for (Formula& formula : convert(disjunction({negation(inclusion[0]), nnf(inclusion[1])})))
       add(std::move(formula));
   }
+}
+
+// A kept property can say that nothing leads to an element. That covers all its paths, with no automaton.
+void Theory::load_range_of_chains(Axiom range) {
+  const Role role = range[0];
+  if (chains_ == nullptr || !forgotten_.spares(role) || chains_->automaton(role) == nullptr) return;
+  has_used_paths_ = true;
+  ranges_.insert(only(role, nnf(range[1])));
+  const Concept unreached = only(roles_.by_name(inverse(role)), Term::nothing());
+  for (Formula& formula : convert(disjunction({unreached, nnf(range[1])}))) add(std::move(formula));
 }
 
 // Only the members with the name, so that a long list of disjoint classes is not multiplied out.

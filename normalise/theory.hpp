@@ -59,6 +59,7 @@ class Theory final : public Background {
   void load(Term name);
   void load_mentions(Term name);
   void load_axiom(Axiom axiom);
+  void load_range_of_chains(Axiom range);
   void load_disjointness(Axiom axiom, Term name);
   void add(Formula formula, Individual about = {});
   void add_implication(Term atom, Concept consequence);
@@ -81,6 +82,7 @@ class Theory final : public Background {
   const Chains* chains_ = nullptr;
   bool has_used_paths_ = false;
   TermSet states_;
+  TermSet ranges_;            // universal restrictions that need no automaton
   TermMap<Concept> fillers_;  // of the universal restrictions that have an automaton
 };
 

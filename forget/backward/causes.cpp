@@ -25,13 +25,16 @@ class CauseIndex::Walk {
     Atoms kept;
     for (; next_ < reached_.size(); ++next_) {
       const Atom atom = reached_[next_];
-      if (const Concept expression = model_.kept(atom)) {
-        causes_.kept.push_back(expression);
+      if (model_.kept(atom)) {
         kept.push_back(atom);
         continue;
       }
       add_edges(atom);
       expand(atom);
+    }
+    for (const RoleId role : edges_) causes_.kept.push_back(some(model_.name_of(role), Term::thing()));
+    for (const Atom atom : kept) {
+      if (!has_such_an_edge(atom)) causes_.kept.push_back(model_.kept(atom));
     }
     for (const Atom atom : stops_at_kept ? Atoms() : kept) expand(atom);
     for (; next_ < reached_.size(); ++next_) expand(reached_[next_]);
@@ -55,9 +58,20 @@ class CauseIndex::Walk {
     const Atoms& firsts = rules_.inventory.property_atoms;
     const auto property = static_cast<RoleId>(ranges::upper_bound(firsts, atom) - firsts.begin() - 1);
     for (const RoleId role : model_.kept_below(2 * property + atom - firsts[property])) {
-      const Concept edge = some(model_.name_of(role), Term::thing());
-      if (!ranges::contains(causes_.kept, edge)) causes_.kept.push_back(edge);
+      if (!is_enough(role)) edges_.push_back(role);
     }
+  }
+
+  [[nodiscard]] bool is_enough(RoleId role) const {
+    return ranges::any_of(edges_, [&](RoleId edge) { return rules_.implies(role, edge); });
+  }
+
+  [[nodiscard]] bool has_such_an_edge(Atom atom) const {
+    bool found = false;
+    rules_.for_rules(atom, [&](RuleId, const Rule& rule) {
+      found = found || (rule.kind == Rule::Existential && is_enough(rule.role));
+    });
+    return found;
   }
 
   void expand(Atom atom) {
@@ -82,6 +96,7 @@ class CauseIndex::Walk {
   const reason::saturation::Rulebook& rules_;
   Causes causes_;
   Atoms reached_;
+  RoleIds edges_;  // kept roles along which any edge will do
   absl::flat_hash_set<Atom> seen_;
   absl::flat_hash_set<RuleId> disjunctions_;
   std::size_t next_ = 0;

@@ -242,6 +242,8 @@ TEST_CASE("chains take part in forgetting") {
   expect(ontology, "X SubClassOf F", "F G", "X SubClassOf s some P");
   CHECK(ask(ontology, "X SubClassOf F", "F G").scope.forgetting == 3);
   expect(ontology, "X SubClassOf F", "F G r", "X SubClassOf s some P");
+  CHECK_THAT(listed(ask("s o t SubPropertyOf r; r Range G", "a Type s some (t some G)", "G")),
+             Contains("a Type s some (t some Thing)"));
   CHECK(ask(ontology, "X SubClassOf F", "F G t").scope.in_part == axioms("s o t SubPropertyOf r"));
   expect(ontology, "X SubClassOf F", "F G t", "X SubClassOf s some P");
 }
