@@ -21,7 +21,7 @@ class Host {
   virtual void progress(std::string_view /*phase*/, std::size_t /*done*/ = 0, std::size_t /*total*/ = 0) {}
   // An explanation in words, found before the answer is ready. From any thread, and only if they are wanted.
   virtual bool wants_previews() { return false; }
-  virtual void preview(std::string /*explanation*/) {}
+  virtual void preview(std::string_view /*explanation*/) {}
 
   // Before each file is read; it may throw UsageError. And once all are read.
   virtual void claim_input(const std::string& /*path*/) {}

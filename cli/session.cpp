@@ -125,9 +125,9 @@ bool Session::wants_previews() {
   return watched_ && isatty(STDERR_FILENO) != 0;
 }
 
-void Session::preview(std::string explanation) {
+void Session::preview(std::string_view explanation) {
   const std::scoped_lock lock(mutex_);
-  previews_.push_back(std::move(explanation));
+  previews_.emplace_back(explanation);
   show_previews();
 }
 

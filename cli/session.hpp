@@ -58,7 +58,7 @@ class Session : public api::Host {
   void progress(std::string_view phase, std::size_t done = 0, std::size_t total = 0) override;
   // Shown on a terminal, unless the answer comes almost at once.
   bool wants_previews() override;
-  void preview(std::string explanation) override;
+  void preview(std::string_view explanation) override;
 
   // Call for each file that is read. Throws UsageError if standard input would be read a second time, or if
   // -o would replace the file.
